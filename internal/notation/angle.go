@@ -1,0 +1,230 @@
+package notation
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/kurs-nav/kurs/internal/degree"
+	"github.com/kurs-nav/kurs/mercator"
+)
+
+// Degrees is the program's angle.
+type Degrees = mercator.Degrees
+
+// part is the degrees, the minutes or the seconds of an angle, as written.
+type part struct {
+	text string
+	unit int // 0, 1 or 2
+}
+
+// angle is one angle as written, before it is known to be a latitude or anything else.
+type angle struct {
+	parts               []part
+	sign, letter, label string
+	marked              bool
+}
+
+var errShape = errors.New("is not one angle in degrees, minutes and seconds")
+
+// newAngle accepts a label, a sign or a hemisphere, and up to three parts.
+func newAngle(tokens []token) (angle, error) {
+	var a angle
+	for i, t := range tokens {
+		last := i == len(tokens)-1
+		before, after := token{kind: separator}, token{kind: separator}
+		if i > 0 {
+			before = tokens[i-1]
+		}
+		if !last {
+			after = tokens[i+1]
+		}
+		switch {
+		case t.kind == label && i == 0:
+			a.label = t.text
+		case t.kind == sign && a.sign == "" && a.parts == nil:
+			a.sign = t.text
+		case t.kind == letter && a.letter == "" && (a.parts == nil || last ||
+			len(a.parts) == 1 && t.tight && after.tight && t.text != "O"): // 38N41.5
+			a.letter = t.text
+		case t.kind == number:
+			unit := 0
+			if a.parts != nil {
+				unit = a.parts[len(a.parts)-1].unit + 1
+			}
+			a.parts = append(a.parts, part{t.text, unit})
+		case t.kind == mark && before.kind == number:
+			p, unit := &a.parts[len(a.parts)-1], map[string]int{"°": 0, "'": 1, `"`: 2}[t.text]
+			if unit < p.unit {
+				return a, errShape
+			}
+			p.unit, a.marked = unit, true
+		case t.kind == joiner && before.kind == number && after.kind == number:
+			a.marked = true
+		case t.text == "," && i > 0 && !last && (before.kind == letter || after.kind == letter): // NMEA
+		default:
+			return a, errShape
+		}
+	}
+	if a.parts == nil || a.parts[len(a.parts)-1].unit > 2 {
+		return a, errShape
+	}
+	return a, nil
+}
+
+// value returns the angle with its sign.
+func (a angle) value() (float64, error) {
+	if a.sign == "-" && a.letter != "" || a.sign == "+" && (a.letter == "S" || a.letter == "W") {
+		return 0, errors.New("has both a sign and a hemisphere: give one of them")
+	}
+	sum := 0.0
+	for i, p := range a.parts {
+		x, err := strconv.ParseFloat(p.text, 64)
+		switch {
+		case err != nil:
+			return 0, errors.New("has a figure that is not a number")
+		case i < len(a.parts)-1 && strings.ContainsAny(p.text, ".eE"):
+			return 0, errors.New("has decimals before its last part: only that may have them")
+		case i > 0 && x >= 60:
+			return 0, fmt.Errorf("has %s %s: they must be below 60", p.text, [...]string{1: "minutes", 2: "seconds"}[p.unit])
+		}
+		sum += x / [...]float64{1, 60, 3600}[p.unit]
+	}
+	if a.sign == "-" || a.letter == "S" || a.letter == "W" {
+		sum = 0 - sum
+	}
+	return sum, nil
+}
+
+// unpacked splits DDMM.m and DDMMSS.s into their parts.
+func (a angle) unpacked() (angle, error) {
+	whole, _, _ := strings.Cut(a.parts[0].text, ".")
+	n, text := len(whole), a.parts[0].text
+	switch {
+	case n < 4 || len(a.parts) > 1 || a.marked || strings.ContainsAny(whole, "eE"):
+	case a.letter == "":
+		return a, errors.New("has too many digits for degrees: packed degrees and minutes need N, S, E or W")
+	case n <= 5:
+		a.parts = []part{{text[:n-2], 0}, {text[n-2:], 1}}
+	default:
+		a.parts = []part{{text[:n-4], 0}, {text[n-4 : n-2], 1}, {text[n-2:], 2}}
+	}
+	return a, nil
+}
+
+func (a angle) northSouth() bool { return a.letter == "N" || a.letter == "S" || a.label == "N" }
+func (a angle) eastWest() bool {
+	return a.letter == "E" || a.letter == "W" || a.letter == "O" || a.label == "E"
+}
+
+func (a angle) coordinate() (float64, error) {
+	a, err := a.unpacked()
+	if err != nil {
+		return 0, err
+	}
+	return a.value()
+}
+
+var (
+	errLongitudeLetter = errors.New("has a longitude's letter; are latitude and longitude swapped?")
+	errLatitudeLetter  = errors.New("has a latitude's letter; are latitude and longitude swapped?")
+)
+
+func (a angle) latitude() (float64, error) {
+	if a.eastWest() {
+		return 0, errLongitudeLetter
+	}
+	x, err := a.coordinate()
+	if err == nil && math.Abs(x) > 90 {
+		err = errors.New("lies beyond the pole: a latitude is at most 90°")
+	}
+	return x, err
+}
+
+func (a angle) longitude() (float64, error) {
+	if a.northSouth() {
+		return 0, errLatitudeLetter
+	}
+	x, err := a.coordinate()
+	if err == nil && (math.Abs(x) > 360 || math.Abs(x) > 180 && a.letter != "" && (x < 0 || a.marked && len(a.parts) > 1)) {
+		err = errors.New("is out of range: a longitude is at most 180° east or west")
+	}
+	return degree.Wrap180(x), err
+}
+
+// parseAngle reads text as one angle, in which a comma is a decimal mark.
+func parseAngle(what, text string, read func(angle) (float64, error)) (Degrees, error) {
+	tokens, err := scan(text)
+	if err != nil {
+		return 0, refusal(what, text, err)
+	}
+	a, err := newAngle(joinCommas(tokens, math.MaxUint))
+	if err != nil {
+		return 0, refusal(what, text, err)
+	}
+	if end := tokens[len(tokens)-1]; a.letter == "O" && !a.marked && (end.tight || end.kind != letter) {
+		return 0, refusal(what, text, errors.New("has the letter O: write 0 for zero or E for east"))
+	}
+	x, err := read(a)
+	if err != nil {
+		return 0, refusal(what, text, err)
+	}
+	return Degrees(x), nil
+}
+
+// ParseLat reads a latitude, such as 38.69, 38°41.5′N, S 12 30 or 3841.5N.
+func ParseLat(text string) (Degrees, error) {
+	if x, ok := Plain(text, '.'); ok && math.Abs(x) <= 90 {
+		return Degrees(x), nil
+	}
+	return parseAngle("latitude", text, angle.latitude)
+}
+
+// ParseLon reads a longitude and returns it in [-180, 180]. Decimal degrees east
+// may run on to 360.
+func ParseLon(text string) (Degrees, error) {
+	if x, ok := Plain(text, '.'); ok && math.Abs(x) <= 180 {
+		return Degrees(x), nil
+	}
+	return parseAngle("longitude", text, angle.longitude)
+}
+
+// ParseDLat reads a difference of latitude, such as -1.5, 95′ or 1°35′N.
+func ParseDLat(text string) (Degrees, error) {
+	return parseAngle("difference of latitude", text, func(a angle) (float64, error) {
+		if a.eastWest() {
+			return 0, errors.New("is named east or west: name it N or S")
+		}
+		return a.difference(text)
+	})
+}
+
+// ParseDLon reads a difference of longitude of any size, such as 12.5W or 553.3′E.
+func ParseDLon(text string) (Degrees, error) {
+	return parseAngle("difference of longitude", text, func(a angle) (float64, error) {
+		if a.northSouth() {
+			return 0, errors.New("is named north or south: name it E or W")
+		}
+		return a.difference(text)
+	})
+}
+
+func (a angle) difference(text string) (float64, error) {
+	if p := a.parts[0]; p.unit > 0 && strings.Contains(text, ",") && groupedOnce.MatchString(p.text) {
+		return 0, errors.New("can be read as decimals or as thousands: leave out the comma or use a point")
+	}
+	return a.value()
+}
+
+// ParseAngle reads an angle that has no hemisphere, such as 1, 10′ or 0°30′.
+// Errors call it what.
+func ParseAngle(what, text string) (Degrees, error) {
+	return parseAngle(what, text, func(a angle) (float64, error) {
+		if a.letter != "" {
+			return 0, errors.New("takes no hemisphere")
+		}
+		return a.value()
+	})
+}

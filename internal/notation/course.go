@@ -1,0 +1,81 @@
+package notation
+
+import (
+	"errors"
+	"math"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/kurs-nav/kurs/internal/degree"
+)
+
+// points are the 32 points of the compass, clockwise from north.
+var points = strings.Fields(`N NBE NNE NEBN NE NEBE ENE EBN E EBS ESE SEBE SE SEBS SSE SBE
+	S SBW SSW SWBS SW SWBW WSW WBS W WBN WNW NWBW NW NWBN NNW NBW`)
+
+var (
+	pointLetters = strings.NewReplacer("NORTH", "N", "NORD", "N", "SOUTH", "S", "SÜD", "S", "EAST", "E", "OST", "E",
+		"WEST", "W", "DUE", "", "BY", "B", "X", "B", "Z", "B", "O", "E", " ", "", "-", "")
+	trueSuffix  = regexp.MustCompile(`(?i)\s*(\(t\)|true|rwk?|t)$`)
+	otherSuffix = regexp.MustCompile(`(?i)[\d°\s](\(?[mc]\)?|mag\.?|magnetic|compass|mwk?|mgk)$`)
+	quadrantal  = regexp.MustCompile(`(?i)^([NS])\s*(\d.*?)\s*([EWO])$`)
+)
+
+// ParseCourse reads a true course: 284.3, 284°18′T, S61W, N 58.2° W or a point of
+// the compass such as SSW or NbE. It returns a course in [0, 360).
+func ParseCourse(text string) (Degrees, error) {
+	if x, ok := Plain(text, '.'); ok && x >= 0 && x < 360 {
+		return Degrees(x), nil
+	}
+	course, err := readCourse(strings.TrimSpace(plainMarks.Replace(text)))
+	if err != nil {
+		return 0, refusal("course", text, err)
+	}
+	return Degrees(degree.Wrap360(course)), nil
+}
+
+func readCourse(text string) (float64, error) {
+	if i := slices.Index(points, pointLetters.Replace(strings.ToUpper(text))); i >= 0 {
+		return 11.25 * float64(i), nil
+	}
+	if otherSuffix.MatchString(text) {
+		return 0, errors.New("is magnetic or by compass: give the true course")
+	}
+	text = trueSuffix.ReplaceAllString(text, "")
+	quadrant := ""
+	if m := quadrantal.FindStringSubmatch(text); m != nil {
+		text, quadrant = m[2], strings.ToUpper(m[1]+m[3])
+	}
+	tokens, err := scan(text)
+	if errors.Is(err, errEmpty) {
+		return 0, err
+	}
+	a, errAngle := newAngle(joinCommas(tokens, math.MaxUint))
+	if err != nil || errAngle != nil || a.letter+a.label != "" || a.parts[0].unit > 0 {
+		return 0, errors.New("is not a course such as 284.3, S61W or SSW")
+	}
+	x, err := a.value()
+	switch {
+	case err != nil:
+		return 0, err
+	case x < 0 || x > 360:
+		return 0, errors.New("is out of range: a course runs from 000° to 360°")
+	case quadrant == "":
+		return x, nil
+	case x > 90:
+		return 0, errors.New("is out of range: a quadrantal course is at most 90°")
+	}
+	if quadrant[0] == 'S' {
+		x = 180 - x
+	}
+	if quadrant[1] == 'W' {
+		x = 360 - x
+	}
+	return x, nil
+}
+
+// CourseAngle returns the angle of a course from the meridian, 0° to 90°.
+func CourseAngle(course Degrees) Degrees {
+	return Degrees(math.Abs(math.Remainder(float64(course), 180)))
+}

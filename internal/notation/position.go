@@ -1,0 +1,137 @@
+package notation
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/kurs-nav/kurs/mercator"
+)
+
+// Position is the program's place on the Earth.
+type Position = mercator.Position
+
+// maxCommas bounds the readings that are tried: two decimal marks and a separator.
+const maxCommas = 3
+
+var errNoPosition = errors.New("is not a latitude and a longitude, such as 38°41.5′N 9°25.1′W or 38.69,-9.42")
+
+// reading is one way to cut a text into two angles.
+type reading struct {
+	first, second angle
+	separated     bool
+}
+
+// balanced reports whether both angles are written alike.
+func (r reading) balanced() bool { return len(r.first.parts) == len(r.second.parts) }
+
+// evident reports whether anything but spaces shows where the first angle ends.
+func (r reading) evident() bool {
+	return r.separated || r.first.marked || r.second.marked || r.first.letter != "" || r.second.letter != ""
+}
+
+func (r reading) position() (Position, error) {
+	lat, lon := r.first, r.second
+	switch {
+	case lat.eastWest() && lon.eastWest():
+		return Position{}, errors.New("has two longitudes and no latitude")
+	case lat.northSouth() && lon.northSouth():
+		return Position{}, errors.New("has two latitudes and no longitude")
+	case lat.eastWest() || lon.northSouth():
+		lat, lon = lon, lat
+	}
+	y, errLat := lat.latitude()
+	x, errLon := lon.longitude()
+	switch {
+	case errLat != nil:
+		return Position{}, errLat
+	case errLon != nil:
+		return Position{}, errLon
+	case lat.letter != "" && lon.letter+lon.sign == "" && x != 0 && math.Abs(x) != 180:
+		return Position{}, errors.New("does not say whether the longitude is E or W")
+	case lon.letter != "" && lat.letter+lat.sign == "" && y != 0:
+		return Position{}, errors.New("does not say whether the latitude is N or S")
+	}
+	return Position{Lat: Degrees(y), Lon: Degrees(x)}, nil
+}
+
+// readings returns every cut into two angles, with each comma between digits
+// taken both as a decimal mark and as a separator.
+func readings(tokens []token) []reading {
+	commas := 0
+	for _, t := range tokens {
+		if t.kind == comma {
+			commas++
+		}
+	}
+	if commas > maxCommas {
+		return nil
+	}
+	var all []reading
+	for decimals := range uint(1) << commas {
+		joined := joinCommas(tokens, decimals)
+		for cut := 1; cut < len(joined); cut++ {
+			rest, separated := joined[cut:], joined[cut].kind == separator
+			if separated {
+				rest = rest[1:]
+			}
+			first, errFirst := newAngle(joined[:cut])
+			second, errSecond := newAngle(rest)
+			if errFirst == nil && errSecond == nil {
+				all = append(all, reading{first, second, separated})
+			}
+		}
+	}
+	return all
+}
+
+// ParsePosition reads a latitude and a longitude. The latitude comes first unless
+// letters or labels say otherwise. Where the text can be cut in several ways, the
+// cut that has both angles written alike is taken; if that leaves a doubt, the
+// text is refused.
+func ParsePosition(text string) (Position, error) {
+	bare := strings.Trim(strings.TrimPrefix(strings.TrimSpace(text), "geo:"), "()[]@ ")
+	tokens, err := scan(bare)
+	if err != nil {
+		return Position{}, refusal("position", text, err)
+	}
+	all := slices.DeleteFunc(readings(tokens), func(r reading) bool { return !r.balanced() && !r.evident() })
+	if len(all) == 0 {
+		return Position{}, refusal("position", text, errNoPosition)
+	}
+	found, cause := positions(all, reading.balanced)
+	if len(found) == 0 && (cause == nil || slices.ContainsFunc(all, reading.lettered)) {
+		found, err = positions(all, func(r reading) bool { return cause == nil || r.lettered() })
+		if cause == nil || err != nil {
+			cause = err
+		}
+	}
+	switch len(found) {
+	case 0:
+		return Position{}, refusal("position", text, cause)
+	case 1:
+		return found[0], nil
+	}
+	return Position{}, refusal("position", text, fmt.Errorf("can be %s or %s: add N or S and E or W",
+		FormatPosition(found[0]), FormatPosition(found[1])))
+}
+
+func (r reading) lettered() bool { return r.first.letter != "" && r.second.letter != "" }
+
+// positions returns the distinct positions of the chosen readings, and the first fault.
+func positions(all []reading, chosen func(reading) bool) (found []Position, cause error) {
+	for _, r := range all {
+		if !chosen(r) {
+			continue
+		}
+		p, err := r.position()
+		if err == nil && !slices.Contains(found, p) {
+			found = append(found, p)
+		} else if cause == nil {
+			cause = err
+		}
+	}
+	return found, cause
+}
