@@ -1,0 +1,87 @@
+package coast
+
+import (
+	"math"
+	"testing"
+
+	"github.com/kurs-nav/kurs/internal/degree"
+	"github.com/kurs-nav/kurs/internal/reference"
+	"github.com/kurs-nav/kurs/loxodrome"
+	"github.com/kurs-nav/kurs/mercator"
+)
+
+type position = mercator.Position
+
+func rhumb(tb testing.TB, from, to position) Track {
+	tb.Helper()
+	s := loxodrome.New(nil, loxodrome.Exact)
+	leg, err := s.Inverse(from, to)
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return Track{leg.Distance, func(share float64) position {
+		p, _ := s.Along(leg, loxodrome.Miles(share)*leg.Distance)
+		return p
+	}, [2]float64{InPort, InPort}}
+}
+
+// Land is 29 % of the globe.
+func TestEveryLevelHasTheWorldsLand(t *testing.T) {
+	for _, level := range []*Level{coarse, medium, fine} {
+		total := 0.0
+		for i := range level.Count() {
+			for _, ring := range level.Tile(i).Rings {
+				area, a := 0.0, ring.Points[len(ring.Points)-1]
+				for _, b := range ring.Points {
+					area += (b.X - a.X) * (degree.Sin(a.Y) + degree.Sin(b.Y)) / 2
+					a = b
+				}
+				total += math.Abs(area)
+			}
+		}
+		reference.Near(t, "share of land", total/720, 0.29, 0.006)
+	}
+	if size := len(land10m) + len(land50m) + len(land110m); size > 4e6 {
+		t.Errorf("the land takes %d bytes", size)
+	}
+}
+
+func TestKnownPlacesAreLandOrSea(t *testing.T) {
+	for p, want := range map[position]bool{
+		{Lat: 40.4, Lon: -3.7}: true, {Lat: 45, Lon: 5}: true, {Lat: -90}: true, {Lat: -87, Lon: 180}: true,
+		{Lat: 67, Lon: -180}: true, {Lat: 67, Lon: 179.9}: true,
+		{Lat: 30, Lon: -40}: false, {Lat: 90}: false, {Lat: 0, Lon: 180}: false, {Lat: 35.95, Lon: -5.6}: false,
+	} {
+		if OnLand(p) != want {
+			t.Errorf("%v: on land %v", p, !want)
+		}
+	}
+}
+
+func TestTracksOverLandAreFound(t *testing.T) {
+	for _, c := range []struct {
+		name     string
+		from, to position
+		land     bool
+	}{
+		{"open Atlantic", position{Lat: 38.6, Lon: -9.5}, position{Lat: 45, Lon: -40}, false},
+		{"Strait of Gibraltar", position{Lat: 35.9, Lon: -6.2}, position{Lat: 36, Lon: -5.2}, false},
+		{"from a berth in Plymouth", position{Lat: 50.368, Lon: -4.13}, position{Lat: 50.1, Lon: -4.2}, false},
+		{"over Cornwall", position{Lat: 50, Lon: -5}, position{Lat: 51, Lon: -5}, true},
+		{"over Wrangel Island at 180°", position{Lat: 71.2, Lon: 177}, position{Lat: 71.2, Lon: -176}, true},
+		{"a mile in Madrid", position{Lat: 40.4, Lon: -3.7}, position{Lat: 40.42, Lon: -3.7}, true},
+	} {
+		if found := rhumb(t, c.from, c.to).Crossings(); (found != nil) != c.land {
+			t.Errorf("%s: crossings %v", c.name, found)
+		}
+	}
+}
+
+// BenchmarkOceanLeg includes the unpacking of tiles, as a single solve pays for it.
+func BenchmarkOceanLeg(b *testing.B) {
+	track := rhumb(b, position{Lat: 38.6, Lon: -9.5}, position{Lat: 40.4, Lon: -73.8})
+	for b.Loop() {
+		fine = newLevel(land10m, 5)
+		track.Crossings()
+	}
+}

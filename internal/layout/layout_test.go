@@ -1,0 +1,24 @@
+package layout
+
+import (
+	"strings"
+	"testing"
+)
+
+func TestTextIsSetByCells(t *testing.T) {
+	for _, c := range []struct {
+		got  []string
+		want string
+	}{
+		{Grid("lr", [][]string{{"東京", "1"}, {"a", "22"}}), "東京   1|a     22"},
+		{Wrap("mid-latitude is no good", 14), "mid-latitude|is no good"},
+		{Wrap("abcdefg h", 3), "abc|def|g h"},
+		{Hang("1. ", "one two", 7), "1. one|   two"},
+		{Beside([][]string{{"a", "bb"}, {"c"}, {"ddd"}}, 1, 5), "a  c|bb|ddd"},
+		{[]string{Left("abcdef", 4), Right("12345", 3)}, "abc…|12345"},
+	} {
+		if got := strings.Join(c.got, "|"); got != c.want {
+			t.Errorf("got %q, want %q", got, c.want)
+		}
+	}
+}

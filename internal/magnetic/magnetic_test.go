@@ -1,0 +1,26 @@
+package magnetic
+
+import (
+	"testing"
+	"time"
+
+	"github.com/kurs-nav/kurs/internal/reference"
+	"github.com/kurs-nav/kurs/mercator"
+)
+
+func TestFieldMatchesNOAA(t *testing.T) {
+	for _, row := range reference.Rows(t, "testdata/noaa.csv") {
+		p := mercator.Position{Lat: mercator.Degrees(row.Float("lat")), Lon: mercator.Degrees(row.Float("lon"))}
+		field := at(p, 1000*row.Float("alt"), row.Float("date"))
+		reference.NearAngle(t, row.String()+": variation", field.Variation, row.Float("decl"), 0.00501)
+		reference.Near(t, row.String()+": strength", field.Strength, row.Float("h"), 0.0501)
+	}
+}
+
+func TestModelKnowsItsYears(t *testing.T) {
+	for year, want := range map[int]bool{2024: false, 2025: true, 2029: true, 2030: false} {
+		if got := Covers(time.Date(year, 7, 1, 0, 0, 0, 0, time.UTC)); got != want {
+			t.Errorf("%d: covered %v", year, got)
+		}
+	}
+}

@@ -1,0 +1,16 @@
+package polygon
+
+import (
+	"testing"
+
+	"github.com/golang/geo/r2"
+)
+
+func TestAStripOfATriangleHasTheTrapezoidsArea(t *testing.T) {
+	triangle := []r2.Point{{X: 0, Y: 0}, {X: 4, Y: 0}, {X: 0, Y: 4}}
+	for _, vertical := range []bool{false, true} {
+		if got := Area(Between(triangle, vertical, 1, 3)); got != 4 {
+			t.Errorf("area %v, want 4", got)
+		}
+	}
+}

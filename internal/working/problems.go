@@ -1,0 +1,110 @@
+package working
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/loxodrome"
+)
+
+// work adds the steps of one of the six problems, in the order of a hand calculation.
+func (w *worker) work(problem int) {
+	switch {
+	case !w.leg.HasCourse():
+		w.step(w.Dist, "", w.distance())
+		w.note("The ends are the same place, so there is no course.", "Beide Orte fallen zusammen; es gibt keinen Kurs.")
+	case w.angle == 0:
+		w.alongMeridian(problem)
+	case w.angle == 90:
+		w.alongParallel(problem)
+	case problem == 1:
+		w.angleFromCourse()
+		w.foundArc("{D}·cos {C}")
+		w.longitudeFromCourse()
+	case problem == 2:
+		w.angleFromCourse()
+		w.distanceFromCourse()
+		w.arrivalLatitude()
+		w.longitudeFromCourse()
+	case problem == 3:
+		w.givenArc()
+		w.formula("cos {C}", "{arc}/{D}", notation.Fixed(w.arc/float64(w.leg.Distance), 4))
+		w.courseFromAngle()
+		w.arrivalLatitude()
+		w.longitudeFromCourse()
+	case problem == 4:
+		w.courseFromDifferences()
+		w.distanceFromCourse()
+		w.roundedFirst()
+	case problem == 5:
+		w.angleFromCourse()
+		w.latitudeFromCourse()
+		w.distanceFromCourse()
+	default:
+		w.trials()
+		w.courseFromDifferences()
+		w.distanceFromCourse()
+	}
+}
+
+func (w *worker) alongMeridian(problem int) {
+	w.step(w.Course+w.tradition.Say(", along the meridian", ", auf dem Meridian"), "", notation.FormatCourse(w.leg.Course))
+	if problem == 1 || problem == 6 {
+		w.foundArc("{D}")
+		return
+	}
+	w.givenArc()
+	w.formula("{D}", "{arc}", w.distance())
+}
+
+func (w *worker) alongParallel(problem int) {
+	w.step(w.Course+w.tradition.Say(", along the parallel", ", auf dem Breitenparallel"), "", notation.FormatCourse(w.leg.Course))
+	toMiles, toMinutes := "{dlon}·cos {lat}", "{D}·sec {lat}"
+	if minute, err := w.solver.DLatDLon(w.leg.From, 0, 1.0/60); w.exact && err == nil {
+		length := notation.Fixed(minute.Distance, 6)
+		w.step(w.tradition.Say("1′ of this parallel", "1′ dieses Breitenparallels"), "", length+" "+w.Mile)
+		toMiles, toMinutes = "{dlon}·"+length, "{D}/"+length
+	}
+	if problem <= 3 {
+		w.foundLongitude(toMinutes)
+	} else {
+		w.formula("{D}", toMiles, w.distance())
+	}
+	w.note("Due east or west the latitude does not change: this is parallel sailing.",
+		"Auf Ost- oder Westkurs bleibt die Breite gleich: Segeln auf dem Breitenparallel.")
+}
+
+// latitudeFromCourse is the heart of problem 5: the table is read backwards.
+func (w *worker) latitudeFromCourse() {
+	if w.plane {
+		w.step(w.MidLat+w.tradition.Say(", by trial", ", durch Probieren"), "", notation.FormatLat(w.midLat()))
+		w.formula("{dep}", "{dlon}·cos {mid}", w.tradition.Distance(loxodrome.Miles(w.departure())))
+		w.foundArc("{dep}·cot {C}")
+		return
+	}
+	w.formula("{parts}", "{dlon}·cot {C}", figure(w.parts))
+	operator := " + "
+	if w.leg.DLat < 0 {
+		operator = " − "
+	}
+	w.step(w.Parts2, notation.Fixed(w.parts1, 1)+operator+figure(w.parts), w.tradition.Parts(w.parts2))
+	w.step(w.Lat2+w.tradition.Say(", read back from the parts", ", rückwärts aus der Tafel"), "", notation.FormatLat(w.leg.To.Lat))
+	w.step(w.DLat+" = "+w.Lat2+" − "+w.Lat1, "", notation.FormatMinutes(w.leg.DLat, "NS"))
+}
+
+// trials works problem 6 as the book does: guess the arrival, measure, and try again.
+func (w *worker) trials() {
+	spacing := loxodrome.Degrees(1)
+	if math.Abs(float64(w.leg.DLat)) < 2 {
+		spacing = 1.0 / 6
+	}
+	below := spacing * loxodrome.Degrees(math.Floor(float64(w.leg.To.Lat/spacing)))
+	for _, lat := range [...]loxodrome.Degrees{below, below + spacing} {
+		if guess, err := w.solver.DLatDLon(w.leg.From, lat-w.leg.From.Lat, w.leg.DLon); err == nil {
+			w.step(w.tradition.Figures(fmt.Sprintf(w.tradition.Say("Try %s: %s", "Versuch %s: %s"),
+				notation.FormatLat(lat), w.Dist)), "", w.tradition.Distance(guess.Distance))
+		}
+	}
+	w.step(w.Lat2+w.tradition.Say(", closing in", ", durch Einschalten"), "", notation.FormatLat(w.leg.To.Lat))
+}

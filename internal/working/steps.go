@@ -1,0 +1,202 @@
+package working
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"github.com/kurs-nav/kurs/internal/degree"
+	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/loxodrome"
+)
+
+// worker writes the steps for one leg. Its figures are magnitudes, as in a hand
+// calculation, where names take the place of signs.
+type worker struct {
+	Working
+	Names
+	solver    *loxodrome.Solver
+	tradition Tradition
+	leg       loxodrome.Leg
+
+	exact, plane          bool
+	parts1, parts2, parts float64
+	angle, arc            float64
+	expand                *strings.Replacer // for symbols
+	fill                  *strings.Replacer // for figures
+}
+
+func newWorker(s *loxodrome.Solver, leg loxodrome.Leg, t Tradition) *worker {
+	w := &worker{
+		Names: t.Names(), solver: s, tradition: t, leg: leg,
+		exact: s.Method() == loxodrome.Exact, plane: s.Method() == loxodrome.MidLatitude,
+		parts1: Parts(s, leg.From.Lat), parts2: Parts(s, leg.To.Lat),
+		angle: float64(notation.CourseAngle(leg.Course)),
+	}
+	if leg.From.Lat != leg.To.Lat {
+		w.parts = math.Abs(w.parts2 - w.parts1)
+	}
+	w.arc = float64(leg.Distance) * degree.Cos(w.angle)
+	arcName := w.DLat
+	if w.exact {
+		arcName = "Δs"
+	}
+	w.expand = strings.NewReplacer("{arc}", arcName, "{dlon}", w.DLon, "{parts}", w.DParts, "{C}", w.Angle,
+		"{D}", w.Dist, "{dep}", w.Departure, "{mid}", w.MidLat, "{lat}", w.Lat1)
+	w.fill = strings.NewReplacer("·", " × ", "/", " / ", "{arc}", figure(w.arc), "{dlon}", figure(60*float64(leg.DLon)),
+		"{parts}", figure(w.parts), "{C}", w.fineAngle(), "{D}", figure(float64(leg.Distance)),
+		"{dep}", figure(w.departure()), "{mid}", fineLatitude(w.midLat()), "{lat}", fineLatitude(leg.From.Lat))
+	return w
+}
+
+func (w *worker) departure() float64 { return float64(w.leg.Distance) * degree.Sin(w.angle) }
+
+func (w *worker) midLat() loxodrome.Degrees { return w.leg.From.Lat + w.leg.DLat/2 }
+
+// figure writes a magnitude to a tenth, or to four digits if it is small.
+func figure(x float64) string {
+	x = math.Abs(x)
+	decimals := 1
+	for decimals < 9 && x*math.Pow10(decimals) < 1000 && math.Abs(math.Remainder(x*math.Pow10(decimals), 1)) > 1e-6 {
+		decimals++
+	}
+	return notation.Fixed(x, decimals)
+}
+
+func fineLatitude(lat loxodrome.Degrees) string { return strings.TrimRight(notation.FormatDLat(lat), "NS") }
+
+// fineAngle writes the course angle with the decimals that a reader needs to get
+// the distance from it to a tenth of a mile.
+func (w *worker) fineAngle() string {
+	decimals := 1
+	for decimals < 9 && math.Abs(w.distanceAt(round(w.angle, decimals))-float64(w.leg.Distance)) > 0.03 {
+		decimals++
+	}
+	return notation.Fixed(w.angle, decimals) + "°"
+}
+
+func round(x float64, decimals int) float64 {
+	return math.Round(x*math.Pow10(decimals)) / math.Pow10(decimals)
+}
+
+func (w *worker) distanceAt(angle float64) float64 { return w.arc / degree.Cos(angle) }
+
+// formula adds "name = expression", with the figures put in.
+func (w *worker) formula(name, expression, result string) {
+	w.step(w.expand.Replace(name+" = "+expression), w.fill.Replace(expression), result)
+}
+
+func (w *worker) step(formula, figures, result string) {
+	w.Steps = append(w.Steps, Step{formula, w.tradition.Figures(figures), w.tradition.Figures(result)})
+}
+
+func (w *worker) note(english, german string) {
+	w.Notes = append(w.Notes, w.tradition.Say(english, german))
+}
+
+func (w *worker) distance() string { return w.tradition.Distance(w.leg.Distance) }
+
+func (w *worker) quadrantal() string {
+	text := notation.FormatQuadrantal(w.leg.Course)
+	if w.tradition == UK {
+		return text[:2] + fineLatitude(loxodrome.Degrees(w.angle)) + text[len(text)-2:]
+	}
+	return text
+}
+
+// angleFromCourse turns a given course into its quadrantal form.
+func (w *worker) angleFromCourse() {
+	w.step(w.Angle, notation.FormatCourse(w.leg.Course), w.quadrantal())
+}
+
+// courseFromAngle names the angle that was found and turns it into a true course.
+func (w *worker) courseFromAngle() {
+	w.step(w.Course, w.quadrantal(), notation.FormatCourse(w.leg.Course))
+}
+
+// givenArc notes the meridian arc of a given Δφ, where it is not a mile a minute.
+func (w *worker) givenArc() {
+	if w.exact {
+		w.step("Δs = "+w.tradition.Say("meridian arc of ", "Meridianbogen von ")+w.DLat, "",
+			w.tradition.Distance(loxodrome.Miles(w.arc)))
+	}
+}
+
+// foundArc adds the step that gives the meridian arc, and the latitude it leads to.
+func (w *worker) foundArc(expression string) {
+	minutes := notation.FormatMinutes(w.leg.DLat, "NS")
+	if w.exact {
+		w.formula("Δs", expression, w.tradition.Distance(loxodrome.Miles(w.arc)))
+		w.step(w.DLat+w.tradition.Say(" of that meridian arc", " dieses Meridianbogens"), "", minutes)
+	} else {
+		w.formula(w.DLat, expression, minutes)
+	}
+	w.arrivalLatitude()
+}
+
+func (w *worker) arrivalLatitude() {
+	w.step(w.Lat2+" = "+w.Lat1+" + "+w.DLat, "", notation.FormatLat(w.leg.To.Lat))
+}
+
+// stretch adds what the chart's stretching is taken from: ΔM, or the middle latitude.
+func (w *worker) stretch() {
+	if w.plane {
+		w.step(w.MidLat+" = "+w.Lat1+" + "+w.DLat+"/2", "", notation.FormatLat(w.midLat()))
+		return
+	}
+	name, low, high := w.DParts, min(w.parts1, w.parts2), max(w.parts1, w.parts2)
+	figures := figure(max(high, -low)) + " − " + figure(min(math.Abs(low), math.Abs(high)))
+	if low < 0 && high > 0 {
+		figures = figure(high) + " + " + figure(low)
+		name += w.tradition.Say(", across the equator", ", über den Äquator")
+	}
+	w.step(name, figures, figure(w.parts))
+}
+
+// foundLongitude adds the step that gives Δλ, and the longitude it leads to.
+func (w *worker) foundLongitude(expression string) {
+	w.formula(w.DLon, expression, notation.FormatMinutes(w.leg.DLon, "EW"))
+	w.step(w.Lon2+" = "+w.Lon1+" + "+w.DLon, "", notation.FormatLon(w.leg.To.Lon))
+}
+
+// longitudeFromCourse ends problems 1 to 3.
+func (w *worker) longitudeFromCourse() {
+	w.stretch()
+	if w.plane {
+		w.formula("{dep}", "{D}·sin {C}", w.tradition.Distance(loxodrome.Miles(w.departure())))
+		w.foundLongitude("{dep}·sec {mid}")
+		return
+	}
+	w.foundLongitude("{parts}·tan {C}")
+}
+
+// courseFromDifferences is the first half of problem 4.
+func (w *worker) courseFromDifferences() {
+	w.stretch()
+	tangent := notation.Fixed(degree.Tan(w.angle), 4)
+	if w.plane {
+		w.formula("{dep}", "{dlon}·cos {mid}", w.tradition.Distance(loxodrome.Miles(w.departure())))
+		w.formula("tan {C}", "{dep}/{arc}", tangent)
+	} else {
+		w.formula("tan {C}", "{dlon}/{parts}", tangent)
+	}
+	w.courseFromAngle()
+}
+
+// distanceFromCourse adds D = Δφ·sec C.
+func (w *worker) distanceFromCourse() {
+	w.givenArc()
+	w.formula("{D}", "{arc}·sec {C}", w.distance())
+}
+
+// roundedFirst gives the other distance that textbooks print.
+func (w *worker) roundedFirst() {
+	rounded := round(w.angle, 1)
+	if rounded == 90 {
+		w.note("The course is too near east or west to be rounded before its secant is taken.",
+			"Der Kurs liegt zu nahe an Ost oder West, um vor dem Sekans gerundet zu werden.")
+	} else if other := w.tradition.Distance(loxodrome.Miles(w.distanceAt(rounded))); other != w.distance() {
+		w.Notes = append(w.Notes, fmt.Sprintf(w.tradition.Say("With %s first rounded to %.1f°, %s = %s.",
+			"Mit vorher auf %.1[2]f° gerundetem %[1]s ist %[3]s = %[4]s."), w.Angle, rounded, w.Dist, other))
+	}
+}

@@ -1,0 +1,114 @@
+package working
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/loxodrome"
+)
+
+// Tradition is a school's way of naming and laying out the sailings.
+type Tradition int
+
+// Book has the symbols of the rest of the program; DE is German throughout.
+const (
+	Book Tradition = iota
+	US
+	UK
+	DE
+)
+
+// Names are a tradition's symbols.
+type Names struct {
+	Lat1, Lat2, DLat, Lon1, Lon2, DLon string
+	Parts1, Parts2, DParts             string
+	Angle, Course, Dist, Mile          string
+	Departure, MidLat                  string
+}
+
+var traditions = [...]struct {
+	name string
+	Names
+}{
+	Book: {"book", Names{"φ₁", "φ₂", "Δφ", "λ₁", "λ₂", "Δλ", "M₁", "M₂", "ΔM", "C", "Course", "D", "NM", "p", "φm"}},
+	US:   {"us", Names{"L1", "L2", "l", "λ1", "λ2", "DLo", "M1", "M2", "m", "C", "Cn", "D", "nm", "p", "Lm"}},
+	UK: {"uk", Names{"Lat left", "Lat arrived", "d'lat", "Long left", "Long arrived", "d'long", "MP", "MP", "DMP",
+		"Co.", "Course", "Dist.", "M", "dep", "m'lat"}},
+	DE: {"de", Names{"φA", "φB", "Δφ", "λA", "λB", "Δλ", "ΦA", "ΦB", "ΔΦ", "α", "rwK", "d", "sm", "a", "φm"}},
+}
+
+// ParseTradition reads book, us, uk or de.
+func ParseTradition(name string) (Tradition, error) {
+	for t, known := range traditions {
+		if strings.EqualFold(name, known.name) {
+			return Tradition(t), nil
+		}
+	}
+	return 0, fmt.Errorf("unknown notation %s: use book, us, uk or de", notation.Quote(name))
+}
+
+func (t Tradition) String() string { return traditions[t].name }
+
+// Names returns the tradition's symbols.
+func (t Tradition) Names() Names { return traditions[t].Names }
+
+// Say picks the phrase in the tradition's language.
+func (t Tradition) Say(english, german string) string {
+	if t == DE {
+		return german
+	}
+	return english
+}
+
+// Figures gives a text's figures the tradition's decimal mark.
+func (t Tradition) Figures(text string) string {
+	if t == DE {
+		return notation.WithDecimalCommas(text)
+	}
+	return text
+}
+
+// Distance writes a distance with the tradition's unit.
+func (t Tradition) Distance(miles loxodrome.Miles) string {
+	return notation.FormatMiles(miles) + " " + t.Names().Mile
+}
+
+// Parts writes meridional parts: in Britain to two decimals and named, elsewhere
+// to one and signed.
+func (t Tradition) Parts(minutes float64) string {
+	switch {
+	case math.IsInf(minutes, 0):
+		return "∞"
+	case t != UK:
+		return notation.Fixed(minutes, 1)
+	case minutes < 0:
+		return notation.Fixed(-minutes, 2) + "S"
+	}
+	return notation.Fixed(minutes, 2) + "N"
+}
+
+// Model names a solver's earth and method.
+func (t Tradition) Model(s *loxodrome.Solver) string {
+	earth := s.Earth().Title()
+	if t != DE {
+		return earth + " · " + s.Method().String()
+	}
+	return strings.Replace(earth, "Sphere", "Kugel", 1) + " · " + [...]string{
+		loxodrome.Table: "vergrößerte Breite", loxodrome.Exact: "exakt", loxodrome.MidLatitude: "Mittelbreite",
+	}[s.Method()]
+}
+
+// Givens says what a problem gives: "Δφ and Δλ".
+func (t Tradition) Givens(given loxodrome.Given) string {
+	n := t.Names()
+	names := [...]string{n.DLat, n.DLon, t.Say("course", "Kurs"), t.Say("distance", "Distanz")}
+	pair := notation.ElementsOf(given)
+	return names[pair[0]] + t.Say(" and ", " und ") + names[pair[1]]
+}
+
+// Title names a problem: "Problem 4 · Δφ and Δλ given".
+func (t Tradition) Title(given loxodrome.Given) string {
+	return fmt.Sprintf(t.Say("Problem %d · %s given", "Grundaufgabe %d · %s gegeben"), given.Number(), t.Givens(given))
+}

@@ -1,0 +1,143 @@
+// Package working lays a solution out as a textbook does. The working is data, so
+// that the command line, the screens and the worksheets show the same one.
+package working
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"github.com/kurs-nav/kurs/internal/layout"
+	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/loxodrome"
+)
+
+// Working is one worked solution.
+type Working struct {
+	Columns [][]Entry // latitude, parts and longitude: start, arrival, difference
+	Steps   []Step
+	Notes   []string
+
+	numbered bool
+}
+
+// Entry is a line of a column.
+type Entry struct{ Name, Value string }
+
+// Step is a formula, the same with its figures, and what comes out. Only the
+// formula is always there.
+type Step struct{ Formula, Figures, Result string }
+
+// String joins the step with equals signs.
+func (s Step) String() string {
+	text := s.Formula
+	for _, more := range [...]string{s.Figures, s.Result} {
+		if more != "" {
+			text += " = " + more
+		}
+	}
+	return text
+}
+
+// Of works a leg that the solver found for a problem.
+func Of(s *loxodrome.Solver, given loxodrome.Given, leg loxodrome.Leg, t Tradition) Working {
+	w := newWorker(s, leg, t)
+	w.work(given.Number())
+	if t == UK && leg.HasCourse() {
+		w.Notes = append(w.Notes, fmt.Sprintf("Answer: course %s (T), distance %s, arriving at %s.",
+			notation.FormatCourse(leg.Course), t.Distance(leg.Distance), notation.FormatPosition(leg.To)))
+	}
+	w.Columns, w.numbered = w.columns(), t == DE
+	for i, note := range w.Notes {
+		w.Notes[i] = t.Figures(note)
+	}
+	return w.Working
+}
+
+// ColumnLines sets the columns side by side, as far as they fit the width.
+func (w Working) ColumnLines(width int) []string {
+	blocks := make([][]string, len(w.Columns))
+	for i, column := range w.Columns {
+		rows := make([][]string, len(column))
+		for j, e := range column {
+			rows[j] = []string{e.Name, e.Value}
+		}
+		blocks[i] = layout.Grid("lr", rows)
+	}
+	return layout.Beside(blocks, min(5, max(2, width/16)), width)
+}
+
+// StepLines sets the steps, breaking a long one before its figures.
+func (w Working) StepLines(width int) []string {
+	var lines []string
+	for i, step := range w.Steps {
+		lead, text := "", step.String()
+		if w.numbered {
+			lead = fmt.Sprintf("%d. ", i+1)
+		}
+		rest, long := strings.CutPrefix(text, step.Formula+" ")
+		if !long || layout.Width(lead+text) <= width {
+			lines = append(lines, layout.Hang(lead, text, width)...)
+			continue
+		}
+		lines = append(lines, layout.Hang(lead, step.Formula, width)...)
+		lines = append(lines, layout.Hang(strings.Repeat(" ", len(lead)+2), rest, width)...)
+	}
+	return lines
+}
+
+// Lines sets the whole working.
+func (w Working) Lines(width int) []string {
+	lines := append(append(w.ColumnLines(width), ""), w.StepLines(width)...)
+	for _, note := range w.Notes {
+		lines = append(lines, layout.Wrap(note, width)...)
+	}
+	return lines
+}
+
+// Parts returns the meridional parts of a latitude as the solver's method finds
+// them, in minutes. They are infinite at a pole.
+func Parts(s *loxodrome.Solver, lat loxodrome.Degrees) float64 {
+	read := s.Earth().Parts
+	if s.Method() == loxodrome.Table {
+		read = s.Earth().Table().Parts
+	}
+	parts, err := read(lat)
+	if err != nil {
+		return math.Copysign(math.Inf(1), float64(lat))
+	}
+	return float64(parts)
+}
+
+func (w *worker) columns() [][]Entry {
+	leg, t := w.leg, w.tradition
+	minutes := func(x loxodrome.Degrees, letters string) string {
+		if t == DE {
+			return notation.Fixed(60*x, 1) + "′"
+		}
+		return notation.FormatMinutes(x, letters)
+	}
+	columns := [][]Entry{{
+		{w.Lat1, notation.FormatLat(leg.From.Lat)}, {w.Lat2, notation.FormatLat(leg.To.Lat)},
+		{w.DLat, notation.FormatDLat(leg.DLat)}, {"", minutes(leg.DLat, "NS")},
+	}}
+	if !w.plane {
+		difference := w.parts
+		if t == UK || t == DE {
+			difference = math.Copysign(difference, float64(leg.DLat))
+		}
+		columns = append(columns, []Entry{
+			{w.Parts1, t.Parts(w.parts1)}, {w.Parts2, t.Parts(w.parts2)}, {w.DParts, t.Parts(difference)},
+		})
+	}
+	columns = append(columns, []Entry{
+		{w.Lon1, notation.FormatLon(leg.From.Lon)}, {w.Lon2, notation.FormatLon(leg.To.Lon)},
+		{w.DLon, notation.FormatDLon(leg.DLon)}, {"", minutes(leg.DLon, "EW")},
+	})
+	for _, column := range columns {
+		for i := range column {
+			column[i].Value = t.Figures(column[i].Value)
+		}
+	}
+	return columns
+}
