@@ -1,0 +1,221 @@
+package chart
+
+import (
+	"math"
+	"strings"
+
+	"github.com/charmbracelet/x/ansi"
+	"github.com/golang/geo/r2"
+
+	"github.com/kurs-nav/kurs/internal/notation"
+)
+
+// cell is one character of a terminal chart.
+type cell struct {
+	text    string // a symbol or a letter, if any
+	covered bool   // by a wide letter on its left
+	role    Role   // of the text, or else of the dots
+	dots    uint8  // as in Unicode's braille
+	slope   byte   // the same line in ASCII
+	shore   uint8  // dots of coastline
+}
+
+// cells is the surface of a terminal.
+type cells struct {
+	Size
+	look  Look
+	grid  []cell
+	areas [land + 1]area
+}
+
+// area is a bitmap of half cells, two dots high, filled by the even-odd rule.
+// Until it is flooded, a bit says that a ring crosses the row there.
+type area struct {
+	width, height int
+	bits          []bool
+}
+
+func (a *area) add(ring []r2.Point) {
+	from := ring[len(ring)-1]
+	for _, to := range ring {
+		top, bottom := min(from.Y, to.Y), max(from.Y, to.Y)
+		for y := int(math.Ceil(min(max(top/2-0.5, 0), float64(a.height)))); y < a.height && float64(2*y+1) < bottom; y++ {
+			if x := from.X + (float64(2*y+1)-from.Y)/(to.Y-from.Y)*(to.X-from.X) + 0.5; x < float64(a.width) {
+				i := y*a.width + int(max(x, 0))
+				a.bits[i] = !a.bits[i]
+			}
+		}
+		from = to
+	}
+}
+
+func (a *area) flood() {
+	for y := range a.height {
+		row := a.bits[y*a.width:][:a.width]
+		for x := 1; x < len(row); x++ {
+			row[x] = row[x] != row[x-1]
+		}
+	}
+}
+
+// quarters returns a cell's four bits: top left, top right, bottom left, bottom right.
+func (a *area) quarters(col, row int) (bits uint8) {
+	for i, at := range [...]int{0, 1, a.width, a.width + 1} {
+		if a.bits[2*row*a.width+2*col+at] {
+			bits |= 1 << i
+		}
+	}
+	return bits
+}
+
+// Cells draws a scene for a terminal, one string for each row.
+func Cells(s *Scene, v View, look Look) []string {
+	c := &cells{Size: v.Size, look: look, grid: make([]cell, v.Cols*v.Rows)}
+	for _, role := range [...]Role{sea, land} {
+		c.areas[role] = area{2 * v.Cols, 2 * v.Rows, make([]bool, 4*v.Cols*v.Rows)}
+	}
+	if look.ASCII {
+		s = s.inASCII()
+	}
+	newPlotter(s, v, c, 1).draw()
+	c.areas[sea].flood()
+	c.areas[land].flood()
+	rows := make([]string, v.Rows)
+	for row := range rows {
+		rows[row] = c.paintRow(row)
+	}
+	return rows
+}
+
+// inASCII returns a scene whose labels are ASCII already, so that they are placed by their true widths.
+func (s Scene) inASCII() *Scene {
+	s.Lines, s.Marks = append([]Line(nil), s.Lines...), append([]Mark(nil), s.Marks...)
+	for i := range s.Lines {
+		s.Lines[i].Label = plainLabel(s.Lines[i].Label)
+	}
+	for i := range s.Marks {
+		s.Marks[i].Label = plainLabel(s.Marks[i].Label)
+	}
+	return &s
+}
+
+func plainLabel(text string) string {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r > '~' }) {
+		return text
+	}
+	return notation.ASCII(strings.NewReplacer("°N", "N", "°S", "S", "°E", "E", "°W", "W").Replace(text))
+}
+
+func (c *cells) fill(role Role, ring []r2.Point) { c.areas[role].add(ring) }
+
+var brailleBits = [4][2]uint8{{0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}}
+
+func (c *cells) stroke(role Role, a, b r2.Point) {
+	run := b.Sub(a)
+	level := math.Abs(run.X) > math.Abs(run.Y)
+	eachDot(a, b, func(x, y int) {
+		if x < 0 || y < 0 || x/2 >= c.Cols || y/4 >= c.Rows {
+			return
+		}
+		at, bit, along := &c.grid[y/4*c.Cols+x/2], brailleBits[y%4][x%2], y
+		if level {
+			along = x
+		}
+		switch {
+		case role == shore:
+			at.shore |= bit
+		case role < at.role, role == graticule && along%4 != 0, (role == Comparison || role == Alternative) && along%4 > 1:
+		case role > at.role:
+			at.role, at.dots, at.slope = role, bit, slopeOf(role, run, y%4)
+		default:
+			at.dots |= bit
+		}
+	})
+}
+
+// slopeOf returns the ASCII for a line that passes a cell at a height of 0 to 3 dots from its top.
+func slopeOf(role Role, run r2.Point, height int) byte {
+	steepness := math.Abs(run.Y / run.X)
+	switch {
+	case role == graticule:
+		return '.'
+	case role == indicatrix:
+		return 'o'
+	case role == Comparison || role == Alternative:
+		return '~'
+	case steepness > 4:
+		return '|'
+	case steepness > 0.9 && run.X*run.Y > 0:
+		return '\\'
+	case steepness > 0.9:
+		return '/'
+	case role == Selected || role == Given:
+		return '='
+	}
+	return "---_"[height]
+}
+
+func (c *cells) arrow(role Role, at, direction r2.Point) {
+	if !c.look.ASCII {
+		for _, barb := range chevron(at, direction) {
+			c.stroke(max(role, Construction), at, barb)
+		}
+		return
+	}
+	col, row := cellOf(at)
+	quarter := int(math.Round(math.Atan2(direction.X, -direction.Y)/(math.Pi/2))+4) % 4
+	c.put(role, min(col, c.Cols-1), min(row, c.Rows-1), "^>v<"[quarter:quarter+1])
+}
+
+var symbols = [...][2]string{Waypoint: {"○", "o"}, Start: {"●", "@"}, End: {"◆", "*"}, Hazard: {"✗", "X"}, Cursor: {"┼", "+"}}
+
+func (c *cells) symbol(mark *Mark, at r2.Point) {
+	col, row := cellOf(at)
+	glyph := symbols[mark.Symbol][0]
+	if c.look.ASCII {
+		glyph = symbols[mark.Symbol][1]
+	}
+	c.put(mark.Role, col, row, glyph)
+}
+
+func (c *cells) put(role Role, col, row int, text string) {
+	at := &c.grid[row*c.Cols+col]
+	at.text, at.role = text, role
+}
+
+func (c *cells) text(role Role, col, row int, text string) {
+	if c.look.ASCII {
+		text = plainLabel(text)
+	}
+	// Without colour, a space to either side sets a label off from the land.
+	if col > 0 && c.look.Palette == nil {
+		c.clear(col-1, row)
+	}
+	for text != "" && col < c.Cols {
+		letter, width := ansi.FirstGraphemeCluster(text, ansi.GraphemeWidth)
+		if text = text[len(letter):]; width > 0 && col+width <= c.Cols {
+			c.put(role, col, row, letter)
+			for i := 1; i < width; i++ {
+				c.grid[row*c.Cols+col+i].covered = true
+			}
+		}
+		col += width
+	}
+	if col < c.Cols && c.look.Palette == nil {
+		c.clear(col, row)
+	}
+}
+
+func (c *cells) clear(col, row int) {
+	if at := &c.grid[row*c.Cols+col]; at.text == "" && at.role <= graticule {
+		at.text = " "
+	}
+}
+
+func (c *cells) scaleBar(col, row, cols int, _ float64) {
+	bar := "├" + strings.Repeat("─", cols-2) + "┤"
+	if c.look.ASCII {
+		bar = "|" + strings.Repeat("-", cols-2) + "|"
+	}
+	c.text(scaleText, col, row, bar)
+}

@@ -1,0 +1,170 @@
+// Package chart draws one scene, of land, graticule, tracks and labels, as
+// terminal cells or as SVG.
+//
+// Both are laid out in dots: a cell is two dots wide and four high. A cell is
+// twice as high as wide, so dots are square and angles are true.
+package chart
+
+import (
+	"math"
+	"strconv"
+
+	"github.com/kurs-nav/kurs/internal/coast"
+	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/orthodrome"
+	"github.com/kurs-nav/kurs/loxodrome"
+	"github.com/kurs-nav/kurs/mercator"
+)
+
+// Role says what a thing on the chart is, and so how it looks. Where two meet in
+// a cell, the later role is shown.
+type Role uint8
+
+// The roles.
+const (
+	paper Role = iota
+	sea
+	land
+	graticule
+	shore
+	scaleText
+	indicatrix
+	Net          // the lines of a net that is to be drawn by hand
+	Comparison   // the great circle beside a rhumb line
+	Alternative  // a solution that is not the chosen one
+	Construction // what the graphical solution finds
+	Track
+	Given // what the graphical solution starts from
+	Selected
+	Warning
+	Name
+	roleCount
+)
+
+// Line is a rhumb line, or a curve.
+type Line struct {
+	From, To mercator.Position
+	DLon     mercator.Degrees // as sailed, so also past 180°
+	// Curve gives the position after a share of the way. It is nil for a rhumb line.
+	Curve   func(share float64) mercator.Position
+	Role    Role
+	Arrow   bool
+	Label   string
+	LabelAt float64 // a share of the way; 0 stands for the middle
+}
+
+// Symbol is the shape of a mark.
+type Symbol uint8
+
+// The symbols.
+const (
+	Waypoint Symbol = iota
+	Start
+	End
+	Hazard
+	Cursor
+	Bare // only the label
+)
+
+// Mark is a named place.
+type Mark struct {
+	At     mercator.Position
+	Label  string
+	Symbol Symbol
+	Role   Role
+}
+
+// Scene is what a chart shows. Earlier marks get their labels first.
+type Scene struct {
+	Earth *mercator.Earth // on whose Mercator chart the rhumb lines are straight; nil is the sphere
+	Lines []Line
+	Marks []Mark
+
+	NoLand, NoGraticule, NoScale bool
+	Tissot                       bool
+}
+
+// Rhumb returns the line of a leg.
+func Rhumb(leg loxodrome.Leg, role Role) Line {
+	return Line{From: leg.From, To: leg.To, DLon: leg.DLon, Role: role}
+}
+
+// GreatCircle returns the line of an arc.
+func GreatCircle(arc orthodrome.Arc, role Role) Line {
+	return Line{From: arc.From, To: arc.To, DLon: arc.DLon, Curve: arc.At, Role: role}
+}
+
+// Solutions returns the scene of a solved problem: every solution, and beside the
+// chosen one its great circle, where that is visibly another line.
+func Solutions(s *loxodrome.Solver, legs []loxodrome.Leg, chosen int, from, to string) Scene {
+	leg := legs[chosen]
+	scene := Scene{Earth: s.Earth(), Marks: []Mark{{leg.From, from, Start, Name}, {leg.To, to, End, Name}}}
+	for i, other := range legs {
+		line, number := Rhumb(other, Alternative), strconv.Itoa(i+1)
+		line.Arrow = true
+		switch {
+		case i != chosen:
+			scene.Marks = append(scene.Marks, Mark{other.To, number, Waypoint, Alternative})
+		case len(legs) > 1:
+			scene.Marks[1].Label = number + " " + to
+			fallthrough
+		default:
+			line.Role, line.Label = Track, notation.Course.Format(leg)
+		}
+		scene.Lines = append(scene.Lines, line)
+	}
+	if orthodrome.Saving(s, leg) > 0.001*leg.Distance && math.Abs(float64(leg.DLon)) <= 180 {
+		line := GreatCircle(orthodrome.Between(orthodrome.EarthOf(s), leg.From, leg.To), Comparison)
+		line.Label = "great circle"
+		scene.Lines = append(scene.Lines, line)
+	}
+	return scene
+}
+
+// MarkLand marks where a track runs onto land. The first place gets a label.
+func (s *Scene) MarkLand(crossings []coast.Crossing) {
+	label := "land"
+	for _, c := range crossings {
+		s.Marks, label = append(s.Marks, Mark{c.At, label, Hazard, Warning}), ""
+	}
+}
+
+// path gives a line's latitude, and its longitude from the start's, after a share of the way.
+type path func(share float64) (lat, dlon float64)
+
+// pathOf returns a line's path. A rhumb line's is even on Mercator's chart.
+func (s *Scene) pathOf(l *Line) path {
+	lat1, lat2, dlon := float64(l.From.Lat), float64(l.To.Lat), float64(l.DLon)
+	switch {
+	case l.Curve != nil:
+		return func(share float64) (float64, float64) {
+			p := l.Curve(share)
+			return float64(p.Lat), dlon/2 + math.Remainder(float64(p.Lon-l.From.Lon)-dlon/2, 360)
+		}
+	case math.Abs(lat1) == 90:
+		return func(share float64) (float64, float64) { return lat1 + share*(lat2-lat1), dlon }
+	case math.Abs(lat2) == 90 || dlon == 0:
+		return func(share float64) (float64, float64) { return lat1 + share*(lat2-lat1), 0 }
+	case lat1 == lat2:
+		return func(share float64) (float64, float64) { return lat1, share * dlon }
+	}
+	table := s.earth().Table()
+	parts1, _ := table.Parts(l.From.Lat) // neither end is a pole
+	parts2, _ := table.Parts(l.To.Lat)
+	return func(share float64) (float64, float64) {
+		lat, _ := table.Latitude(parts1 + mercator.Minutes(share)*(parts2-parts1))
+		return float64(lat), share * dlon
+	}
+}
+
+func (s *Scene) earth() *mercator.Earth {
+	if s.Earth == nil {
+		return mercator.Sphere()
+	}
+	return s.Earth
+}
+
+// extent returns about how many degrees a line spans.
+func (l *Line) extent() float64 {
+	return math.Abs(float64(l.DLon)) + math.Abs(float64(l.To.Lat-l.From.Lat))
+}

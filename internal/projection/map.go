@@ -1,0 +1,157 @@
+package projection
+
+import (
+	"errors"
+	"fmt"
+	"math"
+
+	"github.com/golang/geo/r2"
+
+	"github.com/kurs-nav/kurs/internal/degree"
+	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/mercator"
+)
+
+// Spec chooses a net.
+type Spec struct {
+	Kind   Kind
+	Center mercator.Position
+	// Parallels are true to length: two for Albers, one for the plane chart,
+	// Lambert's cone and Bonne. Without them they follow the centre.
+	Parallels []mercator.Degrees
+	// Earth gives Mercator's chart its meridional parts; nil is the sphere.
+	Earth *mercator.Earth
+	// Reach is how far from the centre a Plane net is drawn; 0 is as far as is useful.
+	Reach mercator.Degrees
+}
+
+func (s Spec) trueParallel() float64 {
+	if len(s.Parallels) > 0 {
+		return float64(s.Parallels[0])
+	}
+	return float64(s.Center.Lat)
+}
+
+// Map is a net about a centre. Points are measured from the centre's image, in radii of the Earth.
+type Map struct {
+	Spec
+	shape  shape
+	origin r2.Point
+}
+
+// ErrNoImage is wrapped by the error for a point that a net cannot show.
+var ErrNoImage = errors.New("has no image")
+
+// New returns a map, or says why the parallels or the centre make none.
+func New(s Spec) (*Map, error) {
+	if want := kinds[s.Kind].parallels; len(s.Parallels) != 0 && len(s.Parallels) != want {
+		return nil, fmt.Errorf("%s takes %s, not %d", s.Kind, notation.Count(want, "true parallel"), len(s.Parallels))
+	}
+	shape, err := kinds[s.Kind].make(s)
+	if err != nil {
+		return nil, err
+	}
+	m := &Map{Spec: s, shape: shape}
+	if plane, ok := shape.(*azimuthal); ok {
+		m.Reach = mercator.Degrees(plane.reach)
+	}
+	m.origin, err = m.Forward(s.Center)
+	return m, err
+}
+
+func (m *Map) dlon(p mercator.Position) float64 { return degree.Wrap180(float64(p.Lon - m.Center.Lon)) }
+
+// Forward returns the image of a position.
+func (m *Map) Forward(p mercator.Position) (r2.Point, error) {
+	image, ok := m.shape.forward(float64(p.Lat), m.dlon(p))
+	if !ok {
+		why := "the poles lie infinitely far out"
+		if plane, ok := m.shape.(*azimuthal); ok {
+			why = plane.limit
+		}
+		return r2.Point{}, fmt.Errorf("%s %w on the %s net: %s", notation.FormatPosition(p), ErrNoImage, m.Kind, why)
+	}
+	return image.Sub(m.origin), nil
+}
+
+// Inverse returns the position that has an image, or false for a point off the map.
+func (m *Map) Inverse(p r2.Point) (mercator.Position, bool) {
+	lat, dlon := m.shape.inverse(p.Add(m.origin))
+	const slack = 1e-9
+	if !(math.Abs(lat) <= 90+slack && math.Abs(dlon) <= 180+slack) {
+		return mercator.Position{}, false
+	}
+	return mercator.Position{
+		Lat: mercator.Degrees(min(max(lat, -90), 90)),
+		Lon: mercator.Degrees(degree.Wrap180(float64(m.Center.Lon) + dlon)),
+	}, true
+}
+
+// Plot is Forward for drawing, with the longitude counted from the central
+// meridian. It never fails: a point beyond the map's reach is put on its edge,
+// and inside is then false.
+func (m *Map) Plot(lat, dlon float64) (p r2.Point, inside bool) {
+	switch shape := m.shape.(type) {
+	case *azimuthal:
+		return shape.plot(lat, dlon)
+	case *mercatorChart:
+		return shape.plot(lat, dlon).Sub(m.origin), true
+	}
+	p, _ = m.shape.forward(lat, dlon)
+	return p.Sub(m.origin), true
+}
+
+// Radius returns the radius of the circle that bounds a Plane net.
+func (m *Map) Radius() float64 {
+	if plane, ok := m.shape.(*azimuthal); ok {
+		return plane.edge
+	}
+	return 0
+}
+
+// Polar returns, on a Cone net, the radius of a position's parallel and the
+// position's angle from the central meridian, seen from the apex.
+func (m *Map) Polar(p mercator.Position) (radius float64, angle mercator.Degrees, ok bool) {
+	cone, ok := m.shape.(interface {
+		polar(lat, dlon float64) (radius, angle float64)
+	})
+	if !ok {
+		return 0, 0, false
+	}
+	radius, turn := cone.polar(float64(p.Lat), m.dlon(p))
+	return math.Abs(radius), mercator.Degrees(math.Copysign(turn, m.dlon(p)) + 0), true
+}
+
+// Distortion is Tissot's measure of a net at a point.
+type Distortion struct {
+	H, K  float64          // the scales along the meridian and along the parallel
+	A, B  float64          // the indicatrix's semi-axes
+	Area  float64          // a·b
+	Omega mercator.Degrees // the greatest change of an angle, 2ω
+}
+
+// Distortion measures the net at a position that has an image. It reports false
+// at a pole that the net draws as a line, where k is infinite.
+func (m *Map) Distortion(p mercator.Position) (Distortion, bool) {
+	north, east := m.shape.scales(float64(p.Lat), m.dlon(p))
+	// A plane map is a turn plus a reflection; their sizes are (a + b)/2 and (a − b)/2.
+	sum, difference := math.Hypot(east.X+north.Y, east.Y-north.X), math.Hypot(east.X-north.Y, east.Y+north.X)
+	if !(sum < math.Inf(1)) {
+		return Distortion{}, false
+	}
+	return Distortion{
+		H: north.Norm(), K: east.Norm(), A: (sum + difference) / 2, B: (sum - difference) / 2,
+		Area: east.Cross(north), Omega: mercator.Degrees(2 * degree.Asin(difference/sum)),
+	}, true
+}
+
+// square returns the scales of a net whose meridians and parallels meet at right angles.
+func square(h, k float64) (north, east r2.Point) { return r2.Point{Y: h}, r2.Point{X: k} }
+
+// arcsine is NaN off the map, where degree.Asin would give a pole.
+func arcsine(x float64) float64 {
+	if math.Abs(x) > 1+1e-12 {
+		return math.NaN()
+	}
+	return degree.Asin(x)
+}
