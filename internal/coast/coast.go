@@ -8,6 +8,7 @@ import (
 	_ "embed"
 	"encoding/binary"
 	"math"
+	"sync"
 	"sync/atomic"
 
 	"github.com/golang/geo/r1"
@@ -58,6 +59,30 @@ func LevelFor(resolution float64) *Level {
 type Tile struct {
 	Bounds r2.Rect
 	Rings  []Ring
+
+	bands func() *[bandCount][]edge // the index for land tests, made on first use
+}
+
+// bandCount is the number of strips of latitude by which a tile's edges are indexed.
+const bandCount = 100
+
+type edge struct{ a, b *r2.Point }
+
+func (t *Tile) band(lat float64) int {
+	return min(max(int((lat-t.Bounds.Y.Lo)/t.Bounds.Y.Length()*bandCount), 0), bandCount-1)
+}
+
+func (t *Tile) index() *[bandCount][]edge {
+	var bands [bandCount][]edge
+	for _, ring := range t.Rings {
+		for i := range ring.Points {
+			e := edge{&ring.Points[i], &ring.Points[(i+1)%len(ring.Points)]}
+			for band := t.band(min(e.a.Y, e.b.Y)); band <= t.band(max(e.a.Y, e.b.Y)); band++ {
+				bands[band] = append(bands[band], e)
+			}
+		}
+	}
+	return &bands
 }
 
 // Ring is a closed outline.
@@ -103,6 +128,7 @@ func (l *Level) Tile(index int) *Tile {
 		return t
 	}
 	t := &Tile{}
+	t.bands = sync.OnceValue(t.index)
 	t.Bounds, _ = l.Bounds(index)
 	data := l.packed(index)
 	step := func() float64 {

@@ -52,39 +52,29 @@ func OnLand(p mercator.Position) bool {
 	at := point(p)
 	at.X, at.Y = min(at.X, 180-1e-9), max(at.Y, -90+1e-9)
 	inside := false
-	for _, ring := range fine.Tile(fine.indexAt(at)).Rings {
-		if !ring.Bounds.ContainsPoint(at) {
-			continue
-		}
-		a := ring.Points[len(ring.Points)-1]
-		for _, b := range ring.Points {
-			if (a.Y > at.Y) != (b.Y > at.Y) && at.X < a.X+(at.Y-a.Y)/(b.Y-a.Y)*(b.X-a.X) {
-				inside = !inside
-			}
-			a = b
+	tile := fine.Tile(fine.indexAt(at))
+	for _, e := range tile.bands()[tile.band(at.Y)] {
+		if a, b := e.a, e.b; (a.Y > at.Y) != (b.Y > at.Y) && at.X < a.X+(at.Y-a.Y)/(b.Y-a.Y)*(b.X-a.X) {
+			inside = !inside
 		}
 	}
 	return inside
 }
 
 // eachShore calls visit for the edges of coastline that may touch a small box,
-// whose longitudes may run past 180°. The edges are moved to the box's turn.
+// whose longitudes may run past 180°. The edges are moved to the box's turn, and
+// one can come more than once.
 func eachShore(box r2.Rect, visit func(a, b r2.Point)) {
 	for y := math.Floor(box.Y.Lo/fine.size) * fine.size; y <= box.Y.Hi; y += fine.size {
 		for x := math.Floor(box.X.Lo/fine.size) * fine.size; x <= box.X.Hi; x += fine.size {
 			tile := fine.Tile(fine.indexAt(r2.Point{X: x + 1, Y: y + 1}))
 			turn := r2.Point{X: x - tile.Bounds.X.Lo}
-			near := r2.RectFromPoints(box.Lo().Sub(turn), box.Hi().Sub(turn))
-			for _, ring := range tile.Rings {
-				if !ring.Bounds.Intersects(near) {
-					continue
-				}
-				a := ring.Points[len(ring.Points)-1]
-				for _, b := range ring.Points {
-					if (a.Y >= near.Y.Lo || b.Y >= near.Y.Lo) && (a.Y <= near.Y.Hi || b.Y <= near.Y.Hi) && IsShore(tile.Bounds, a, b) {
-						visit(a.Add(turn), b.Add(turn))
+			west, east := box.X.Lo-turn.X, box.X.Hi-turn.X
+			for _, band := range tile.bands()[tile.band(box.Y.Lo) : tile.band(box.Y.Hi)+1] {
+				for _, e := range band {
+					if max(e.a.X, e.b.X) >= west && min(e.a.X, e.b.X) <= east && IsShore(tile.Bounds, *e.a, *e.b) {
+						visit(e.a.Add(turn), e.b.Add(turn))
 					}
-					a = b
 				}
 			}
 		}

@@ -1,0 +1,191 @@
+// Package ports finds places by name: about 250 ports, capes, canal ends and
+// straits, and the user's own marks. The list is model-compiled and approximate.
+package ports
+
+import (
+	"cmp"
+	_ "embed"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/safefile"
+	"github.com/kurs-nav/kurs/internal/sheet"
+	"github.com/kurs-nav/kurs/mercator"
+)
+
+//go:embed ports.txt
+var portText string
+
+// Place is a position, with a name if it was found by one.
+type Place struct {
+	Name    string
+	Country string // "own mark" for one of the user's
+	mercator.Position
+
+	keys []string // its names, folded
+}
+
+const ownMark = "own mark"
+
+// FullName returns the name with the country, which is never ambiguous.
+func (p Place) FullName() string { return p.Name + ", " + p.Country }
+
+// Origin says where a named position comes from.
+func (p Place) Origin() string {
+	if p.Country == ownMark {
+		return p.FullName()
+	}
+	return p.FullName() + " (approximate)"
+}
+
+// Listed returns the built-in places.
+var Listed = sync.OnceValue(func() []Place {
+	var places []Place
+	for line := range strings.Lines(portText) {
+		cells := strings.Split(strings.TrimSpace(line), "|")
+		if len(cells) != 4 {
+			continue
+		}
+		names := strings.Split(cells[0], "/")
+		lat, _ := notation.Plain(cells[2], '.') // a test reads every entry
+		lon, _ := notation.Plain(cells[3], '.')
+		p := Place{Name: names[0], Country: cells[1], Position: mercator.Position{Lat: mercator.Degrees(lat), Lon: mercator.Degrees(lon)}}
+		for _, name := range names {
+			p.keys = append(p.keys, key(name))
+		}
+		places = append(places, p)
+	}
+	return places
+})
+
+func key(name string) string {
+	return strings.TrimSpace(strings.ReplaceAll(" "+notation.Fold(name), " saint ", " st "))
+}
+
+// Gazetteer is the list with a user's marks. It is safe for concurrent use.
+type Gazetteer struct{ places func() ([]Place, error) }
+
+// MarksFile returns the path of the user's marks, or "" if there is no config folder.
+func MarksFile() string {
+	folder := os.Getenv("XDG_CONFIG_HOME")
+	if folder == "" {
+		var err error
+		if folder, err = os.UserConfigDir(); err != nil {
+			return ""
+		}
+	}
+	return filepath.Join(folder, "kurs", "marks.csv")
+}
+
+// New returns a gazetteer with the marks in a file, which need not exist. The file
+// is read when the first name is looked up.
+func New(marksFile string) *Gazetteer {
+	return &Gazetteer{sync.OnceValues(func() ([]Place, error) {
+		marks, err := readMarks(marksFile)
+		if err != nil {
+			return Listed(), sheet.InFile(marksFile, err)
+		}
+		return append(marks, Listed()...), nil
+	})}
+}
+
+func readMarks(path string) ([]Place, error) {
+	data, err := os.ReadFile(path)
+	if errors.Is(err, fs.ErrNotExist) || err == nil && strings.TrimSpace(string(data)) == "" {
+		return nil, nil
+	} else if err != nil {
+		return nil, safefile.Cause(err)
+	}
+	table, err := sheet.Open(strings.NewReader(string(data)), sheet.Options{})
+	if err != nil {
+		return nil, err
+	}
+	var marks []Place
+	for row, err := range table.All() {
+		if err != nil {
+			return nil, err
+		}
+		name := row.Text(sheet.Name)
+		at, given, err := row.Place(sheet.Lat, notation.ParsePosition)
+		if err = cmp.Or(row.Err, err); err == nil && (!given || key(name) == "") {
+			err = errors.New("a mark needs a name, a latitude and a longitude")
+		}
+		if err != nil {
+			return nil, &sheet.Error{Line: row.Line, Err: err}
+		}
+		marks = append(marks, Place{name, ownMark, at, []string{key(name)}})
+	}
+	return marks, nil
+}
+
+// All returns the user's marks and the listed places.
+func (g *Gazetteer) All() ([]Place, error) { return g.places() }
+
+// Position is [Gazetteer.Find] without the name.
+func (g *Gazetteer) Position(text string) (mercator.Position, error) {
+	place, err := g.Find(text)
+	return place.Position, err
+}
+
+// Find reads a position in any notation, or else looks up a name, with or without
+// its country. A user's mark wins over a listed place. It never takes a near miss.
+func (g *Gazetteer) Find(text string) (Place, error) {
+	at, errPosition := notation.ParsePosition(text)
+	wanted := key(text[:min(len(text), 200)])
+	if errPosition == nil || wanted == "" {
+		return Place{Position: at}, errPosition
+	}
+	places, err := g.places()
+	found := filter(places, func(p Place) bool {
+		return slices.ContainsFunc(p.keys, func(k string) bool {
+			country, named := strings.CutPrefix(wanted, k)
+			return named && (country == "" || country == " "+key(p.Country))
+		})
+	})
+	if own := filter(found, func(p Place) bool { return p.Country == ownMark }); own != nil {
+		found = own
+	}
+	switch {
+	case len(found) == 0 && looksLikeFigures(wanted):
+		return Place{}, errPosition
+	case err != nil:
+		return Place{}, err
+	case len(found) == 1:
+		return found[0], nil
+	case len(found) > 1:
+		return Place{}, fmt.Errorf("%s can be %s", notation.Quote(text), choices(found))
+	}
+	if near := g.Suggest(text); near != nil {
+		return Place{}, fmt.Errorf("no place is called %s; did you mean %s?", notation.Quote(text), choices(near[:min(len(near), 3)]))
+	}
+	return Place{}, fmt.Errorf("no place is called %s: give a position, or see kurs ports", notation.Quote(text))
+}
+
+func looksLikeFigures(folded string) bool {
+	first, _, _ := strings.Cut(folded, " ")
+	return strings.ContainsAny(folded, "0123456789") && len(strings.Trim(first, "0123456789d")) <= 3
+}
+
+func filter(places []Place, keep func(Place) bool) (kept []Place) {
+	for _, p := range places {
+		if keep(p) {
+			kept = append(kept, p)
+		}
+	}
+	return kept
+}
+
+func choices(places []Place) string {
+	names := make([]string, len(places))
+	for i, p := range places {
+		names[i] = notation.Quote(p.FullName())
+	}
+	return strings.Join(names, " or ")
+}

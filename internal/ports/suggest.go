@@ -1,0 +1,64 @@
+package ports
+
+import (
+	"slices"
+	"strings"
+)
+
+// Complete returns the places whose name begins with a text, and then those in
+// whose name or country a word does.
+func (g *Gazetteer) Complete(text string) []Place {
+	places, _ := g.places() // Find reports a faulty file of marks
+	typed := key(text)
+	if typed == "" {
+		return nil
+	}
+	begins := func(p Place) bool {
+		return slices.ContainsFunc(p.keys, func(k string) bool { return strings.HasPrefix(k+" "+key(p.Country), typed) })
+	}
+	return append(filter(places, begins), filter(places, func(p Place) bool {
+		return !begins(p) && strings.Contains(" "+strings.Join(p.keys, " ")+" "+key(p.Country), " "+typed)
+	})...)
+}
+
+// Suggest returns the places that a mistyped name may mean, the nearest first.
+func (g *Gazetteer) Suggest(text string) []Place {
+	places, _ := g.places()
+	typed := key(text[:min(len(text), 60)])
+	for edits := 1; edits <= min(len(typed)/3, 3); edits++ {
+		near := filter(places, func(p Place) bool {
+			return slices.ContainsFunc(p.keys, func(k string) bool { return editDistance(typed, k) <= edits })
+		})
+		if near != nil {
+			return near
+		}
+	}
+	return g.Complete(text)
+}
+
+// editDistance counts the letters to be added, dropped or changed (Levenshtein).
+func editDistance(a, b string) int {
+	row := make([]int, len(b)+1)
+	for j := range row {
+		row[j] = j
+	}
+	for i := range len(a) {
+		diagonal := row[0]
+		row[0]++
+		for j := range len(b) {
+			if a[i] != b[j] {
+				diagonal++
+			}
+			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
+		}
+	}
+	return row[len(b)]
+}
+
+// ShortName returns the shortest text by which [Gazetteer.Find] finds a place.
+func (g *Gazetteer) ShortName(p Place) string {
+	if found, err := g.Find(p.Name); err == nil && found.Position == p.Position {
+		return p.Name
+	}
+	return p.FullName()
+}

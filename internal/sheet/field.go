@@ -1,0 +1,196 @@
+package sheet
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/kurs-nav/kurs/internal/notation"
+)
+
+// Field is what a column means.
+type Field int
+
+// The fields. A place is a latitude, a longitude and a position, in that order.
+const (
+	Other Field = iota
+	Lat
+	Lon
+	position
+	Lat1
+	Lon1
+	position1
+	Lat2
+	Lon2
+	position2
+	AnswerLat
+	answerLon
+	answerPosition
+	DLat
+	DLon
+	Course
+	Dist
+	AnswerDLat
+	AnswerDLon
+	AnswerCourse
+	AnswerDist
+	Name
+	Route
+	Earth
+	Method
+	Choose
+	Sailing
+	Speed
+	Time
+	Stay
+	ID
+	Student
+	continuation // the minutes, seconds or hemisphere of the angle before it
+	northSouth
+	eastWest
+	fieldCount
+)
+
+// spellings are folded and have no spaces. Of two columns for one field, that
+// with the earlier spelling counts.
+var spellings = [fieldCount]string{
+	Lat:      "lat latitude breite breitengrad geographischebreite geografischebreite geogrbreite phi f y",
+	Lon:      "lon long lng longitude lange laenge langengrad laengengrad geographischelange geografischelange geogrlange lambda x",
+	position: "position pos coordinates coordinate coords koordinaten latlon latlong latlng location",
+	DLat:     "dlat deltalat difflat dlatitude differenceoflatitude latitudedifference breitenunterschied breitendifferenz dphi df",
+	DLon: "dlon dlong dlo dlng deltalon difflon dlongitude differenceoflongitude longitudedifference " +
+		"langenunterschied laengenunterschied langendifferenz dlambda dl",
+	Course: "course truecourse coursetrue kurs rwk rechtweisenderkurs crs cse co cn cog kug truebearing bearing azimuth",
+	Dist:   "dist distance distanz entfernung strecke legdistance legdist nm miles sm",
+	Name: "name waypointname wpname wptname waypoint wegpunkt wegpunktname towaypoint bezeichnung ort hafen " +
+		"port place mark label title point punkt station ident wpt wp description beschreibung",
+	Route:   "route routename voyage",
+	Earth:   "earth erde ellipsoid",
+	Method:  "method methode verfahren",
+	Choose:  "choose wahl",
+	Sailing: "sailing sail legtype geometry geometrytype rlgc sailrlgc segelart",
+	Speed:   "speed plannedspeed legspeed sog fahrt geschwindigkeit fug knots kn",
+	Time:    "time etd depart departure departuretime abfahrt abfahrtszeit zeit",
+	Stay:    "stay aufenthalt",
+	ID:      "id exercise aufgabe",
+	Student: "student pupil schuler schueler schulerin teilnehmer",
+
+	continuation: "min minutes minuten sec seconds sekunden hem hemi hemisphere dir",
+	northSouth:   "ns",
+	eastWest:     "ew ow we",
+}
+
+var (
+	startWords  = strings.Fields("1 a start from von dep departure origin abfahrt abfahrts left")
+	endWords    = strings.Fields("2 b end to nach arr arrival dest destination ziel ankunft ankunfts arrived")
+	answerWords = strings.Fields("answer antwort")
+	degreeWords = strings.Fields("deg degrees grad dd dec decimal dms dm ddm wgs84")
+)
+
+// meaning is what a header says.
+type meaning struct {
+	field Field
+	rank  int
+	unit  string // for a bare number: "km", "'", or "W" where west is positive
+}
+
+// vocabulary has every known header.
+var vocabulary = sync.OnceValue(func() map[string]meaning {
+	known := map[string]meaning{}
+	add := func(word string, m meaning) {
+		if _, taken := known[word]; !taken {
+			known[word] = m
+		}
+	}
+	affix := func(from, to Field, affixes []string) {
+		for rank, word := range strings.Fields(spellings[from]) {
+			for _, a := range affixes {
+				if len(word) > 1 || len(a) == 1 {
+					add(word+a, meaning{field: to, rank: rank})
+				}
+				if len(word) > 1 && len(a) > 1 {
+					add(a+word, meaning{field: to, rank: rank})
+				}
+			}
+		}
+	}
+	for field, words := range spellings {
+		for rank, word := range strings.Fields(words) {
+			add(word, meaning{field: Field(field), rank: rank})
+		}
+	}
+	for i := range Field(3) {
+		affix(Lat+i, Lat1+i, startWords)
+		affix(Lat+i, Lat2+i, endWords)
+		affix(Lat+i, AnswerLat+i, answerWords)
+	}
+	for i := range Field(4) {
+		affix(DLat+i, AnswerDLat+i, answerWords)
+	}
+	for word, field := range map[string]Field{
+		"from": position1, "von": position1, "start": position1, "origin": position1,
+		"to": position2, "nach": position2, "ziel": position2, "destination": position2, "end": position2,
+		"answerlat2": AnswerLat, "answerlon2": answerLon,
+	} {
+		add(word, meaning{field: field, rank: 50})
+	}
+	return known
+})
+
+var (
+	bracketed = regexp.MustCompile(`\s*[(\[]([^)\]]*)[)\]]`)
+	subscript = strings.NewReplacer("Δ", "d", "∆", "d", "δ", "d", "φ", "phi", "ϕ", "phi", "λ", "lambda", "°", " ")
+)
+
+// meaningOf reads a header such as "Lat", "Distance (km)" or "start_longitude".
+func meaningOf(header string) meaning {
+	if len(header) > 80 {
+		return meaning{}
+	}
+	if header == "'" || header == "′" || header == `"` {
+		return meaning{field: continuation}
+	}
+	unit := ""
+	if m := bracketed.FindStringSubmatch(header); m != nil {
+		unit, header = strings.Trim(m[1], " °+"), bracketed.ReplaceAllString(header, "")
+	}
+	words := strings.Fields(notation.Fold(subscript.Replace(header)))
+	m, known := vocabulary()[strings.Join(words, "")]
+	if n := len(words) - 1; !known && n > 0 { // dist_km, lat min
+		m, unit = vocabulary()[strings.Join(words[:n], "")], words[n]
+		if _, understood := m.withUnit(unit); !understood {
+			return meaning{}
+		}
+	}
+	m, _ = m.withUnit(unit)
+	return m
+}
+
+func (f Field) coordinate() bool { return f >= Lat && f <= answerPosition && (f-Lat)%3 < 2 }
+
+// withUnit applies the unit in a header, and reports whether it knows the unit.
+func (m meaning) withUnit(unit string) (meaning, bool) {
+	lower := strings.ToLower(unit)
+	is := func(words string) bool { return slices.Contains(strings.Fields(words), lower) }
+	switch f := m.field; {
+	case unit == "" || slices.Contains(degreeWords, lower):
+	case f.coordinate() && (is(spellings[continuation]+" ns ew ' ′ \"") || is("n/s e/w o/w")):
+		return meaning{field: continuation}, true
+	case f.coordinate() && is("s w south west süd"):
+		m.unit = strings.ToUpper(lower[:1])
+	case (f == DLat || f == DLon) && is("min minutes ' ′"):
+		m.unit = "'"
+	case (f == Course || f == AnswerCourse) && is("m mag magnetic c compass mw mwk"):
+		m.unit = " magnetic" // refused, if the row needs it
+	case (f == Dist || f == AnswerDist) && is("km m metres meters cables mi ft"), f == Speed && is("km/h kmh m/s mph"):
+		m.unit = " " + unit
+	case f.coordinate() && is("rad radians"), f == Course && is("rad radians"):
+		m.unit = " radians" // refused
+	case f == Time && is("utc z gmt"):
+		m.unit = " UTC"
+	default:
+		return m, is("n e t true nm nmi sm kn kt kts knots h hours")
+	}
+	return m, true
+}

@@ -1,0 +1,107 @@
+package sheet
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/record"
+)
+
+// damaged turns a panic of the workbook library into an error.
+func damaged(err *error) {
+	if cause := recover(); cause != nil {
+		*err = fmt.Errorf("the workbook is damaged: %v", cause)
+	}
+}
+
+// OpenWorkbook is [Open] for XLSX; lines are then the sheet's row numbers. The
+// caller has checked the unpacked size, and closes the workbook when it is read.
+func OpenWorkbook(source io.Reader, o Options) (table *Reader, workbook io.Closer, err error) {
+	defer damaged(&err)
+	file, err := excelize.OpenReader(source, excelize.Options{RawCellValue: true})
+	if err != nil {
+		return nil, nil, fmt.Errorf("the workbook cannot be read: %s", notation.Clean(err.Error()))
+	}
+	if table, err = findTable(file, o); err != nil {
+		return nil, nil, errors.Join(err, file.Close())
+	}
+	return table, file, nil
+}
+
+func findTable(file *excelize.File, o Options) (*Reader, error) {
+	names := file.GetSheetList()
+	if o.Sheet != "" {
+		i := slices.IndexFunc(names, func(name string) bool { return strings.EqualFold(name, o.Sheet) })
+		if i < 0 {
+			return nil, fmt.Errorf("no sheet is called %s: there are %s", notation.Quote(o.Sheet), notation.Quote(strings.Join(names, ", ")))
+		}
+		names = names[i : i+1]
+	}
+	var found *Reader
+	var foundName string
+	failure := errors.New("the workbook has no sheets")
+	for i, name := range names[:min(len(names), 50)] {
+		rows, err := file.Rows(name)
+		var table *Reader
+		if err == nil {
+			table, err = Open(&rowText{rows: rows}, o)
+		}
+		switch {
+		case err != nil && i == 0:
+			failure = err
+		case err != nil:
+		case found == nil:
+			found, foundName = table, name
+		default:
+			found.doubts = append(found.doubts, fmt.Sprintf("sheet %s is read, and %s is not; --sheet chooses",
+				notation.Quote(foundName), notation.Quote(name)))
+		}
+	}
+	if found == nil {
+		return nil, failure
+	}
+	found.Comments = found.Comments || len(file.GetSheetList()) > 1
+	return found, nil
+}
+
+// rowText is a sheet as tab-separated text, a line for each row.
+type rowText struct {
+	rows    *excelize.Rows
+	pending []byte
+}
+
+func (t *rowText) Read(p []byte) (n int, err error) {
+	defer damaged(&err)
+	for len(t.pending) < len(p) && t.rows.Next() {
+		cells, err := t.rows.Columns()
+		if err != nil {
+			return 0, fmt.Errorf("the workbook is damaged: %s", notation.Clean(err.Error()))
+		}
+		for i, cell := range cells {
+			if i > 0 {
+				t.pending = append(t.pending, '\t')
+			}
+			if i == 0 && len(cells) == 1 && isComment(cell) {
+				t.pending = append(t.pending, notation.Clean(cell)...)
+			} else {
+				t.pending = record.AppendCSVText(t.pending, notation.Clean(cell))
+			}
+		}
+		t.pending = append(t.pending, '\n')
+	}
+	if len(t.pending) == 0 {
+		if err := errors.Join(t.rows.Error(), t.rows.Close()); err != nil {
+			return 0, err
+		}
+		return 0, io.EOF
+	}
+	n = copy(p, t.pending)
+	t.pending = t.pending[n:]
+	return n, nil
+}
