@@ -1,9 +1,13 @@
 package chart
 
 import (
+	"cmp"
 	"fmt"
 	"math/bits"
 	"strings"
+
+	"github.com/charmbracelet/colorprofile"
+	"github.com/charmbracelet/x/ansi"
 )
 
 // Look says what a terminal can show.
@@ -15,11 +19,25 @@ type Look struct {
 // Palette has the escape sequences of each role's colour.
 type Palette struct{ ink, ground [roleCount]string }
 
-func newPalette(colours [roleCount]uint32) *Palette {
+// NewPalette returns the colours for a dark or a light terminal. It returns nil for
+// one of fewer than 256 colours, on which land and sea could come out alike.
+func NewPalette(profile colorprofile.Profile, dark bool) *Palette {
+	if profile < colorprofile.ANSI256 {
+		return nil
+	}
+	// Of 256 colours, the nearest to the sea and the land are greys, so these are chosen.
+	colours, indexed := dayColours, map[Role]int{sea: 153, land: 223}
+	if dark {
+		colours, indexed = nightColours, map[Role]int{sea: 17, land: 58}
+	}
 	var p Palette
 	for role, c := range colours {
-		rgb := fmt.Sprintf("2;%d;%d;%dm", c>>16, c>>8&0xff, c&0xff)
-		p.ink[role], p.ground[role] = "\x1b[38;"+rgb, "\x1b[48;"+rgb
+		code := fmt.Sprintf("2;%d;%d;%dm", c>>16, c>>8&0xff, c&0xff)
+		if profile == colorprofile.ANSI256 {
+			nearest := ansi.Convert256(ansi.RGBColor{R: uint8(c >> 16), G: uint8(c >> 8), B: uint8(c)})
+			code = fmt.Sprintf("5;%dm", cmp.Or(indexed[Role(role)], int(nearest)))
+		}
+		p.ink[role], p.ground[role] = "\x1b[38;"+code, "\x1b[48;"+code
 	}
 	p.ink[paper], p.ground[paper] = "\x1b[39m", "\x1b[49m"
 	return &p
@@ -37,9 +55,6 @@ var (
 		Net: 0xdfe8f0, Comparison: 0x4fd6be, Alternative: 0x9aa0d0, Construction: 0x6cb6ff, Track: 0xff79c6,
 		Given: 0xffcc55, Selected: 0xffcc55, Warning: 0xff6b5e, Name: 0xffffff,
 	}
-
-	// Day suits a light terminal and Night a dark one.
-	Day, Night = newPalette(dayColours), newPalette(nightColours)
 )
 
 var quarterBlocks = []rune(" ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█")

@@ -82,6 +82,8 @@ type Scene struct {
 
 	NoLand, NoGraticule, NoScale bool
 	Tissot                       bool
+
+	landNamed bool
 }
 
 // Rhumb returns the line of a leg.
@@ -123,9 +125,12 @@ func Solutions(s *loxodrome.Solver, legs []loxodrome.Leg, chosen int, from, to s
 
 // MarkLand marks where a track runs onto land. The first place gets a label.
 func (s *Scene) MarkLand(crossings []coast.Crossing) {
-	label := "land"
 	for _, c := range crossings {
-		s.Marks, label = append(s.Marks, Mark{c.At, label, Hazard, Warning}), ""
+		mark := Mark{At: c.At, Symbol: Hazard, Role: Warning}
+		if !s.landNamed {
+			mark.Label, s.landNamed = "land", true
+		}
+		s.Marks = append(s.Marks, mark)
 	}
 }
 

@@ -48,6 +48,28 @@ type Block struct {
 	line int // of its start
 }
 
+// Text returns the block's records.
+func (b Block) Text() string { return b.text }
+
+// Rest returns the end of the block, which begins so many lines down.
+func (b Block) Rest(text string, lines int) Block { return Block{text, b.line + lines} }
+
+// Cut splits a block after its first few records.
+func (l *Layout) Cut(b Block) (head, rest Block) {
+	const records = 16
+	var cells []string
+	text := b.text
+	for range records {
+		if l.isComment(text) {
+			_, text = cutLine(text)
+		} else {
+			cells, text, _ = split(cells[:0], text, l.delimiter) // Rows reports the fault
+		}
+	}
+	head = Block{b.text[:len(b.text)-len(text)], b.line}
+	return head, b.Rest(text, strings.Count(head.text, "\n"))
+}
+
 // blocker cuts a text into blocks, which can be read on several cores.
 type blocker struct {
 	source  io.Reader
@@ -56,6 +78,9 @@ type blocker struct {
 	line    int
 	done    bool
 	legacy  int // the first line that was not UTF-8
+
+	size, limit int64
+	pastLimit   error // nil if there is no limit
 }
 
 // fill adds whole lines to pending, and reports false at the end.
@@ -71,6 +96,9 @@ func (b *blocker) fill() (bool, error) {
 		n, err := b.source.Read(b.raw[held:cap(b.raw)])
 		if b.raw, b.done = b.raw[:held+n], errors.Is(err, io.EOF); err != nil && !b.done {
 			return false, err
+		}
+		if b.size += int64(n); b.pastLimit != nil && b.size > b.limit {
+			return false, b.pastLimit
 		}
 		// A \r at the very end may be half a line ending.
 		end := bytes.LastIndexAny(bytes.TrimSuffix(b.raw, []byte("\r")), "\n\r") + 1

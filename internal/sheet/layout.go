@@ -30,6 +30,9 @@ type Layout struct {
 	doubts    []string
 }
 
+// Delimiter returns the byte between cells.
+func (l *Layout) Delimiter() byte { return l.delimiter }
+
 // Has reports whether a field has a column.
 func (l *Layout) Has(f Field) bool { return len(l.columns[f]) > 0 }
 

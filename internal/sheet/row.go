@@ -34,7 +34,7 @@ func (l *Layout) Rows(b Block) iter.Seq[*Row] {
 		row := &Row{layout: l}
 		for text, line := b.text, b.line; text != ""; {
 			var rest string
-			if row.Line = line; text[0] <= '/' && isComment(text) && !l.isErrorValue(text) {
+			if row.Line = line; l.isComment(text) {
 				_, text = cutLine(text)
 				line++
 				continue
@@ -51,11 +51,14 @@ func (l *Layout) Rows(b Block) iter.Seq[*Row] {
 	}
 }
 
-// isErrorValue reports whether a line begins with a spreadsheet's #N/A or the
-// like, which is a faulty row and no comment.
-func (l *Layout) isErrorValue(text string) bool {
+// isComment reports whether a text begins with a comment. A spreadsheet's #N/A or
+// #VALUE! is none, but begins a faulty row.
+func (l *Layout) isComment(text string) bool {
+	if text == "" || text[0] > '/' || !isComment(text) {
+		return false
+	}
 	first, _, cut := strings.Cut(text[:min(len(text), 10)], string(l.delimiter))
-	return cut && (first == "#N/A" || first == "#NV" || strings.ToUpper(first) == first && strings.ContainsAny(first, "!?"))
+	return !cut || first != "#N/A" && first != "#NV" && (strings.ToUpper(first) != first || !strings.ContainsAny(first, "!?"))
 }
 
 func filled(cell string) bool { return cell != "" }

@@ -23,6 +23,9 @@ type Options struct {
 	Names bool
 }
 
+// ErrNoRows is the error for a table that has only a header.
+var ErrNoRows = errors.New("there are no rows below the header")
+
 // Error is a fault at a place in a file.
 type Error struct {
 	File string
@@ -209,6 +212,11 @@ func (r *Reader) Warnings() []string {
 		return append(slices.Clone(r.doubts), fmt.Sprintf("line %d is not UTF-8, so it is read as Windows-1252", line))
 	}
 	return r.doubts
+}
+
+// Limit makes the reading fail with an error once the text is past a size.
+func (r *Reader) Limit(bytes int64, failure error) {
+	r.blocks.limit, r.blocks.pastLimit = bytes, failure
 }
 
 // Block returns the next block of rows, or io.EOF.

@@ -13,6 +13,9 @@ import (
 	"github.com/kurs-nav/kurs/internal/record"
 )
 
+// StreamedFrom is the size in bytes above which a sheet is not held in memory.
+const StreamedFrom = 4 << 20
+
 // damaged turns a panic of the workbook library into an error.
 func damaged(err *error) {
 	if cause := recover(); cause != nil {
@@ -24,7 +27,7 @@ func damaged(err *error) {
 // caller has checked the unpacked size, and closes the workbook when it is read.
 func OpenWorkbook(source io.Reader, o Options) (table *Reader, workbook io.Closer, err error) {
 	defer damaged(&err)
-	file, err := excelize.OpenReader(source, excelize.Options{RawCellValue: true})
+	file, err := excelize.OpenReader(source, excelize.Options{RawCellValue: true, UnzipXMLSizeLimit: StreamedFrom})
 	if err != nil {
 		return nil, nil, fmt.Errorf("the workbook cannot be read: %s", notation.Clean(err.Error()))
 	}

@@ -63,7 +63,9 @@ func figure(x float64) string {
 	return notation.Fixed(x, decimals)
 }
 
-func fineLatitude(lat loxodrome.Degrees) string { return strings.TrimRight(notation.FormatDLat(lat), "NS") }
+func fineLatitude(lat loxodrome.Degrees) string {
+	return strings.TrimRight(notation.FormatDLat(lat), "NS")
+}
 
 // fineAngle writes the course angle with the decimals that a reader needs to get
 // the distance from it to a tenth of a mile.

@@ -1,0 +1,35 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/kurs-nav/kurs/internal/layout"
+	"github.com/kurs-nav/kurs/internal/routefile"
+)
+
+func (a *app) examplesCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:   "examples [NAME]",
+		Short: "List the example voyages, or print one",
+		Long:  "Examples lists the voyages that are built in. Wherever kurs takes a file,\nexample:NAME stands for one of them.",
+		Example: `  kurs examples
+  kurs examples dead-reckoning > mine.csv
+  kurs batch example:west-country`,
+		Args:      cobra.MaximumNArgs(1),
+		ValidArgs: routefile.Examples(),
+		RunE: func(_ *cobra.Command, args []string) error {
+			if len(args) == 1 {
+				data, err := routefile.Example(args[0])
+				if err != nil {
+					return err
+				}
+				return a.writeText(&outputFlags{}, string(data))
+			}
+			var lines []string
+			for _, name := range routefile.Examples() {
+				lines = append(lines, routefile.ExamplePrefix+name)
+			}
+			return a.writeText(&outputFlags{}, layout.Join(lines))
+		},
+	}
+}

@@ -1,0 +1,201 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/routefile"
+	"github.com/kurs-nav/kurs/internal/sheet"
+	"github.com/kurs-nav/kurs/internal/voyage"
+	"github.com/kurs-nav/kurs/mercator"
+)
+
+// This file has the flags that several commands share.
+
+// flagReader parses flags one after another, and keeps the first error.
+type flagReader struct{ err error }
+
+// read parses a flag's text into a variable, unless the flag is not given.
+func read[T any](r *flagReader, name, text string, parse func(string) (T, error), into *T) {
+	if text == "" || r.err != nil {
+		return
+	}
+	var err error
+	if *into, err = parse(text); err != nil {
+		r.err = fmt.Errorf("--%s: %w", name, err)
+	}
+}
+
+// optional turns a parser into one for a value that is nil unless it is given.
+func optional[T any](parse func(string) (T, error)) func(string) (*T, error) {
+	return func(text string) (*T, error) {
+		value, err := parse(text)
+		return &value, err
+	}
+}
+
+func angle(what string) func(string) (mercator.Degrees, error) {
+	return func(text string) (mercator.Degrees, error) {
+		x, err := notation.ParseAngle(what, text)
+		if err == nil && x <= 0 {
+			err = fmt.Errorf("%s %s is not above zero", what, notation.Quote(text))
+		}
+		return x, err
+	}
+}
+
+// modelFlags choose the earth and the method.
+type modelFlags struct{ voyage.Model }
+
+func (m *modelFlags) register(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&m.Earth, "earth", "", "sphere, delambre, wgs84, clarke1880, clarke1866,\n"+
+		"delambre1810 or A,RF (default: the method's own)")
+	cmd.Flags().StringVar(&m.Method, "method", "", "table (the textbook's, on delambre; default),\nexact (on wgs84) or midlat (on the sphere)")
+	var earths []string
+	for _, e := range mercator.Earths() {
+		earths = append(earths, e.String())
+	}
+	choices(cmd, "earth", earths...)
+	choices(cmd, "method", "table", "exact", "midlat")
+}
+
+func (m *modelFlags) models() (*voyage.Models, error) {
+	environment := voyage.Model{Earth: os.Getenv("KURS_EARTH"), Method: os.Getenv("KURS_METHOD")}
+	models := &voyage.Models{Typed: m.Model, Environment: environment}
+	_, err := models.Solver(voyage.Model{})
+	if err != nil {
+		if _, errTyped := m.Solver(); errTyped == nil {
+			err = fmt.Errorf("KURS_EARTH or KURS_METHOD: %w", err)
+		}
+	}
+	return models, err
+}
+
+// inputFlags settle what a table leaves open.
+type inputFlags struct {
+	columns        []string
+	decimal, sheet string
+}
+
+func (f *inputFlags) register(cmd *cobra.Command) {
+	cmd.Flags().StringSliceVar(&f.columns, "columns", nil, "the `NAMES` of a table's columns, where its header\nis missing or not understood: name,lon,lat,-")
+	cmd.Flags().StringVar(&f.decimal, "decimal", "", "a table's decimal mark: point or comma")
+	cmd.Flags().StringVar(&f.sheet, "sheet", "", "the `NAME` of the workbook's sheet to read")
+	choices(cmd, "decimal", "point", "comma")
+}
+
+func (a *app) readOptions(f *inputFlags) (routefile.Options, error) {
+	mark, known := map[string]notation.Decimal{"": 0, "point": '.', ".": '.', "comma": ',', ",": ','}[f.decimal]
+	if !known {
+		return routefile.Options{}, fmt.Errorf("--decimal: unknown mark %s: use point or comma", notation.Quote(f.decimal))
+	}
+	return routefile.Options{
+		Options: sheet.Options{Columns: f.columns, Decimal: mark, Sheet: f.sheet},
+		Places:  a.places.Position, Progress: a.messages.Count,
+	}, nil
+}
+
+// open reads a file and reports its warnings. If that fails it reports why, and returns nil.
+func (a *app) open(path string, o routefile.Options) *routefile.File {
+	a.messages.Doing("reading " + path)
+	file, err := routefile.Open(path, o)
+	if err != nil {
+		code := exitNotUnderstood
+		if _, oneRow := errors.AsType[routefile.Faulty](err); oneRow {
+			code = exitFaulty
+		}
+		a.fail(code, err)
+		return nil
+	}
+	for _, text := range file.Warnings {
+		a.warn(file.Name + ": " + text)
+	}
+	return file
+}
+
+// passageFlags shape a passage plan.
+type passageFlags struct {
+	speed, depart, arrive, zone string
+	sailing, cut, limit, route  string
+}
+
+func (f *passageFlags) registerTimes(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&f.speed, "speed", "", "the speed on every leg, in `KNOTS`")
+	cmd.Flags().StringVar(&f.depart, "depart", "", "the `TIME` of departure: \"2027-06-05 08:00\", with\nZ, +02:00 or Europe/Oslo after it, or now")
+	cmd.Flags().StringVar(&f.arrive, "arrive", "", "the `TIME` to arrive: finds the speed needed or,\nwith --speed, the departure")
+	cmd.Flags().StringVar(&f.zone, "zone", "", "the `ZONE` of times that name none, and of the\nplan's ETAs (default: local, and the departure's)")
+}
+
+func (f *passageFlags) registerTrack(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&f.sailing, "sailing", "", "make every leg a rhumb or a great-circle")
+	cmd.Flags().StringVar(&f.cut, "cut", "", "cut great circles into rhumb legs, each `STEP` of\nlongitude or distance: 10deg, 300NM")
+	cmd.Flags().StringVar(&f.limit, "limit", "", "the `LAT` that no great circle may pass: 45N")
+	choices(cmd, "sailing", "rhumb", "great-circle")
+}
+
+func (f *passageFlags) registerRoute(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&f.route, "route", "", "of a file's routes, only the one with this `NAME`\nor number")
+}
+
+// options returns the plan's options, and the zone if one is named.
+func (f *passageFlags) options(models *voyage.Models) (o voyage.Options, zone *time.Location, _ error) {
+	var r flagReader
+	o.Models = models
+	read(&r, "zone", f.zone, notation.ParseZone, &zone)
+	parseTime := func(text string) (time.Time, error) {
+		if zone == nil {
+			return notation.ParseTime(text, time.Local)
+		}
+		return notation.ParseTime(text, zone)
+	}
+	read(&r, "speed", f.speed, notation.ParseSpeed, &o.Speed)
+	read(&r, "depart", f.depart, parseTime, &o.Depart)
+	read(&r, "arrive", f.arrive, parseTime, &o.Arrive)
+	read(&r, "sailing", f.sailing, optional(voyage.ParseSailing), &o.Sailing)
+	read(&r, "cut", f.cut, voyage.ParseCut, &o.Cut)
+	read(&r, "limit", f.limit, optional(notation.ParseLat), &o.Limit)
+	return o, zone, r.err
+}
+
+// plans solves a file's voyages, or the one that is asked for, and reports those that fail.
+func (a *app) plans(file *routefile.File, route string, o voyage.Options) (plans []*voyage.Plan) {
+	a.messages.Doing("solving " + file.Name)
+	voyages, err := file.Pick(route)
+	if err != nil {
+		a.fail(exitNotUnderstood, sheet.InFile(file.Name, err))
+	}
+	for _, v := range voyages {
+		p, err := o.Plan(v)
+		if err == nil {
+			plans = append(plans, p)
+			continue
+		}
+		if errors.Is(err, voyage.ErrTooShort) && len(file.Voyages) > 1 {
+			err = fmt.Errorf("route %s: %w", notation.Quote(v.Name), err)
+		}
+		a.fail(exitFaulty, sheet.InFile(file.Name, err))
+	}
+	return plans
+}
+
+// parseParallels reads one or two latitudes.
+func parseParallels(text string) (lats []mercator.Degrees, _ error) {
+	separator := ","
+	if strings.Contains(text, ";") {
+		separator = ";"
+	}
+	for part := range strings.SplitSeq(text, separator) {
+		lat, err := notation.ParseLat(part)
+		if err != nil {
+			return nil, err
+		}
+		lats = append(lats, lat)
+	}
+	return lats, nil
+}

@@ -1,0 +1,74 @@
+// Kurs solves the rhumb line: from a start and any two of the difference of
+// latitude, the difference of longitude, the course and the distance, it finds the
+// other two. Run it without arguments for its screens, or with --help.
+package main
+
+import (
+	"errors"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"github.com/kurs-nav/kurs/internal/ports"
+	"github.com/kurs-nav/kurs/internal/safefile"
+	"github.com/kurs-nav/kurs/internal/terminal"
+)
+
+// The exit codes.
+const (
+	exitSolved        = 0
+	exitFaulty        = 1 // some problem or row has no answer or is faulty
+	exitNotUnderstood = 2 // the call or a whole file; also output that cannot be written
+	exitInterrupted   = 130
+)
+
+// app is what the commands share.
+type app struct {
+	messages *terminal.Messages
+	places   *ports.Gazetteer
+	exit     int
+}
+
+// errReported ends a command whose faults have all been reported.
+var errReported = errors.New("reported")
+
+func main() { os.Exit(run()) }
+
+func run() int {
+	a := &app{messages: terminal.NewMessages(os.Stderr), places: ports.New(ports.MarksFile())}
+	defer a.messages.Flush()
+	root := a.rootCommand()
+	root.AddCommand(a.solveCommand(), a.planCommand(), a.batchCommand(), a.chartCommand(), a.tableCommand(),
+		a.portsCommand(), a.examplesCommand())
+	if err := root.Execute(); err != nil && !errors.Is(err, errReported) {
+		a.fail(exitNotUnderstood, err)
+	}
+	return a.exit
+}
+
+// fail reports an error, and sets the exit code unless it is worse already.
+func (a *app) fail(code int, err error) {
+	a.messages.Print("kurs: " + err.Error())
+	a.exit = max(a.exit, code)
+}
+
+func (a *app) warn(text string) { a.messages.Print("kurs: warning: " + text) }
+
+// cleanUpOnInterrupt makes Ctrl-C remove unfinished files before it ends the program.
+func (a *app) cleanUpOnInterrupt() {
+	interrupts := make(chan os.Signal, 1)
+	signal.Notify(interrupts, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	go func() {
+		<-interrupts
+		safefile.Abandon()
+		a.messages.Flush()
+		os.Exit(exitInterrupted)
+	}()
+}
+
+// choices makes the shell complete a flag from a list.
+func choices(cmd *cobra.Command, flag string, values ...string) {
+	_ = cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(values, cobra.ShellCompDirectiveNoFileComp)) // the flag exists
+}

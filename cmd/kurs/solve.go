@@ -1,0 +1,182 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/kurs-nav/kurs/internal/batch"
+	"github.com/kurs-nav/kurs/internal/coast"
+	"github.com/kurs-nav/kurs/internal/layout"
+	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/record"
+	"github.com/kurs-nav/kurs/internal/report"
+	"github.com/kurs-nav/kurs/internal/voyage"
+	"github.com/kurs-nav/kurs/internal/working"
+	"github.com/kurs-nav/kurs/loxodrome"
+)
+
+// problemFlags give one of the six problems.
+type problemFlags struct {
+	from, to string
+	elements notation.Elements
+}
+
+func (f *problemFlags) register(cmd *cobra.Command, a *app) {
+	cmd.Flags().StringVar(&f.from, "from", "", "the start: a `POS` such as \"38 41.5N 9 25.1W\",\n38.69,-9.42 or Lisbon")
+	cmd.Flags().StringVar(&f.to, "to", "", "the arrival `POS`, reached the short way")
+	for e, usage := range [...]string{
+		notation.DLat: "difference of latitude, an `ANGLE`: -1.5, 95'N", notation.DLon: "difference of longitude, an `ANGLE`: 12.5W",
+		notation.Course: "the true `COURSE`: 284.3, S61W, SSW", notation.Dist: "the distance in `MILES`, or with a unit: 250km",
+	} {
+		cmd.Flags().StringVar(&f.elements[e], notation.Element(e).String(), "", usage)
+	}
+	for _, flag := range [...]string{"from", "to"} {
+		_ = cmd.RegisterFlagCompletionFunc(flag, a.completePlace) // the flag exists
+	}
+}
+
+// pose reads the problem. It is still to be solved.
+func (a *app) pose(f *problemFlags, models *voyage.Models) (answer report.Answer, err error) {
+	switch {
+	case f.from == "":
+		return answer, errors.New("give the start with --from, and --to or two of --dlat, --dlon, --course and --dist")
+	case f.to != "" && f.elements != notation.Elements{}:
+		return answer, errors.New("--to settles the leg already: leave out --dlat, --dlon, --course and --dist")
+	case f.to != "":
+		answer.Problem.Given = loxodrome.GivenArrival
+	default:
+		if answer.Problem, err = f.elements.Problem(0); errors.Is(err, notation.ErrElementCount) {
+			return answer, errors.New("give --to, or exactly two of --dlat, --dlon, --course and --dist")
+		} else if err != nil {
+			return answer, err
+		}
+	}
+	var r flagReader
+	read(&r, "from", f.from, a.places.Find, &answer.From)
+	read(&r, "to", f.to, a.places.Find, &answer.To)
+	answer.Problem.From, answer.Problem.To = answer.From.Position, answer.To.Position
+	if r.err != nil {
+		return answer, r.err
+	}
+	answer.Solver, err = models.Solver(voyage.Model{})
+	return answer, err
+}
+
+// solve finds the solutions, or reports why there are none.
+func (a *app) solve(answer *report.Answer) (err error) {
+	if answer.Legs, err = answer.Solver.Solve(answer.Problem); errors.Is(err, loxodrome.ErrInput) {
+		a.fail(exitNotUnderstood, err)
+	} else if err != nil {
+		a.fail(exitFaulty, err)
+	}
+	return err
+}
+
+// warnOf reports an answer's warnings. Where the output has no place for names, it
+// also says which positions were taken for them.
+func (a *app) warnOf(answer report.Answer, namesShown, noticeShown bool) {
+	for _, place := range answer.Named() {
+		if !namesShown {
+			a.messages.Print(fmt.Sprintf("kurs: %s is %s", place.Origin(), notation.FormatPosition(place.Position)))
+		}
+	}
+	warnings, land := answer.Warnings()
+	for _, text := range warnings {
+		a.warn(text)
+	}
+	if land && !noticeShown {
+		a.messages.Print(coast.Notice)
+	}
+}
+
+type solveOptions struct {
+	problem      problemFlags
+	model        modelFlags
+	output       outputFlags
+	steps, chart bool
+	notation     string
+}
+
+func (a *app) solveCommand() *cobra.Command {
+	var o solveOptions
+	cmd := &cobra.Command{
+		Use:   "solve --from POS (--to POS | two of --dlat --dlon --course --dist)",
+		Short: "Solve one of the six problems",
+		Long: `Solve finds the other two of the difference of latitude, the difference of
+longitude, the course and the distance, and gives every solution.
+
+  1  --course --dist      3  --dlat --dist            5  --dlon --course
+  2  --course --dlat      4  --dlat --dlon, or --to   6  --dlon --dist`,
+		Example: `  kurs solve --from Lisbon --to "New York" --chart
+  kurs solve --from "32 14.7N 66 28.9W" --course N58.2W --dist 538 --steps
+  kurs solve --from 50,-10 --dlon 20W --dist 900 --method exact --format json`,
+		DisableFlagsInUseLine: true,
+		Args:                  noArguments,
+		RunE:                  func(*cobra.Command, []string) error { return a.runSolve(&o) },
+	}
+	o.problem.register(cmd, a)
+	cmd.Flags().BoolVar(&o.steps, "steps", false, "show the working, as a textbook does")
+	cmd.Flags().BoolVar(&o.chart, "chart", false, "draw the line on a Mercator chart")
+	registerNotation(cmd, &o.notation)
+	o.model.register(cmd)
+	o.output.register(cmd, "text", "csv", "json", "xlsx")
+	return cmd
+}
+
+func registerNotation(cmd *cobra.Command, name *string) {
+	cmd.Flags().StringVar(name, "notation", "", "names and layout: book (default), us, uk or de")
+	choices(cmd, "notation", "book", "us", "uk", "de")
+}
+
+func (a *app) runSolve(o *solveOptions) error {
+	var r flagReader
+	var tradition working.Tradition
+	read(&r, "notation", o.notation, working.ParseTradition, &tradition)
+	format, errFormat := o.output.chosen()
+	models, errModel := o.model.models()
+	if err := cmp.Or(r.err, errFormat, errModel); err != nil {
+		return err
+	}
+	answer, err := a.pose(&o.problem, models)
+	if err != nil {
+		return err
+	}
+	if _, records := recordFormats[format]; records {
+		if o.steps || o.chart {
+			return fmt.Errorf("--steps and --chart are text, and cannot go into %s", format)
+		}
+		return a.writeSolutions(&o.output, format, answer)
+	}
+	if a.solve(&answer) != nil {
+		return errReported
+	}
+	text := layout.Join(answer.Lines(tradition, o.steps))
+	if o.chart {
+		drawn, err := a.drawAnswer(answer, &chartOptions{output: o.output, choose: 1, below: true})
+		if err != nil {
+			return err
+		}
+		text += "\n" + drawn
+	}
+	defer a.warnOf(answer, true, o.chart)
+	return a.writeText(&o.output, text)
+}
+
+func (a *app) writeSolutions(output *outputFlags, format string, answer report.Answer) error {
+	s := batch.Solution{Solver: answer.Solver, Problem: answer.Problem, Err: a.solve(&answer)}
+	var rows [][]record.Value
+	for i, leg := range answer.Legs {
+		s.Leg, s.Number = leg, i+1
+		rows = append(rows, s.Values())
+	}
+	if s.Err != nil && !output.toStdout() {
+		return errReported // an old file is worth more than the record of a failure
+	} else if s.Err != nil {
+		rows = append(rows, s.Values())
+	}
+	a.warnOf(answer, false, false)
+	return a.writeRows(output, format, batch.Keys, rows)
+}

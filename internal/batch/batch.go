@@ -1,0 +1,201 @@
+// Package batch solves tables of problems as a stream: blocks of rows are solved
+// on all cores and written in order, in constant memory.
+package batch
+
+import (
+	"errors"
+	"io"
+	"runtime"
+	"slices"
+	"sync"
+
+	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/record"
+	"github.com/kurs-nav/kurs/internal/sheet"
+	"github.com/kurs-nav/kurs/internal/voyage"
+)
+
+// Format is a way to write solutions.
+type Format int
+
+// The formats.
+const (
+	CSV  = Format(record.CSV)
+	JSON = Format(record.JSON)
+	XLSX = Format(record.XLSX)
+	Text = XLSX + 1
+)
+
+// Options say how tables are solved and written.
+type Options struct {
+	Format Format
+	Fields []string // the columns to write; nil is all
+	Models *voyage.Models
+	Places sheet.Places
+	// Fault is told of each faulty row, in order, and Warn of what else the user should know.
+	Fault func(file string, line int, err error)
+	Warn  func(file, text string)
+}
+
+// Run solves one table after another into one output.
+type Run struct {
+	Options
+	w        io.Writer
+	columns  []string // of the output, once a table has settled them
+	workbook record.Writer
+	// Solved and Failed count the rows.
+	Solved, Failed int
+}
+
+// New returns a run that writes to w.
+func New(w io.Writer, o Options) *Run { return &Run{Options: o, w: w} }
+
+// OutputError is a failure to write, after which a run cannot go on.
+type OutputError struct{ error }
+
+func (e OutputError) Unwrap() error { return e.error }
+
+// Close finishes the output.
+func (r *Run) Close() error {
+	if r.workbook == nil {
+		return nil
+	}
+	return r.workbook.Close()
+}
+
+// passedThrough returns the columns of a table that go into the output as they are, and their names.
+func passedThrough(table *sheet.Layout) (columns []int, names []string) {
+	for _, column := range table.Besides(sheet.Lat1, sheet.Lon1, sheet.Lat2, sheet.Lon2,
+		sheet.DLat, sheet.DLon, sheet.Course, sheet.Dist, sheet.Earth, sheet.Method) {
+		name := notation.Clean(table.Header[column])
+		// What an earlier run wrote is written anew.
+		if slices.Contains(Keys, name) && slices.Contains(table.Header, "solution") && slices.Contains(table.Header, "error") {
+			continue
+		}
+		for slices.Contains(Keys, name) || slices.Contains(names, name) {
+			name += "_in"
+		}
+		columns, names = append(columns, column), append(names, name)
+	}
+	return columns, names
+}
+
+// sources returns where each column of the output comes from in a table. The first
+// table settles the columns of CSV and XLSX, and the header is then written.
+func (r *Run) sources(file string, table *sheet.Layout) ([]source, error) {
+	passed, names := passedThrough(table)
+	all := slices.Concat(names, Keys)
+	first := r.columns == nil
+	if first || r.Format == JSON {
+		places, err := record.Select(all, r.Fields)
+		if err != nil {
+			return nil, err
+		}
+		r.columns = record.Pick(nil, all, places)
+	}
+	for _, name := range names {
+		if r.Fields == nil && !slices.Contains(r.columns, name) {
+			r.Warn(file, "column "+notation.Quote(name)+" is left out, as the first table has none such; --format json keeps it")
+		}
+	}
+	sources := make([]source, len(r.columns))
+	for i, name := range r.columns {
+		sources[i] = source{key: key(slices.Index(Keys, name)), column: -1}
+		if n := slices.Index(names, name); n >= 0 {
+			sources[i].column = passed[n]
+		}
+	}
+	if first {
+		return sources, r.begin()
+	}
+	return sources, nil
+}
+
+func (r *Run) begin() (err error) {
+	switch r.Format {
+	case XLSX:
+		r.workbook = record.NewWriter(r.w, record.XLSX, r.columns)
+	case Text:
+		_, err = io.WriteString(r.w, textHeader)
+	default:
+		_, err = r.w.Write(record.NewEncoder(record.Format(r.Format), r.columns).Header())
+	}
+	if err != nil {
+		return OutputError{err}
+	}
+	return nil
+}
+
+// Solve solves a table. A faulty row is reported and does not stop it; an error
+// means that the table could not be read to its end, or is an [OutputError].
+func (r *Run) Solve(file string, table *sheet.Reader) error {
+	sources, err := r.sources(file, table.Layout)
+	if err != nil {
+		return err
+	}
+	// Each job goes round: it is filled here, solved by a goroutine, written in order, and used again.
+	jobs := 2*min(runtime.GOMAXPROCS(0), 16) + 1
+	free, queue := make(chan *job, jobs), make(chan *job, jobs)
+	for range jobs {
+		free <- newJob(r, table.Layout, sources)
+	}
+	var errRead, errWrite error
+	var reading sync.WaitGroup
+	stop := make(chan struct{})
+	reading.Go(func() {
+		defer close(queue)
+		for {
+			block, err := table.Block()
+			if err != nil {
+				errRead = err
+				return
+			}
+			select {
+			case j := <-free:
+				j.done.Go(func() { j.solve(block) })
+				queue <- j
+			case <-stop:
+				return
+			}
+		}
+	})
+	before, cautions := r.Solved+r.Failed, 0
+	for j := range queue {
+		j.done.Wait()
+		if errWrite = r.write(file, j); errWrite != nil {
+			close(stop) // the reader may be waiting for input, so it is left to end by itself
+			return OutputError{errWrite}
+		}
+		cautions += j.cautions
+		free <- j
+	}
+	reading.Wait()
+	for _, text := range table.Warnings() {
+		r.Warn(file, text)
+	}
+	if cautions > 0 {
+		r.Warn(file, "mid-latitude sailing is unreliable past 600 NM and across the equator, as in "+
+			notation.Count(cautions, "solution")+": use the table or exact method")
+	}
+	switch {
+	case !errors.Is(errRead, io.EOF):
+		return errRead
+	case r.Solved+r.Failed == before:
+		return sheet.ErrNoRows
+	}
+	return nil
+}
+
+func (r *Run) write(file string, j *job) error {
+	r.Solved, r.Failed = r.Solved+j.solved, r.Failed+len(j.faults)
+	for _, f := range j.faults {
+		r.Fault(file, f.line, f.err)
+	}
+	for row := range slices.Chunk(j.records, len(r.columns)) {
+		if err := r.workbook.Write(row...); err != nil {
+			return err
+		}
+	}
+	_, err := r.w.Write(j.text)
+	return err
+}

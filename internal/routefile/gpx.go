@@ -1,0 +1,171 @@
+package routefile
+
+import (
+	"cmp"
+	"encoding/xml"
+	"io"
+	"time"
+
+	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/voyage"
+)
+
+// gpx reads the routes; failing those the tracks; failing those the loose waypoints.
+func (t *tree) gpx(root element) error {
+	var routes, tracks []voyage.Voyage
+	var loose voyage.Voyage
+	err := t.children(root, func(e element) error {
+		switch e.name {
+		case "rte":
+			return t.gpxRoute(e, &routes)
+		case "trk":
+			if routes != nil {
+				return t.drop(e)
+			}
+			return t.gpxRoute(e, &tracks)
+		case "wpt":
+			return t.gpxPoint(e, &loose)
+		}
+		return t.drop(e)
+	})
+	if routes != nil && tracks != nil {
+		t.extra("<trk>")
+	}
+	switch {
+	case routes != nil:
+		t.Voyages = append(t.Voyages, routes...)
+	case tracks != nil:
+		t.Voyages = append(t.Voyages, tracks...)
+	default:
+		t.takeLoose("", loose.Waypoints)
+		return err
+	}
+	if loose.Waypoints != nil {
+		t.extra("<wpt>")
+	}
+	return err
+}
+
+// gpxRoute reads a route or a track. One without points is left out.
+func (t *tree) gpxRoute(route element, into *[]voyage.Voyage) error {
+	var v voyage.Voyage
+	var planned notation.Knots
+	var departure string
+	var visit func(element) error
+	visit = func(e element) error {
+		switch e.name {
+		case "name":
+			return t.text(e, &v.Name)
+		case "rtept", "trkpt":
+			return t.gpxPoint(e, &v)
+		case "trkseg", "extensions":
+			return t.children(e, visit)
+		case "planned_speed":
+			return parsed(t, e, speed, &planned)
+		case "planned_departure":
+			return t.text(e, &departure)
+		case "model":
+			v.Model = voyage.Model{Earth: e.attr("earth"), Method: e.attr("method")}
+			return t.skip(e)
+		}
+		return t.drop(e)
+	}
+	if err := t.children(route, visit); err != nil || v.Waypoints == nil {
+		return err
+	}
+	if v.Departure.IsZero() {
+		v.Departure = t.departure(departure, time.UTC)
+	}
+	for i := range v.Waypoints {
+		v.Waypoints[i].Speed = cmp.Or(v.Waypoints[i].Speed, planned)
+	}
+	return addRoute(into, v)
+}
+
+// gpxPoint reads a point. Its time is when it was made, and so no ETA.
+func (t *tree) gpxPoint(point element, v *voyage.Voyage) (err error) {
+	w := voyage.Waypoint{Line: int32(point.line)}
+	if w.Position, err = point.position(); err != nil {
+		return err
+	}
+	extension := func(e element) (err error) {
+		switch e.name {
+		case "rte_properties": // OpenCPN's
+			if w.Speed, err = speed(e.attr("planned_speed")); err != nil {
+				return faultAt(e.line, err)
+			}
+			if etd := e.attr("etd"); etd != "" && v.Waypoints == nil {
+				v.Departure = t.departure(etd, time.UTC)
+			} else if etd != "" {
+				t.warn("departures from waypoints on the way are not read, so ETAs count no wait there")
+			}
+			return t.skip(e)
+		case "sailing":
+			return parsed(t, e, voyage.ParseSailing, &w.Sailing)
+		case "stay":
+			return parsed(t, e, parseStay, &w.Stay)
+		}
+		return t.drop(e)
+	}
+	err = t.children(point, func(e element) error {
+		switch e.name {
+		case "name":
+			return t.text(e, &w.Name)
+		case "extensions":
+			return t.children(e, extension)
+		}
+		return t.drop(e)
+	})
+	if err != nil {
+		return err
+	}
+	return t.add(&v.Waypoints, w)
+}
+
+// writeGPX writes GPX 1.1. Speeds and the departure go into OpenCPN's extensions,
+// and what no other program has a place for into kurs's own.
+func writeGPX(w io.Writer, plans []*voyage.Plan, _ WriteOptions) error {
+	out := &printer{w: w}
+	out.printf(xml.Header+`<gpx version="1.1" creator="kurs" xmlns="http://www.topografix.com/GPX/1/1"`+
+		"\n     xmlns:opencpn=\"http://www.opencpn.org\" xmlns:kurs=%q>\n", namespace)
+	for _, p := range plans {
+		out.printf("  <rte>\n")
+		if p.Name != "" {
+			out.printf("    <name>%s</name>\n", escaped(p.Name))
+		}
+		out.printf("    <extensions>\n      <kurs:model earth=%q method=%q/>\n", p.Model.Earth, p.Model.Method)
+		if p.Speed(0) != 0 {
+			out.printf("      <opencpn:planned_speed>%s</opencpn:planned_speed>\n", decimal(p.Speed(0)))
+		}
+		if !p.Departure.IsZero() {
+			out.printf("      <opencpn:planned_departure>%s</opencpn:planned_departure>\n", notation.FormatUTC(p.Departure))
+		}
+		out.printf("    </extensions>\n")
+		for i := range p.Waypoints {
+			out.printf("    <rtept %s>%s</rtept>\n", latLon(p.Waypoints[i].Position), gpxPointContent(p, i))
+		}
+		out.printf("  </rte>\n")
+	}
+	out.printf("</gpx>\n")
+	return out.err
+}
+
+func gpxPointContent(p *voyage.Plan, i int) string {
+	w, content, extensions := &p.Waypoints[i], "", ""
+	if w.Name != "" {
+		content = "<name>" + escaped(w.Name) + "</name>"
+	}
+	if i > 0 && w.Speed != p.Speed(0) {
+		extensions += `<opencpn:rte_properties planned_speed="` + decimal(w.Speed) + `"/>`
+	}
+	if i > 0 && w.Sailing != voyage.Rhumb {
+		extensions += "<kurs:sailing>" + w.Sailing.String() + "</kurs:sailing>"
+	}
+	if w.Stay > 0 {
+		extensions += "<kurs:stay>" + formatStay(w.Stay) + "</kurs:stay>"
+	}
+	if extensions != "" {
+		content += "<extensions>" + extensions + "</extensions>"
+	}
+	return content
+}

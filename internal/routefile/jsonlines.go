@@ -1,0 +1,150 @@
+package routefile
+
+import (
+	"cmp"
+	"errors"
+	"io"
+	"math"
+	"strconv"
+	"time"
+
+	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/record"
+	"github.com/kurs-nav/kurs/internal/voyage"
+)
+
+// This file writes and reads kurs's own record of a voyage, one a line.
+
+var (
+	voyageKeys   = []string{"name", "earth", "method", "dist", "hours", "saving", "warnings", "waypoints", "legs"}
+	waypointKeys = record.NewEncoder(record.JSON, []string{"name", "lat", "lon", "eta", "stay", "run", "to_go"})
+	legKeys      = record.NewEncoder(record.JSON, []string{
+		"sailing", "course", "dist", "dlat", "dlon", "speed", "hours", "variation", "magnetic", "saving", "vertex_lat", "vertex_lon",
+	})
+)
+
+func writeJSONLines(w io.Writer, plans []*voyage.Plan, o WriteOptions) error {
+	places, err := record.Select(voyageKeys, o.Fields)
+	if err != nil {
+		return err
+	}
+	out := &printer{w: w}
+	for _, p := range plans {
+		out.printf("{")
+		for n, key := range record.Pick(nil, voyageKeys, places) {
+			out.printf("%s%q:", commaAfterFirst(n), key)
+			writeMember(out, p, key)
+		}
+		out.printf("}\n")
+	}
+	return out.err
+}
+
+func writeMember(out *printer, p *voyage.Plan, key string) {
+	var buffer []byte
+	list := func(n int, item func(int) []byte) {
+		out.printf("[")
+		for i := range n {
+			buffer = item(i)
+			out.printf("%s%s", commaAfterFirst(i), buffer)
+		}
+		out.printf("]")
+	}
+	switch key {
+	case "dist":
+		out.printf("%s", decimal(p.Distance))
+	case "saving":
+		out.printf("%s", decimal(p.TotalSaving()))
+	case "hours":
+		text := "null"
+		if elapsed, known := p.Elapsed(len(p.Legs)); known {
+			text = decimal(elapsed.Hours())
+		}
+		out.printf("%s", text)
+	case "warnings":
+		warnings := p.Warnings()
+		list(len(warnings), func(i int) []byte { return record.AppendJSONText(buffer[:0], warnings[i]) })
+	case "waypoints":
+		list(len(p.Waypoints), func(i int) []byte {
+			w := &p.Waypoints[i]
+			return waypointKeys.AppendObject(buffer[:0], []record.Value{
+				record.Text(w.Name), record.Number(w.Lat), record.Number(w.Lon), etaOf(p, i),
+				record.NumberIf(w.Stay > 0, w.Stay.Hours()), record.Number(p.Run(i)), record.Number(p.Distance - p.Run(i)),
+			})
+		})
+	case "legs":
+		list(len(p.Legs), func(i int) []byte { return legKeys.AppendObject(buffer[:0], legRecord(p, i)) })
+	default:
+		out.printf("%s", record.AppendJSONText(nil, map[string]string{"name": p.Name, "earth": p.Model.Earth, "method": p.Model.Method}[key]))
+	}
+}
+
+func legRecord(p *voyage.Plan, i int) []record.Value {
+	v := valuesOf(p, i)
+	values := []record.Value{v.sailing, v.course, v.dist, v.dlat, v.dlon, v.speed, v.hours, v.variation, v.magnetic, v.saving}
+	if arc := p.Legs[i].Arc; arc != nil && arc.Distance > 0 {
+		vertex, _ := arc.Vertex()
+		values = append(values, record.Number(vertex.Lat), record.Number(vertex.Lon))
+	}
+	return values
+}
+
+// voyageRecord is a record while it is read.
+type voyageRecord struct {
+	voyage.Voyage
+	legs int // read so far
+}
+
+func (s *stream) recordMember(key string, r *voyageRecord) error {
+	switch key {
+	case "earth":
+		return s.text(&r.Model.Earth)
+	case "method":
+		return s.text(&r.Model.Method)
+	case "waypoints":
+		return s.value(visitor{item: func() error { return s.recordWaypoint(r) }})
+	case "legs":
+		return s.value(visitor{item: func() error { return s.recordLeg(r) }})
+	}
+	return s.skip()
+}
+
+func (s *stream) recordWaypoint(r *voyageRecord) error {
+	var name, lat, lon, eta, stay string
+	if err := s.fields(map[string]*string{"name": &name, "lat": &lat, "lon": &lon, "eta": &eta, "stay": &stay}); err != nil {
+		return err
+	}
+	at, err := coordinates(lat, lon)
+	if err != nil {
+		return faultAt(s.line(), err)
+	}
+	if r.Waypoints == nil {
+		r.Departure = s.departure(eta, time.UTC)
+	}
+	w := voyage.Waypoint{Name: cleanName(name), Position: at, Line: int32(s.line())}
+	if hours, err := strconv.ParseFloat(stay, 64); err == nil && hours > 0 && hours < 1e5 {
+		w.Stay = time.Duration(hours * float64(time.Hour)).Round(time.Second)
+	}
+	return s.add(&r.Waypoints, w)
+}
+
+func (s *stream) recordLeg(r *voyageRecord) error {
+	var sailing, knots, dlon string
+	if err := s.fields(map[string]*string{"sailing": &sailing, "speed": &knots, "dlon": &dlon}); err != nil {
+		return err
+	}
+	if r.legs++; r.legs >= len(r.Waypoints) {
+		return faultAt(s.line(), errors.New("the record needs its waypoints first, and one leg fewer than those"))
+	}
+	from, w := &r.Waypoints[r.legs-1], &r.Waypoints[r.legs]
+	if x, err := strconv.ParseFloat(dlon, 64); err == nil && math.Abs(x) < 360*voyage.MostTurns {
+		w.Turns = voyage.TurnsOf(from.Position, w.Position, notation.Degrees(x))
+	}
+	var errSailing, errSpeed error
+	w.Sailing, errSailing = voyage.ParseSailing(cmp.Or(sailing, "rhumb"))
+	w.Speed, errSpeed = speed(knots)
+	if err := cmp.Or(errSailing, errSpeed); err != nil {
+		return faultAt(s.line(), err)
+	}
+	return nil
+}

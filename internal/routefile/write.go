@@ -1,0 +1,125 @@
+package routefile
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/record"
+	"github.com/kurs-nav/kurs/internal/voyage"
+)
+
+// Format is a way to write voyages, by the name that --format takes.
+type Format string
+
+// The formats.
+const (
+	Text    Format = "text"
+	CSV     Format = "csv"
+	JSON    Format = "json"
+	XLSX    Format = "xlsx"
+	GPX     Format = "gpx"
+	RTZ     Format = "rtz"
+	RTZ10   Format = "rtz1.0"
+	KML     Format = "kml"
+	GeoJSON Format = "geojson"
+)
+
+// WriteOptions say how plans are written.
+type WriteOptions struct {
+	Fields []string       // the columns or keys; nil is all
+	Zone   *time.Location // of the times in text; nil is the departure's
+}
+
+type writer struct {
+	format     Format
+	extensions []string
+	write      func(io.Writer, []*voyage.Plan, WriteOptions) error
+	// positionsOnly says that a leg cannot go the long way, and untyped that other
+	// programs see no leg types.
+	positionsOnly, untyped bool
+}
+
+var writers = []writer{
+	{Text, []string{".txt", ".text"}, writePlanText, false, false},
+	{CSV, []string{".csv"}, writeTable(record.CSV), false, false},
+	{JSON, []string{".jsonl", ".json", ".ndjson"}, writeJSONLines, false, false},
+	{XLSX, []string{".xlsx"}, writeTable(record.XLSX), false, false},
+	{GPX, []string{".gpx"}, writeGPX, true, true},
+	{RTZ, []string{".rtz"}, rtzVersion("1.2").write, true, false},
+	{RTZ10, nil, rtzVersion("1.0").write, true, false},
+	{KML, []string{".kml"}, writeKML, true, false},
+	{GeoJSON, []string{".geojson"}, writeGeoJSON, true, false},
+}
+
+// Formats returns all formats.
+func Formats() (all []Format) {
+	for _, w := range writers {
+		all = append(all, w.format)
+	}
+	return all
+}
+
+// FormatOf returns the format that a file's extension stands for.
+func FormatOf(path string) (Format, error) {
+	var known []string
+	for _, w := range writers {
+		if slices.Contains(w.extensions, strings.ToLower(filepath.Ext(path))) {
+			return w.format, nil
+		}
+		known = append(known, w.extensions[:min(len(w.extensions), 1)]...)
+	}
+	return "", fmt.Errorf("%s has no extension that kurs writes: use %s", notation.Quote(filepath.Base(path)), strings.Join(known, " "))
+}
+
+func (f Format) writer() writer {
+	return writers[slices.IndexFunc(writers, func(w writer) bool { return w.format == f })]
+}
+
+// Caveat says what other programs will make of the plans in this format, if that is not what kurs does.
+func (f Format) Caveat(plans []*voyage.Plan) string {
+	for _, p := range plans {
+		if f.writer().untyped && slices.ContainsFunc(p.Legs, func(l voyage.Leg) bool { return l.Arc != nil }) {
+			return "GPX has no leg types: other programs will take the great circles for rhumb lines"
+		}
+	}
+	return ""
+}
+
+// Write writes plans in the format.
+func (f Format) Write(w io.Writer, plans []*voyage.Plan, o WriteOptions) error {
+	if o.Fields != nil && f != CSV && f != XLSX && f != JSON {
+		return fmt.Errorf("--fields applies to csv, json and xlsx, not to %s", f)
+	}
+	plans = slices.Clone(plans)
+	for i, p := range plans {
+		if f.writer().positionsOnly {
+			var err error
+			if plans[i], err = p.ShortWays(); err != nil {
+				return err
+			}
+		}
+	}
+	buffered := bufio.NewWriterSize(w, 64<<10)
+	if err := f.writer().write(buffered, plans, o); err != nil {
+		return err
+	}
+	return buffered.Flush()
+}
+
+// printer writes formatted text and keeps the first error.
+type printer struct {
+	w   io.Writer
+	err error
+}
+
+func (p *printer) printf(format string, args ...any) {
+	if p.err == nil {
+		_, p.err = fmt.Fprintf(p.w, format, args...)
+	}
+}

@@ -1,0 +1,106 @@
+package terminal
+
+import (
+	"bufio"
+	"fmt"
+	"os"
+	"strings"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"github.com/kurs-nav/kurs/internal/layout"
+	"github.com/kurs-nav/kurs/internal/notation"
+)
+
+// Messages writes errors, warnings and progress. It is safe for concurrent use.
+type Messages struct {
+	file       *os.File
+	isTerminal bool
+	bytes      atomic.Int64
+
+	mutex   sync.Mutex
+	out     *bufio.Writer
+	doing   string
+	showing bool
+}
+
+// NewMessages returns messages that go to a file. Call Flush before the program ends.
+func NewMessages(f *os.File) *Messages {
+	return &Messages{file: f, isTerminal: Is(f), out: bufio.NewWriter(f)}
+}
+
+// Print writes a message: as one line for a program, and wrapped for a terminal.
+func (m *Messages) Print(text string) {
+	m.mutex.Lock()
+	defer m.mutex.Unlock()
+	m.clear()
+	for line := range strings.SplitSeq(text, "\n") {
+		lines := []string{notation.Clean(line)}
+		if m.isTerminal {
+			cols, _ := Size(m.file)
+			if layout.Width(lines[0]) > cols {
+				lines = layout.Wrap(lines[0], cols-2)
+			}
+		}
+		_, _ = m.out.WriteString(strings.Join(lines, "\n  ") + "\n") // there is nowhere to report a failure
+	}
+	if m.isTerminal {
+		_ = m.out.Flush()
+	}
+}
+
+// Flush takes the progress line away and writes what is held back.
+func (m *Messages) Flush() {
+	m.mutex.Lock()
+	defer m.mutex.Unlock()
+	m.doing = ""
+	m.clear()
+	_ = m.out.Flush() // there is nowhere to report a failure
+}
+
+func (m *Messages) clear() {
+	if m.showing {
+		_, _ = m.out.WriteString("\r\x1b[K")
+		m.showing = false
+	}
+}
+
+// Doing names the work at hand for the progress line. With "" there is no such line.
+func (m *Messages) Doing(what string) {
+	m.mutex.Lock()
+	defer m.mutex.Unlock()
+	m.doing = what
+	m.bytes.Store(0)
+	if m.showing {
+		m.clear()
+		_ = m.out.Flush()
+	}
+}
+
+// Count adds to the bytes that the progress line shows.
+func (m *Messages) Count(bytes int) { m.bytes.Add(int64(bytes)) }
+
+// ShowProgress shows a progress line from now on, on a terminal and only there.
+func (m *Messages) ShowProgress() {
+	if !m.isTerminal {
+		return
+	}
+	go func() {
+		began := time.Now()
+		time.Sleep(400 * time.Millisecond)
+		for range time.Tick(200 * time.Millisecond) {
+			m.mutex.Lock()
+			if m.doing != "" {
+				line := fmt.Sprintf("%3.0f s  %s", time.Since(began).Seconds(), notation.Clean(m.doing))
+				if n := m.bytes.Load(); n > 0 {
+					line += fmt.Sprintf("  %.0f MiB", float64(n)/(1<<20))
+				}
+				cols, _ := Size(m.file)
+				_, _ = m.out.WriteString("\r" + layout.Cut(line, cols-1) + "\x1b[K")
+				m.showing = m.out.Flush() == nil
+			}
+			m.mutex.Unlock()
+		}
+	}()
+}

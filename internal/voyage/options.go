@@ -1,0 +1,84 @@
+package voyage
+
+import (
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/mercator"
+)
+
+// Options are the navigator's wishes for a plan. They win over what a file says.
+type Options struct {
+	Models         *Models
+	Speed          notation.Knots
+	Depart, Arrive time.Time
+	Sailing        *Sailing          // for all legs that are given by positions
+	Limit          *mercator.Degrees // the latitude that no great circle may pass
+	Cut            Cut
+}
+
+// Plan solves a voyage with the options.
+func (o Options) Plan(v Voyage) (*Plan, error) {
+	solver, err := o.Models.Solver(v.Model)
+	if err != nil {
+		return nil, err
+	}
+	if !o.Depart.IsZero() {
+		v.Departure = o.Depart
+	}
+	p, err := Solve(v, solver)
+	if err == nil && o.Sailing != nil {
+		for i := range p.Legs {
+			if v.Waypoints[i+1].By == nil {
+				p.Waypoints[i+1].Sailing = *o.Sailing
+			}
+		}
+		p, err = Solve(p.Voyage, solver)
+	}
+	if err == nil && o.Limit != nil {
+		p, err = p.limited(*o.Limit)
+	}
+	if err == nil && o.Cut != (Cut{}) {
+		p, err = p.cut(o.Cut)
+	}
+	if err == nil && o.Speed != 0 {
+		err = p.setSpeed(o.Speed)
+	}
+	if err == nil && !o.Arrive.IsZero() {
+		err = p.arriveAt(o.Arrive, o.Speed != 0)
+	}
+	return p, err
+}
+
+func (p *Plan) setSpeed(speed notation.Knots) error {
+	for i := range p.Waypoints {
+		p.Waypoints[i].Speed = speed
+	}
+	return p.schedule()
+}
+
+// arriveAt finds the speed that arrives on time or, with the speed fixed or no
+// departure known, the departure.
+func (p *Plan) arriveAt(arrival time.Time, speedFixed bool) error {
+	if speedFixed || p.Departure.IsZero() {
+		elapsed, known := p.Elapsed(len(p.Legs))
+		if !known {
+			return errors.New("--arrive needs a departure or a speed: add --depart or --speed")
+		}
+		p.Departure = arrival.Add(-elapsed).Truncate(time.Second)
+		p.Remarks = append(p.Remarks, "Departure needed to arrive on time: "+notation.FormatTime(p.Departure)+".")
+		return nil
+	}
+	underWay := arrival.Sub(p.Departure)
+	for _, w := range p.Waypoints[1:len(p.Legs)] {
+		underWay -= w.Stay
+	}
+	if underWay <= 0 || p.Distance == 0 {
+		return fmt.Errorf("no speed arrives at %s from a departure at %s", notation.FormatTime(arrival), notation.FormatTime(p.Departure))
+	}
+	speed := notation.Knots(float64(p.Distance) / underWay.Hours())
+	p.Remarks = append(p.Remarks, fmt.Sprintf("Speed needed to arrive on time: %.2f kn.", speed))
+	return p.setSpeed(speed)
+}
