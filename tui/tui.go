@@ -1,5 +1,45 @@
+// Package tui runs the screens of kurs in a terminal: Solve, Voyage, Table and Drill.
 package tui
 
-type Config struct{ File, Earth, Method, DefaultEarth, DefaultMethod string }
+import (
+	"context"
+	"errors"
+	"math/rand/v2"
+	"os/signal"
+	"syscall"
 
-func Run(Config) error { return nil }
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/kurs-nav/kurs/internal/ports"
+	"github.com/kurs-nav/kurs/internal/terminal"
+)
+
+// Config says what the screens open on. The zero value opens on a worked example.
+type Config struct {
+	// File is a voyage to open, in any format that kurs reads.
+	File string
+	// Earth and Method are names as the flags --earth and --method take them. They
+	// win over what a file says.
+	Earth, Method string
+	// DefaultEarth and DefaultMethod apply where nothing else names one.
+	DefaultEarth, DefaultMethod string
+}
+
+// Run shows the screens on standard input and output until the user leaves, and
+// restores the terminal. It fails without showing them if the config is faulty.
+func Run(c Config) error {
+	m, err := newModel(c, surroundings{
+		places: ports.New(ports.MarksFile()), seed: rand.Uint64N(1e6),
+		ascii: !terminal.UTF8(), profile: terminal.Profile(), light: terminal.Light(),
+	})
+	if err != nil {
+		return err
+	}
+	ctx, stop := signal.NotifyContext(context.Background(), syscall.SIGHUP, syscall.SIGQUIT)
+	defer stop()
+	_, err = tea.NewProgram(m, tea.WithContext(ctx), tea.WithColorProfile(m.profile)).Run()
+	if errors.Is(err, tea.ErrInterrupted) || errors.Is(err, context.Canceled) {
+		return nil
+	}
+	return err
+}

@@ -7,7 +7,6 @@ import (
 	"os"
 	"strings"
 
-	"github.com/charmbracelet/colorprofile"
 	"github.com/spf13/cobra"
 
 	"github.com/kurs-nav/kurs/internal/chart"
@@ -213,10 +212,10 @@ func (a *app) draw(scene chart.Scene, title, model string, o *chartOptions) (str
 
 // palette returns the colours that the output takes, or nil.
 func (o *chartOptions) palette() *chart.Palette {
-	if !o.output.toStdout() || terminal.NoColor() || !terminal.Is(os.Stdout) {
+	if !o.output.toStdout() || !terminal.Is(os.Stdout) {
 		return nil
 	}
-	return chart.NewPalette(colorprofile.Env(os.Environ()), !terminal.Light())
+	return chart.NewPalette(terminal.Profile(), !terminal.Light())
 }
 
 func (o *chartOptions) defaultSize(format string) chart.Size {

@@ -2,6 +2,7 @@ package chart
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/charmbracelet/x/ansi"
@@ -89,12 +90,17 @@ func Cells(s *Scene, v View, look Look) []string {
 
 // inASCII returns a scene whose labels are ASCII already, so that they are placed by their true widths.
 func (s Scene) inASCII() *Scene {
-	s.Lines, s.Marks = append([]Line(nil), s.Lines...), append([]Mark(nil), s.Marks...)
-	for i := range s.Lines {
-		s.Lines[i].Label = plainLabel(s.Lines[i].Label)
+	for _, lines := range [...]*[]Line{&s.Lines, &s.Over.Lines} {
+		*lines = slices.Clone(*lines)
+		for i, l := range *lines {
+			(*lines)[i].Label = plainLabel(l.Label)
+		}
 	}
-	for i := range s.Marks {
-		s.Marks[i].Label = plainLabel(s.Marks[i].Label)
+	for _, marks := range [...]*[]Mark{&s.Marks, &s.Over.Marks} {
+		*marks = slices.Clone(*marks)
+		for i, m := range *marks {
+			(*marks)[i].Label = plainLabel(m.Label)
+		}
 	}
 	return &s
 }
@@ -103,7 +109,10 @@ func plainLabel(text string) string {
 	if !strings.ContainsFunc(text, func(r rune) bool { return r > '~' }) {
 		return text
 	}
-	return notation.ASCII(strings.NewReplacer("°N", "N", "°S", "S", "°E", "E", "°W", "W").Replace(text))
+	if bare, ends := strings.CutSuffix(text, "°"); ends && !strings.Contains(text, ".") {
+		return bare // the equator, Greenwich or 180°
+	}
+	return notation.ASCII(text)
 }
 
 func (c *cells) fill(role Role, ring []r2.Point) { c.areas[role].add(ring) }
@@ -167,7 +176,7 @@ func (c *cells) arrow(role Role, at, direction r2.Point) {
 	c.put(role, min(col, c.Cols-1), min(row, c.Rows-1), "^>v<"[quarter:quarter+1])
 }
 
-var symbols = [...][2]string{Waypoint: {"○", "o"}, Start: {"●", "@"}, End: {"◆", "*"}, Hazard: {"✗", "X"}, Cursor: {"┼", "+"}}
+var symbols = [...][2]string{Waypoint: {"○", "o"}, Start: {"●", "@"}, End: {"◆", "*"}, Hazard: {"✗", "X"}, cursor: {"┼", "+"}}
 
 func (c *cells) symbol(mark *Mark, at r2.Point) {
 	col, row := cellOf(at)
@@ -179,8 +188,9 @@ func (c *cells) symbol(mark *Mark, at r2.Point) {
 }
 
 func (c *cells) put(role Role, col, row int, text string) {
-	at := &c.grid[row*c.Cols+col]
-	at.text, at.role = text, role
+	if at := &c.grid[row*c.Cols+col]; !at.covered && (col+1 == c.Cols || !c.grid[row*c.Cols+col+1].covered) {
+		at.text, at.role = text, role
+	}
 }
 
 func (c *cells) text(role Role, col, row int, text string) {

@@ -48,7 +48,7 @@ func (p *plotter) spacings() (meridians, parallels spacing) {
 	world := r2.RectFromPoints(worldOutline(p.Map, mercatorEdge)...).Size().Mul(1 / p.Scale)
 	width, height := min(world.X, p.frame.X.Hi), min(world.Y, p.frame.Y.Hi)
 	across, up := p.visible.X.Length()/width, p.visible.Y.Length()/height
-	return spacingAbove(min(across*min(26, width/2.5), 60)), spacingAbove(min(up*min(18, height/2.5), 30))
+	return spacingAbove(min(across*min(19, width/2.5), 60)), spacingAbove(min(up*min(13, height/2.5), 30))
 }
 
 // edgeLabel names a line of the graticule, at the first free place along it.

@@ -105,8 +105,8 @@ func (p *plotter) drawText(edgeLabels []edgeLabel) {
 	}
 	var named []placed
 	marked := make([]bool, len(p.labels.taken))
-	for i := range p.Marks {
-		m := &p.Marks[i]
+	for i := range len(p.Over.Marks) + len(p.Marks) {
+		m := p.mark(i)
 		at, shown := p.locate(m.At)
 		if !shown {
 			continue
@@ -118,7 +118,8 @@ func (p *plotter) drawText(edgeLabels []edgeLabel) {
 			p.labels.keepClear(at, at)
 			marked[row*p.Cols+col] = true
 		}
-		if m.Label != "" && len(named) < mostLabels && (!crowded || m.Symbol != Waypoint) {
+		repeated := i >= len(p.Over.Marks) && slices.ContainsFunc(p.Over.Marks, func(over Mark) bool { return over.At == m.At })
+		if m.Label != "" && len(named) < mostLabels && !repeated && (!crowded || m.Symbol != Waypoint) {
 			named = append(named, placed{m, at})
 		}
 	}
@@ -138,6 +139,19 @@ func (p *plotter) drawText(edgeLabels []edgeLabel) {
 	if !p.NoScale {
 		p.drawScaleBar()
 	}
+	if p.Cursor != nil {
+		if at, shown := p.locate(*p.Cursor); shown {
+			p.surface.symbol(&Mark{Symbol: cursor, Role: Selected}, at)
+		}
+	}
+}
+
+// mark counts through the marks that lie over the rest, and then the rest.
+func (s *Scene) mark(i int) *Mark {
+	if i < len(s.Over.Marks) {
+		return &s.Over.Marks[i]
+	}
+	return &s.Marks[i-len(s.Over.Marks)]
 }
 
 func (p *plotter) writeEdgeLabels(labels []edgeLabel) {

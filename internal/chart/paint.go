@@ -28,7 +28,7 @@ func NewPalette(profile colorprofile.Profile, dark bool) *Palette {
 	// Of 256 colours, the nearest to the sea and the land are greys, so these are chosen.
 	colours, indexed := dayColours, map[Role]int{sea: 153, land: 223}
 	if dark {
-		colours, indexed = nightColours, map[Role]int{sea: 17, land: 58}
+		colours, indexed = nightColours, map[Role]int{sea: 17, land: 240}
 	}
 	var p Palette
 	for role, c := range colours {
@@ -65,7 +65,7 @@ type glyph struct {
 	ink, ground Role
 }
 
-// shoreQuarters turns dots of coastline into quarters, so that no island is too small to show.
+// shoreQuarters turns dots of coastline into quarters.
 func shoreQuarters(dots uint8) (quarters uint8) {
 	for i, mask := range [...]uint8{0x03, 0x18, 0x44, 0xa0} {
 		if dots&mask != 0 {
@@ -94,6 +94,10 @@ func (c *cells) glyph(col, row int) glyph {
 	case at.role > graticule:
 		g.symbol = line
 	case c.look.Palette != nil && !c.look.ASCII:
+		if at.shore != 0 && c.openSea(col, row) { // an island too small to fill a quarter
+			onLand = shoreQuarters(at.shore)
+			onLand &= -onLand
+		}
 		return solid(g, line, onLand, onMap, at)
 	case c.look.ASCII && (g.ground == land || at.shore != 0 && onLand != 0):
 		g.symbol, g.ink = '#', shore
@@ -108,16 +112,28 @@ func (c *cells) glyph(col, row int) glyph {
 	return g
 }
 
+// openSea reports whether a cell and its neighbours have no land.
+func (c *cells) openSea(col, row int) bool {
+	for y := max(row-1, 0); y <= min(row+1, c.Rows-1); y++ {
+		for x := max(col-1, 0); x <= min(col+1, c.Cols-1); x++ {
+			if c.areas[land].quarters(x, y) != 0 {
+				return false
+			}
+		}
+	}
+	return true
+}
+
 // solid draws land and the map's edge in quarters of a cell.
 func solid(g glyph, line rune, onLand, onMap uint8, at *cell) glyph {
-	if onLand == 0 && bits.OnesCount8(at.shore) > 0 {
-		islet := shoreQuarters(at.shore)
-		onLand = islet & -islet
-	}
 	switch {
 	case onLand != 0 && onLand != 15 && onMap&^onLand == 0:
 		return glyph{quarterBlocks[onLand], land, paper}
 	case onLand != 0 && onLand != 15:
+		// Fonts leave gaps round blocks; these show least if the smaller part is the ink.
+		if n := bits.OnesCount8(onLand); n == 3 || n == 2 && onLand&1 == 0 {
+			return glyph{quarterBlocks[15&^onLand], sea, land}
+		}
 		return glyph{quarterBlocks[onLand], land, sea}
 	case onMap != 0 && onMap != 15:
 		return glyph{quarterBlocks[onMap], sea, paper}

@@ -6,7 +6,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/voyage"
 )
 
-// mostArrows is the most legs that get an arrow and a great circle for comparison.
+// mostArrows is the most legs that get an arrow.
 const mostArrows = 200
 
 // Passage returns the scene of a plan. Line i is leg i; the marks are the start,
@@ -29,27 +29,42 @@ func Passage(p *voyage.Plan) Scene {
 	return scene
 }
 
-// Annotate adds to a plan's scene where a leg crosses land and, if it is visibly
-// another line, the leg's great circle.
-func (s *Scene) Annotate(p *voyage.Plan, leg int) {
-	s.MarkLand(p.Land(leg))
-	if l := &p.Legs[leg]; l.Arc == nil && p.Saving(leg) > 0.002*l.Distance && p.Waypoints[leg+1].Turns == 0 {
-		line := GreatCircle(orthodrome.Between(orthodrome.EarthOf(p.Solver), l.From, l.To), Comparison)
-		line.Label = "great circle"
-		s.Lines = append(s.Lines, line)
+// comparison returns a rhumb leg's great circle, if that is visibly another line.
+func comparison(p *voyage.Plan, leg int) []Line {
+	l := &p.Legs[leg]
+	if p.Saving(leg) <= 0.001*l.Distance || p.Waypoints[leg+1].Turns != 0 {
+		return nil
 	}
+	line := GreatCircle(orthodrome.Between(orthodrome.EarthOf(p.Solver), l.From, l.To), Comparison)
+	line.Label = "great circle"
+	return []Line{line}
 }
 
-// WholePassage is [Passage] with every leg annotated, and the courses on a short voyage's legs.
+// Selecting returns a plan's scene with a waypoint brought out, and the leg that arrives there.
+func (s Scene) Selecting(p *voyage.Plan, waypoint int) Scene {
+	w := &p.Waypoints[waypoint]
+	s.Over.Marks = []Mark{{w.Position, w.Label(waypoint), End, Selected}}
+	if waypoint == 0 {
+		s.Over.Marks[0].Symbol = Start
+		return s
+	}
+	line := s.Lines[waypoint-1]
+	line.Role, line.Arrow = Selected, true
+	s.Over.Lines = append(comparison(p, waypoint-1), line)
+	for _, c := range p.Land(waypoint - 1) {
+		s.Over.Marks = append(s.Over.Marks, Mark{At: c.At, Symbol: Hazard, Role: Warning})
+	}
+	return s
+}
+
+// WholePassage is [Passage] with the land that it crosses, and the course and the
+// great circle of each long rhumb leg.
 func WholePassage(p *voyage.Plan) Scene {
 	scene := Passage(p)
 	for i := range p.Legs {
-		if len(p.Legs) > mostArrows {
-			scene.MarkLand(p.Land(i))
-			continue
-		}
-		scene.Annotate(p, i)
+		scene.MarkLand(p.Land(i))
 		if leg := &p.Legs[i]; leg.Arc == nil && leg.Distance > p.Distance/8 {
+			scene.Lines = append(scene.Lines, comparison(p, i)...)
 			scene.Lines[i].Label = notation.Course.Format(leg.Leg)
 		}
 	}

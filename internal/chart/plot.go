@@ -66,6 +66,9 @@ func (p *plotter) draw() {
 	for i := range p.Lines {
 		p.drawLine(&p.Lines[i])
 	}
+	for i := range p.Over.Lines {
+		p.drawLine(&p.Over.Lines[i])
+	}
 	p.drawText(edgeLabels)
 }
 

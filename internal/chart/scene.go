@@ -62,7 +62,7 @@ const (
 	Start
 	End
 	Hazard
-	Cursor
+	cursor
 	Bare // only the label
 )
 
@@ -79,6 +79,12 @@ type Scene struct {
 	Earth *mercator.Earth // on whose Mercator chart the rhumb lines are straight; nil is the sphere
 	Lines []Line
 	Marks []Mark
+	// Over is drawn on top of the rest, and labelled first. It has no part in fitting a view.
+	Over struct {
+		Lines []Line
+		Marks []Mark
+	}
+	Cursor *mercator.Position
 
 	NoLand, NoGraticule, NoScale bool
 	Tissot                       bool

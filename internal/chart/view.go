@@ -110,7 +110,7 @@ func Fit(s *Scene, f Framing) (View, error) {
 	}
 	box, size := r2.EmptyRect(), f.dots()
 	// Leave room for the names of the ends and for the graticule's labels.
-	room := r2.Point{X: max(0.86*size.X-24, size.X/2), Y: max(0.88*size.Y-12, size.Y/2)}
+	room := r2.Point{X: max(0.88*size.X-12, size.X/2), Y: max(0.88*size.Y-12, size.Y/2)}
 	if f.World {
 		box, room = r2.RectFromPoints(worldOutline(m, mercatorEdge)...), size.Sub(r2.Point{X: 2, Y: 2})
 	} else {

@@ -3,6 +3,7 @@ package notation
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/kurs-nav/kurs/loxodrome"
@@ -45,6 +46,12 @@ func ElementsOf(given loxodrome.Given) [2]Element {
 		}
 	}
 	return [2]Element{DLat, DLon}
+}
+
+// Sought returns the two elements that a problem asks for.
+func Sought(given loxodrome.Given) [2]Element {
+	known := ElementsOf(given)
+	return [2]Element(slices.DeleteFunc([]Element{DLat, DLon, Course, Dist}, func(e Element) bool { return e == known[0] || e == known[1] }))
 }
 
 // Parse reads the element into its field of a problem.

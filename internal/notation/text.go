@@ -47,10 +47,12 @@ var plainRunes = func() map[rune]string {
 	return table
 }()
 
-var plainSymbols = strings.NewReplacer("Δφ", "dLat", "Δλ", "dLon", "φ", "Lat", "λ", "Lon", "√", "sqrt", "∞", "inf")
+var plainSymbols = strings.NewReplacer("°N", "N", "°S", "S", "°E", "E", "°W", "W", "° ", " deg ", "Δφ", "dLat", "Δλ", "dLon", "φ", "Lat", "λ", "Lon", "√", "sqrt", "∞", "inf")
 
 // ASCII transliterates a text. What has no likeness in ASCII becomes a question mark.
-func ASCII(text string) string { return ASCIIInPlace(plainSymbols.Replace(text)) }
+func ASCII(text string) string {
+	return ASCIIInPlace(strings.TrimSuffix(plainSymbols.Replace(text+" "), " "))
+}
 
 // ASCIIInPlace is [ASCII] for text that is laid out already: a symbol becomes one character.
 func ASCIIInPlace(text string) string {

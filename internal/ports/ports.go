@@ -39,11 +39,14 @@ func (p Place) FullName() string { return p.Name + ", " + p.Country }
 
 // Origin says where a named position comes from.
 func (p Place) Origin() string {
-	if p.Country == ownMark {
-		return p.FullName()
+	if p.Approximate() {
+		return p.FullName() + " (approximate)"
 	}
-	return p.FullName() + " (approximate)"
+	return p.FullName()
 }
+
+// Approximate reports whether the position is one of the list's.
+func (p Place) Approximate() bool { return p.Name != "" && p.Country != ownMark }
 
 // Listed returns the built-in places.
 var Listed = sync.OnceValue(func() []Place {

@@ -52,13 +52,12 @@ func (p planPrinter) hang(lead, text string) {
 
 func (p planPrinter) print() {
 	p.hang(planHeading, p.Title())
-	about, eta := fmt.Sprintf("%s · %s · variation by %s", p.Solver.Earth().Title(), p.Solver.Method(), magnetic.Model), ""
+	model, day, eta := p.Solver.Earth().Title()+" · "+p.Solver.Method().String(), "today", ""
 	if !p.Departure.IsZero() {
-		about, eta = about+" · times in "+p.zoneName(), "ETA"
-	} else {
-		about += " for today"
+		model, day, eta = model+" · times in "+p.zoneName(), "the day it is sailed", "ETA"
 	}
-	p.hang("", about)
+	p.hang("", model)
+	p.hang("", "Variation by "+magnetic.Model+" at the start of each leg, for "+day)
 	p.line("")
 	p.waypointLine("#", "Waypoint", "Position", "Run NM", "To go NM", eta)
 	p.line(strings.Repeat("─", layout.Page))

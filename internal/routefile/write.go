@@ -65,6 +65,14 @@ func Formats() (all []Format) {
 	return all
 }
 
+// ParseFormat returns the format of a name.
+func ParseFormat(name string) (Format, error) {
+	if format := Format(strings.ToLower(name)); slices.Contains(Formats(), format) {
+		return format, nil
+	}
+	return "", fmt.Errorf("unknown format %s: there are %v", notation.Quote(name), Formats())
+}
+
 // FormatOf returns the format that a file's extension stands for.
 func FormatOf(path string) (Format, error) {
 	var known []string

@@ -8,6 +8,7 @@ import (
 	"runtime"
 	"strings"
 
+	"github.com/charmbracelet/colorprofile"
 	"golang.org/x/term"
 )
 
@@ -29,8 +30,18 @@ func UTF8() bool {
 	return strings.Contains(locale, "utf-8") || strings.Contains(locale, "utf8") || locale == "" && runtime.GOOS == "windows"
 }
 
-// NoColor reports whether the user has asked for no colour.
-func NoColor() bool { return os.Getenv("NO_COLOR") != "" }
+// Profile returns the colours that the terminal has, by the environment. It takes
+// COLORTERM at its word also in tmux, which converts colours by itself.
+func Profile() colorprofile.Profile {
+	profile := colorprofile.Env(os.Environ())
+	switch declared := os.Getenv("COLORTERM"); {
+	case os.Getenv("NO_COLOR") != "":
+		return min(profile, colorprofile.ASCII)
+	case profile >= colorprofile.ANSI && (declared == "truecolor" || declared == "24bit"):
+		return colorprofile.TrueColor
+	}
+	return profile
+}
 
 // Light reports whether the environment says that the background is light.
 func Light() bool {

@@ -112,7 +112,7 @@ func (w *Waypoint) reckon(s *loxodrome.Solver, from mercator.Position) (loxodrom
 	if err != nil {
 		return loxodrome.Leg{}, err
 	}
-	leg, err := w.By.choose(legs)
+	leg, err := Choose(legs, w.By.Choose)
 	if err != nil {
 		return leg, err
 	}
@@ -140,7 +140,7 @@ func (p *Plan) schedule() error {
 		}
 		p.Legs[i].elapsed = hours
 	}
-	p.Waypoints[0].Speed = 0
+	p.Waypoints[0].Speed, p.Waypoints[0].Sailing, p.Waypoints[0].Turns = 0, Rhumb, 0 // no leg arrives there
 	return nil
 }
 

@@ -69,28 +69,10 @@ func (w *Waypoint) Label(index int) string {
 	return w.Name
 }
 
-// Reversed returns the voyage sailed the other way. Its waypoints must have their
-// positions, as those of a [Plan] do. Each leg keeps its sailing and its speed.
-func (v Voyage) Reversed() Voyage {
-	old := v.Waypoints
-	v.Waypoints = slices.Clone(old)
-	slices.Reverse(v.Waypoints)
-	for i := range v.Waypoints {
-		w := &v.Waypoints[i]
-		w.Sailing, w.Speed, w.Turns = Rhumb, 0, 0
-		if i == 0 {
-			continue
-		}
-		leg := old[len(old)-i]
-		w.Sailing, w.Speed = leg.Sailing, leg.Speed
-		w.Turns = TurnsOf(v.Waypoints[i-1].Position, w.Position, -leg.dlonFrom(w.Position))
-	}
-	return v
-}
-
-// choose picks one of a leg's solutions.
-func (r *Reckoning) choose(legs []loxodrome.Leg) (loxodrome.Leg, error) {
-	word := strings.ToLower(r.Choose)
+// Choose picks one of a leg's solutions by east, west, north, south or its number.
+// With "" there must be only one.
+func Choose(legs []loxodrome.Leg, choice string) (loxodrome.Leg, error) {
+	word := strings.ToLower(choice)
 	picked := legs
 	if n, err := strconv.Atoi(word); err == nil {
 		picked = nil
@@ -100,7 +82,7 @@ func (r *Reckoning) choose(legs []loxodrome.Leg) (loxodrome.Leg, error) {
 	} else if word != "" {
 		heads, known := headings[word]
 		if !known {
-			return loxodrome.Leg{}, fmt.Errorf("cannot choose %s: use east, west, north, south or a number", notation.Quote(r.Choose))
+			return loxodrome.Leg{}, fmt.Errorf("cannot choose %s: use east, west, north, south or a number", notation.Quote(choice))
 		}
 		picked = slices.DeleteFunc(slices.Clone(legs), func(l loxodrome.Leg) bool {
 			return heads[0]*l.DLat+heads[1]*l.DLon <= 0 && (len(legs) > 1 || heads[0]*l.DLat+heads[1]*l.DLon < 0)
@@ -113,9 +95,9 @@ func (r *Reckoning) choose(legs []loxodrome.Leg) (loxodrome.Leg, error) {
 	for i, l := range legs {
 		list[i] = fmt.Sprintf("%d) %s to %s", i+1, notation.Course.Format(l), notation.FormatPosition(l.To))
 	}
-	what := "pick one in the column choose"
+	what := "name one under choose"
 	if word != "" {
-		what = fmt.Sprintf("%s fits %d, so choose by number", notation.Quote(r.Choose), len(picked))
+		what = fmt.Sprintf("%s fits %d, so choose by number", notation.Quote(choice), len(picked))
 	}
 	return loxodrome.Leg{}, fmt.Errorf("the leg has %s; %s: %s", notation.Count(len(legs), "solution"), what, strings.Join(list, "; "))
 }

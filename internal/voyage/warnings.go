@@ -44,8 +44,11 @@ func DescribeLand(crossings []coast.Crossing, distance loxodrome.Miles) string {
 	}
 	text := fmt.Sprintf("crosses land near %s %s, after %s NM", round(first.At.Lat, "NS"), round(first.At.Lon, "EW"),
 		notation.FormatCount(int(math.Round(first.Enters*float64(distance)))))
+	if first.Enters == 0 {
+		text = fmt.Sprintf("starts on land, at %s %s", round(first.At.Lat, "NS"), round(first.At.Lon, "EW"))
+	}
 	if len(crossings) > 1 {
-		text += ", and in " + notation.Count(len(crossings)-1, "more place")
+		text += ", and meets land in " + notation.Count(len(crossings)-1, "more place")
 	}
 	return text
 }

@@ -83,12 +83,12 @@ func (w *worker) latitudeFromCourse() {
 		w.foundArc("{dep}·cot {C}")
 		return
 	}
-	w.formula("{parts}", "{dlon}·cot {C}", figure(w.parts))
+	w.formula("{parts}", "{dlon}·cot {C}", w.partsFigure(w.parts))
 	operator := " + "
 	if w.leg.DLat < 0 {
 		operator = " − "
 	}
-	w.step(w.Parts2, notation.Fixed(w.parts1, 1)+operator+figure(w.parts), w.tradition.Parts(w.parts2))
+	w.step(w.Parts2, notation.Fixed(w.parts1, w.decimals)+operator+w.partsFigure(w.parts), w.tradition.parts(w.parts2, w.decimals))
 	w.step(w.Lat2+w.tradition.Say(", read back from the parts", ", rückwärts aus der Tafel"), "", notation.FormatLat(w.leg.To.Lat))
 	w.step(w.DLat+" = "+w.Lat2+" − "+w.Lat1, "", notation.FormatMinutes(w.leg.DLat, "NS"))
 }

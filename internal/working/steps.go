@@ -21,6 +21,7 @@ type worker struct {
 
 	exact, plane          bool
 	parts1, parts2, parts float64
+	decimals              int // of the parts
 	angle, arc            float64
 	expand                *strings.Replacer // for symbols
 	fill                  *strings.Replacer // for figures
@@ -36,6 +37,7 @@ func newWorker(s *loxodrome.Solver, leg loxodrome.Leg, t Tradition) *worker {
 	if leg.From.Lat != leg.To.Lat {
 		w.parts = math.Abs(w.parts2 - w.parts1)
 	}
+	w.decimals = w.partsDecimals()
 	w.arc = float64(leg.Distance) * degree.Cos(w.angle)
 	arcName := w.DLat
 	if w.exact {
@@ -44,9 +46,30 @@ func newWorker(s *loxodrome.Solver, leg loxodrome.Leg, t Tradition) *worker {
 	w.expand = strings.NewReplacer("{arc}", arcName, "{dlon}", w.DLon, "{parts}", w.DParts, "{C}", w.Angle,
 		"{D}", w.Dist, "{dep}", w.Departure, "{mid}", w.MidLat, "{lat}", w.Lat1)
 	w.fill = strings.NewReplacer("·", " × ", "/", " / ", "{arc}", figure(w.arc), "{dlon}", figure(60*float64(leg.DLon)),
-		"{parts}", figure(w.parts), "{C}", w.fineAngle(), "{D}", figure(float64(leg.Distance)),
+		"{parts}", w.partsFigure(w.parts), "{C}", w.fineAngle(), "{D}", figure(float64(leg.Distance)),
 		"{dep}", figure(w.departure()), "{mid}", fineLatitude(w.midLat()), "{lat}", fineLatitude(leg.From.Lat))
 	return w
+}
+
+// partsDecimals returns the tradition's decimals for the parts, or more where the
+// tenths would not add up or ΔM would have fewer than four digits.
+func (w *worker) partsDecimals() int {
+	decimals := 1
+	if w.tradition == UK {
+		decimals = 2
+	}
+	printed := math.Abs(round(w.parts2, 1) - round(w.parts1, 1))
+	if math.Abs(printed-round(w.parts, 1)) > 1e-8 {
+		decimals = 2
+	}
+	for decimals < 6 && w.parts > 0 && w.parts*math.Pow10(decimals) < 1000 {
+		decimals++
+	}
+	return decimals
+}
+
+func (w *worker) partsFigure(minutes float64) string {
+	return notation.Fixed(math.Abs(minutes), w.decimals)
 }
 
 func (w *worker) departure() float64 { return float64(w.leg.Distance) * degree.Sin(w.angle) }
@@ -147,12 +170,12 @@ func (w *worker) stretch() {
 		return
 	}
 	name, low, high := w.DParts, min(w.parts1, w.parts2), max(w.parts1, w.parts2)
-	figures := figure(max(high, -low)) + " − " + figure(min(math.Abs(low), math.Abs(high)))
+	figures := w.partsFigure(max(high, -low)) + " − " + w.partsFigure(min(math.Abs(low), math.Abs(high)))
 	if low < 0 && high > 0 {
-		figures = figure(high) + " + " + figure(low)
+		figures = w.partsFigure(high) + " + " + w.partsFigure(low)
 		name += w.tradition.Say(", across the equator", ", über den Äquator")
 	}
-	w.step(name, figures, figure(w.parts))
+	w.step(name, figures, w.partsFigure(w.parts))
 }
 
 // foundLongitude adds the step that gives Δλ, and the longitude it leads to.
@@ -175,7 +198,7 @@ func (w *worker) longitudeFromCourse() {
 // courseFromDifferences is the first half of problem 4.
 func (w *worker) courseFromDifferences() {
 	w.stretch()
-	tangent := notation.Fixed(degree.Tan(w.angle), 4)
+	tangent := notation.Fixed(degree.Tan(w.angle), max(min(3-int(math.Floor(math.Log10(degree.Tan(w.angle)))), 4), 0))
 	if w.plane {
 		w.formula("{dep}", "{dlon}·cos {mid}", w.tradition.Distance(loxodrome.Miles(w.departure())))
 		w.formula("tan {C}", "{dep}/{arc}", tangent)

@@ -75,18 +75,17 @@ func (t Tradition) Distance(miles loxodrome.Miles) string {
 	return notation.FormatMiles(miles) + " " + t.Names().Mile
 }
 
-// Parts writes meridional parts: in Britain to two decimals and named, elsewhere
-// to one and signed.
-func (t Tradition) Parts(minutes float64) string {
+// parts writes meridional parts: named in Britain, elsewhere signed.
+func (t Tradition) parts(minutes float64, decimals int) string {
 	switch {
 	case math.IsInf(minutes, 0):
 		return "∞"
 	case t != UK:
-		return notation.Fixed(minutes, 1)
+		return notation.Fixed(minutes, decimals)
 	case minutes < 0:
-		return notation.Fixed(-minutes, 2) + "S"
+		return notation.Fixed(-minutes, decimals) + "S"
 	}
-	return notation.Fixed(minutes, 2) + "N"
+	return notation.Fixed(minutes, decimals) + "N"
 }
 
 // Model names a solver's earth and method.

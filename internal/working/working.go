@@ -5,6 +5,7 @@ package working
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/kurs-nav/kurs/internal/layout"
@@ -81,9 +82,29 @@ func (w Working) StepLines(width int) []string {
 			continue
 		}
 		lines = append(lines, layout.Hang(lead, step.Formula, width)...)
-		lines = append(lines, layout.Hang(strings.Repeat(" ", len(lead)+2), rest, width)...)
+		indent := strings.Repeat(" ", len(lead)+2)
+		if layout.Width(indent+rest) > width {
+			rest = strings.ReplaceAll(rest, " = ", "\n= ")
+		}
+		lines = append(lines, layout.Hang(indent, rest, width)...)
 	}
 	return lines
+}
+
+// Brief sets only the steps that have a trigonometric formula, or else the last, with
+// their figures if those fit the line.
+func (w Working) Brief(width int) []string {
+	last := slices.Clone(w.Steps[len(w.Steps)-1:])
+	w.Steps = slices.DeleteFunc(slices.Clone(w.Steps), func(s Step) bool { return !strings.ContainsAny(s.Formula, "·/") || s.Figures == "" })
+	if len(w.Steps) == 0 {
+		w.Steps = last
+	}
+	for i, step := range w.Steps {
+		if layout.Width(step.String()) > width {
+			w.Steps[i].Figures = ""
+		}
+	}
+	return w.StepLines(width)
 }
 
 // Lines sets the whole working.
@@ -127,7 +148,7 @@ func (w *worker) columns() [][]Entry {
 			difference = math.Copysign(difference, float64(leg.DLat))
 		}
 		columns = append(columns, []Entry{
-			{w.Parts1, t.Parts(w.parts1)}, {w.Parts2, t.Parts(w.parts2)}, {w.DParts, t.Parts(difference)},
+			{w.Parts1, t.parts(w.parts1, w.decimals)}, {w.Parts2, t.parts(w.parts2, w.decimals)}, {w.DParts, t.parts(difference, w.decimals)},
 		})
 	}
 	columns = append(columns, []Entry{

@@ -1,0 +1,3 @@
+package tui
+
+func newDrillScreen(m *model) screen { return newTableScreen(m) }

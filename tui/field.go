@@ -1,0 +1,114 @@
+package tui
+
+import (
+	"strings"
+
+	"charm.land/bubbles/v2/textinput"
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/kurs-nav/kurs/internal/layout"
+	"github.com/kurs-nav/kurs/internal/ports"
+)
+
+// field is one line of text to edit. When it gets the focus its text is selected,
+// so that typing replaces it and an arrow key keeps it.
+type field struct {
+	label    string
+	editor   textinput.Model
+	selected bool
+
+	places *ports.Gazetteer // nil unless it takes a position
+	offers []ports.Place    // the names that its text may become
+	offer  int
+}
+
+func newField(label, text string) *field {
+	f := &field{label: label, editor: textinput.New(), selected: true}
+	f.editor.CharLimit = 1000
+	f.editor.KeyMap.Paste.SetEnabled(false) // the terminal pastes; this would start a clipboard program
+	f.editor.Focus()
+	f.set(text)
+	return f
+}
+
+func newPlaceField(label, text string, places *ports.Gazetteer) *field {
+	f := newField(label, text)
+	f.places = places
+	return f
+}
+
+func (f *field) text() string { return strings.TrimSpace(f.editor.Value()) }
+
+func (f *field) set(text string) {
+	f.editor.SetValue(text)
+	f.editor.CursorEnd()
+	f.offers = nil
+}
+
+// edit applies a key or a paste, and reports whether it was one that changes text.
+func (f *field) edit(msg tea.Msg) bool {
+	key, isKey := msg.(tea.KeyPressMsg)
+	erases := isKey && (key.Code == tea.KeyBackspace || key.Code == tea.KeyDelete)
+	before, replaces := f.editor.Value(), f.selected && (!isKey || key.Text != "" || erases)
+	if replaces {
+		f.editor.SetValue("")
+	}
+	f.selected = false
+	f.editor, _ = f.editor.Update(msg) // its command only blinks the cursor
+	if !replaces && f.editor.Value() == before {
+		return false
+	}
+	if f.offers, f.offer = nil, 0; f.places != nil {
+		if _, err := f.places.Find(f.text()); err != nil {
+			f.offers = f.places.Complete(f.text())
+		}
+	}
+	return true
+}
+
+// complete takes the name on offer, and reports whether there is one.
+func (f *field) complete() bool {
+	if f.offers == nil {
+		return false
+	}
+	f.set(f.places.ShortName(f.offers[f.offer]))
+	return true
+}
+
+// offerKeys pick among the names on offer.
+func (f *field) offerKeys() []action {
+	step := func(by int) func() { return func() { f.offer = (f.offer + by + len(f.offers)) % len(f.offers) } }
+	return []action{
+		bind("↑↓", "other name", step(1), "down").when(len(f.offers) > 1).inHelpLine(),
+		also(step(-1), "up").when(len(f.offers) > 1),
+	}
+}
+
+// offerLines lists up to so many of the names on offer, the picked one among them.
+func (f *field) offerLines(t *theme, most, width int) (lines []string) {
+	for i := max(f.offer-most+1, 0); i < len(f.offers) && len(lines) < most; i++ {
+		line := t.muted.text("  " + f.offers[i].FullName())
+		if i == f.offer {
+			line = t.highlight.text(layout.Left("▸ "+f.offers[i].FullName(), width))
+		}
+		lines = append(lines, line)
+	}
+	return lines
+}
+
+// view shows the text in a width, with the cursor if the field has the focus.
+func (f *field) view(t *theme, p pen, focused bool, width int) string {
+	text := f.editor.Value()
+	switch {
+	case !focused:
+		return p.text(layout.Cut(text, width))
+	case f.selected && text != "":
+		return t.highlight.text(layout.Cut(text, width))
+	}
+	runes, at := []rune(text+" "), f.editor.Position()
+	before := runes[:at]
+	for len(before) > 0 && layout.Width(string(before)) > width-2 {
+		before = before[1:]
+	}
+	return layout.Cut(p.text(string(before))+"\x1b[7m"+string(runes[at])+"\x1b[27m"+p.text(string(runes[at+1:])), width)
+}

@@ -1,0 +1,217 @@
+package tui
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/kurs-nav/kurs/internal/chart"
+	"github.com/kurs-nav/kurs/internal/layout"
+	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/report"
+	"github.com/kurs-nav/kurs/internal/voyage"
+	"github.com/kurs-nav/kurs/internal/working"
+	"github.com/kurs-nav/kurs/loxodrome"
+)
+
+// sideWidth returns the width of the column beside a chart.
+func sideWidth(width int) int {
+	switch {
+	case width >= 150:
+		return 56
+	case width >= 116:
+		return 50
+	}
+	return 40
+}
+
+func (s *solveScreen) view(width, height int) []string {
+	if s.triangles && !s.showsTriangles() {
+		s.toggleTriangles()
+	}
+	side := sideWidth(width)
+	problem := panel{title: working.Book.Title(s.problem()), focused: s.stop != stopChart}
+	lines, worked := s.problemLines(side-4), s.workingLines(side-4, true)
+	chartPanel := panel{focused: s.stop == stopChart}
+	if s.fault != nil {
+		chartPanel.aside = "stale"
+	}
+
+	// The working stands below the problem where there is room, and else below the chart.
+	if room := height - len(lines) - 2; side > 40 && len(worked)+2 <= room {
+		left := s.box(problem, lines, side, height)
+		if !s.workingTurned {
+			left = append(s.box(problem, lines, side, len(lines)+2), s.workingBoxes(worked, side, room)...)
+		}
+		return beside(left, s.pane.draw(chartPanel, point{side, 0}, width-side, height))
+	}
+	worked = s.workingLines(width-side-4, s.workingTurned)
+	below := min(len(worked)+2, height)
+	var right []string
+	if height-below >= 6 {
+		right = s.pane.draw(chartPanel, point{side, 0}, width-side, height-below)
+	} else {
+		below, s.pane.origin = height, point{width, height}
+	}
+	return beside(s.box(problem, lines, side, height), append(right, s.box(panel{title: "Working"}, worked, width-side, below)...))
+}
+
+// workingBoxes frames the working and, if there is room, the rows of the table that it reads.
+func (s *solveScreen) workingBoxes(worked []string, width, height int) []string {
+	spare := height - len(worked) - 2
+	if spare < 7 || s.answer.Legs == nil || s.answer.Solver.Method() == loxodrome.MidLatitude {
+		return s.box(panel{title: "Working"}, worked, width, height)
+	}
+	rows := min(spare-2, 10)
+	var blocks [][]string
+	for _, lat := range [...]loxodrome.Degrees{s.leg().From.Lat, s.leg().To.Lat} {
+		var block []string
+		read := math.Abs(float64(lat)) * 60
+		top := max(min(minuteOf(lat)+1-rows/2, lastMinute+1-rows), 0)
+		for minute := top; minute < top+rows; minute++ {
+			p := s.muted
+			if math.Abs(float64(minute)-read) < 1-1e-6 {
+				p = s.given
+			}
+			at := loxodrome.Degrees(minute) / 60
+			block = append(block, s.result(p).text(minuteText(at)+figure(partsOn(s.answer.Solver.Earth(), at), 11)))
+		}
+		blocks = append(blocks, block)
+	}
+	return append(s.box(panel{title: "Working"}, worked, width, height-rows-2),
+		s.box(panel{title: "Meridional parts", aside: s.answer.Solver.Earth().Title()}, layout.Beside(blocks, 6, width), width, rows+2)...)
+}
+
+// result returns the pen for what follows from the givens.
+func (s *solveScreen) result(fresh pen) pen {
+	if s.fault != nil {
+		return s.stale
+	}
+	return fresh
+}
+
+func (s *solveScreen) problemLines(width int) (lines []string) {
+	s.rows = s.rows[:0]
+	for stop := range s.fields {
+		lines, s.rows = append(lines, s.fieldLine(stop, width)), append(s.rows, stop)
+		if stop <= stopTo {
+			lines, s.rows = append(lines, strings.Repeat(" ", labelWidth)+s.takenLine(stop)), append(s.rows, stop)
+		}
+	}
+	notes := s.noteLines(width)
+	lines = slices.Concat(lines, []string{s.rule(width)}, notes, make([]string, max(4-len(notes), 0)))
+	if s.answer.Legs == nil {
+		return lines
+	}
+	lines = slices.Concat(lines, []string{s.rule(width)}, s.comparison(width))
+	if s.solutionRow = len(lines); len(s.answer.Legs) > 1 {
+		lines = append(lines, s.rule(width))
+		s.solutionRow++
+		for i, leg := range s.answer.Legs {
+			mark, p := " ", s.muted
+			if i == s.chosen {
+				mark, p = "▸", s.found
+			}
+			lines = append(lines, s.result(p).text(fmt.Sprintf("%s %d  %s  %s", mark, i+1, notation.Course.Format(leg), notation.FormatPosition(leg.To))))
+		}
+	}
+	return lines
+}
+
+const labelWidth = 11
+
+func (s *solveScreen) fieldLine(stop, width int) string {
+	f := s.fields[stop]
+	mark, label, value := "  ", s.muted, s.result(s.found)
+	switch {
+	case stop == s.faulty:
+		mark, value = s.hint.text("? "), s.hint
+	case s.isGiven(stop):
+		mark, value = s.given.text("● "), s.given
+	case s.fault != nil:
+		mark = s.stale.text("~ ")
+	case s.byArrival && stop < stopElements+int(notation.Course):
+		value = s.plain
+	}
+	if stop == s.stop {
+		label = s.focus
+	}
+	return mark + label.text(layout.Left(f.label, labelWidth-2)) + f.view(s.theme, value, stop == s.stop, width-labelWidth)
+}
+
+// takenLine shows the position that a field's text was taken for, unless the text is just that.
+func (s *solveScreen) takenLine(stop int) string {
+	place, err := s.places.Find(s.fields[stop].text())
+	text := notation.FormatPosition(place.Position)
+	if err != nil || text == s.fields[stop].text() {
+		return ""
+	}
+	if place.Approximate() {
+		text = "≈ " + text
+	}
+	return s.muted.text(text)
+}
+
+// noteLines has the names on offer, or the hint, or else what the navigator should know of the leg.
+func (s *solveScreen) noteLines(width int) []string {
+	if s.stop != stopChart && s.fields[s.stop].offers != nil {
+		return s.fields[s.stop].offerLines(s.theme, 4, width)
+	}
+	if s.fault != nil {
+		return s.hint.lines(layout.Wrap(sentence(s.fault), width))
+	}
+	var lines []string
+	leg := s.leg()
+	if caution := s.solver.Caution(leg); caution != "" {
+		lines = s.warning.lines(layout.Hang("! ", caution, width))
+	}
+	if s.land != nil {
+		lines = append(lines, s.warning.lines(layout.Hang("✗ ", "The line "+voyage.DescribeLand(s.land, leg.Distance)+".", width))...)
+	}
+	if leg.HasCourse() && lines == nil {
+		lines = append(lines, s.muted.text("Quadrantal ")+notation.FormatQuadrantal(leg.Course))
+	}
+	if saving, matters := report.Saving(s.solver, leg); matters {
+		lines = append(lines, s.muted.text("Great circle saves ")+notation.FormatDistance(saving))
+	}
+	if n := len(s.answer.Legs); n > 1 && len(lines) < 4 {
+		lines = append(lines, s.muted.text(fmt.Sprintf("Solution %d of %d", s.chosen+1, n)))
+	}
+	return lines
+}
+
+// comparison sets what the three usual models find side by side.
+func (s *solveScreen) comparison(width int) (lines []string) {
+	for _, c := range s.answer.Compare(s.chosen) {
+		name := s.muted
+		if c.Solver.Earth() == s.answer.Solver.Earth() && c.Solver.Method() == s.answer.Solver.Method() {
+			name = s.plain
+		}
+		found := layout.Right(c.Found[0], min(width-26, 12)-1) + " " + layout.Right(c.Found[1], min(width-25, 13)-1)
+		lines = append(lines, s.result(name).text(layout.Left(c.Solver.Earth().Title(), 9)+layout.Left(c.Solver.Method().String(), 6)+found))
+	}
+	return lines
+}
+
+// workingLines has the whole working, or only its last steps.
+func (s *solveScreen) workingLines(width int, whole bool) []string {
+	if s.answer.Legs == nil {
+		return nil
+	}
+	given := s.answer.Problem.Given
+	w := working.Of(s.answer.Solver, given, s.leg(), working.Book)
+	var how []string
+	if s.triangles {
+		how = s.result(s.focus).lines(layout.Wrap(chart.HowToDraw(given), width))
+	}
+	switch {
+	case whole && how != nil:
+		return slices.Concat(s.result(s.plain).lines(w.Lines(width)), []string{""}, how)
+	case whole:
+		return s.result(s.plain).lines(w.Lines(width))
+	case how != nil:
+		return how
+	}
+	return s.result(s.plain).lines(w.Brief(width))
+}

@@ -1,0 +1,148 @@
+package tui
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+	"time"
+
+	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/ports"
+	"github.com/kurs-nav/kurs/internal/voyage"
+)
+
+// This file has the forms that edit a voyage.
+
+func (v *voyageScreen) findPlace(text string) (place ports.Place, taken string, err error) {
+	if text == "" {
+		return place, "", errors.New("type a position or a port")
+	}
+	place, err = v.places.Find(text)
+	if taken = notation.FormatPosition(place.Position); place.Name != "" {
+		taken += "  " + place.Origin()
+	}
+	return place, taken, err
+}
+
+func (v *voyageScreen) askWaypoint(title string, index int, text string) {
+	v.ask(title, func(texts []string) outcome {
+		place, taken, err := v.findPlace(texts[0])
+		return outcome{taken, func() {
+			v.change(v.Inserted(index, voyage.Waypoint{Name: cmp.Or(texts[1], place.Name), Position: place.Position}), index)
+		}, err}
+	}, newPlaceField("Position", text, v.places), newField("Name", ""))
+}
+
+// optionalSpeed reads a speed that may be left empty.
+func optionalSpeed(text string) (notation.Knots, error) {
+	if text == "" {
+		return 0, nil
+	}
+	return notation.ParseSpeed(text)
+}
+
+func speedText(speed notation.Knots) string {
+	if speed == 0 {
+		return ""
+	}
+	return notation.FormatPlain(speed)
+}
+
+// askEdit edits the selected waypoint. A position that is left as shown keeps all its digits.
+func (v *voyageScreen) askEdit(focus int) {
+	i, old := v.selected, v.Waypoints[v.selected]
+	shown := notation.FormatPosition(old.Position)
+	fields := []*field{newField("Name", old.Name), newPlaceField("Position", shown, v.places), newField("Leg speed", speedText(old.Speed))}
+	v.ask("Edit "+old.Label(i), func(texts []string) outcome {
+		place, taken, errPlace := v.findPlace(texts[1])
+		speed, errSpeed := optionalSpeed(append(texts, "")[2])
+		if texts[1] == shown {
+			place.Position = old.Position
+		}
+		return outcome{taken, func() {
+			v.change(v.Moved(i, place.Position).Changed(i, func(w *voyage.Waypoint) { w.Name, w.Speed = texts[0], speed }), i)
+		}, cmp.Or(errPlace, errSpeed)}
+	}, fields[:min(2+i, 3)]...).current = focus
+}
+
+// askLeg adds a leg at the end by any of the six problems.
+func (v *voyageScreen) askLeg() {
+	n := len(v.Waypoints)
+	last := v.Waypoints[n-1]
+	v.ask("Add a leg from "+last.Label(n-1), func(texts []string) outcome {
+		problem, err := notation.Elements(texts[:4]).Problem(0)
+		if errors.Is(err, notation.ErrElementCount) {
+			err = errors.New("fill in two of the first four")
+		}
+		if err != nil {
+			return outcome{err: err}
+		}
+		problem.From = last.Position
+		legs, err := v.solver.Solve(problem)
+		if err != nil {
+			return outcome{err: err}
+		}
+		leg, errChoice := voyage.Choose(legs, texts[4])
+		arrival, errArrival := voyage.Arrival(texts[5], leg)
+		return outcome{
+			notation.Course.Format(leg) + "  " + notation.FormatDistance(leg.Distance) + " to " + notation.FormatPosition(leg.To),
+			func() { v.change(v.Inserted(n, arrival), n) }, cmp.Or(errChoice, errArrival),
+		}
+	}, newField("Δφ", ""), newField("Δλ", ""), newField("Course", ""), newField("Distance", ""), newField("Choose", ""), newField("Name", ""))
+}
+
+// askPassage sets the speed of all legs, the departure and the voyage's name.
+func (v *voyageScreen) askPassage(focus int) {
+	speed, departure := speedText(v.plan.Speed(0)), ""
+	if slices.ContainsFunc(v.Waypoints[1:], func(w voyage.Waypoint) bool { return w.Speed != v.plan.Speed(0) }) {
+		speed = ""
+	}
+	if !v.Departure.IsZero() {
+		departure = notation.FormatTime(v.Departure)
+	}
+	v.ask("Speed and departure", func(texts []string) outcome {
+		next := v.Voyage
+		knots, err := optionalSpeed(texts[0])
+		if next.Name = texts[2]; texts[1] == "" {
+			next.Departure = time.Time{}
+		} else if texts[1] != departure && err == nil {
+			next.Departure, err = notation.ParseTime(texts[1], time.Local)
+		}
+		if err != nil {
+			return outcome{err: err}
+		}
+		return v.replanned(next, voyage.Options{Speed: knots})
+	}, newField("Speed", speed), newField("Departure", departure), newField("Voyage", v.Name)).current = focus
+}
+
+// askCut turns the great circles into rhumb legs.
+func (v *voyageScreen) askCut() {
+	v.ask("Cut great circles into rhumb legs", func(texts []string) outcome {
+		var o voyage.Options
+		var errCut, errLimit error
+		if texts[0] != "" {
+			o.Cut, errCut = voyage.ParseCut(texts[0])
+		}
+		if texts[1] != "" {
+			o.Limit = new(notation.Degrees)
+			*o.Limit, errLimit = notation.ParseLat(texts[1])
+		}
+		if err := cmp.Or(errCut, errLimit); err != nil {
+			return outcome{err: err}
+		}
+		return v.replanned(v.Voyage, o)
+	}, newField("Every", "10deg"), newField("Limit lat.", ""))
+}
+
+func (v *voyageScreen) replanned(next voyage.Voyage, o voyage.Options) outcome {
+	o.Models = &voyage.Models{Typed: voyage.ModelOf(v.solver)}
+	plan, err := o.Plan(next)
+	if err != nil {
+		return outcome{err: err}
+	}
+	preview := totals(plan)
+	if eta, known := plan.ETA(len(plan.Legs)); known {
+		preview += "\nArrives " + notation.FormatTime(eta)
+	}
+	return outcome{preview: preview, apply: func() { v.change(plan.Voyage, v.selected) }}
+}
