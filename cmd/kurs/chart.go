@@ -185,7 +185,7 @@ func (a *app) draw(scene chart.Scene, title, model string, o *chartOptions) (str
 	read(&r, "center", o.projection.center, optional(a.places.Position), &framing.Center)
 	read(&r, "parallels", o.projection.parallels, parseParallels, &framing.Parallels)
 	ascii := !terminal.UTF8()
-	read(&r, "style", o.style, parseStyle, &ascii)
+	read(&r, "style", o.style, oneOf("braille", false, "ascii", true), &ascii)
 	if r.err != nil {
 		return "", r.err
 	}
@@ -207,12 +207,12 @@ func (a *app) draw(scene chart.Scene, title, model string, o *chartOptions) (str
 	if ascii {
 		box.Title, box.Footer = notation.ASCII(layout.Cut(title, 60)), strings.ReplaceAll(model, " ·", ",")
 	}
-	return layout.Join(box.Around(chart.Cells(&scene, view, chart.Look{ASCII: ascii, Palette: o.palette()}), framing.Cols+2)), nil
+	return layout.Join(box.Around(chart.Cells(&scene, view, chart.Look{ASCII: ascii, Palette: palette(&o.output)}), framing.Cols+2)), nil
 }
 
 // palette returns the colours that the output takes, or nil.
-func (o *chartOptions) palette() *chart.Palette {
-	if !o.output.toStdout() || !terminal.Is(os.Stdout) {
+func palette(output *outputFlags) *chart.Palette {
+	if !output.toStdout() || !terminal.Is(os.Stdout) {
 		return nil
 	}
 	return chart.NewPalette(terminal.Profile(), !terminal.Light())
@@ -238,11 +238,4 @@ func parseSize(text string) (size chart.Size, _ error) {
 		return size, fmt.Errorf("%s is not a size from 20x8 to 1000x500", notation.Quote(text))
 	}
 	return size, nil
-}
-
-func parseStyle(text string) (ascii bool, _ error) {
-	if text != "ascii" && text != "braille" {
-		return false, fmt.Errorf("unknown style %s: use braille or ascii", notation.Quote(text))
-	}
-	return text == "ascii", nil
 }

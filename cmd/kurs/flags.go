@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -184,18 +183,6 @@ func (a *app) plans(file *routefile.File, route string, o voyage.Options) (plans
 	return plans
 }
 
-// parseParallels reads one or two latitudes.
-func parseParallels(text string) (lats []mercator.Degrees, _ error) {
-	separator := ","
-	if strings.Contains(text, ";") {
-		separator = ";"
-	}
-	for part := range strings.SplitSeq(text, separator) {
-		lat, err := notation.ParseLat(part)
-		if err != nil {
-			return nil, err
-		}
-		lats = append(lats, lat)
-	}
-	return lats, nil
+func parseParallels(text string) ([]mercator.Degrees, error) {
+	return notation.ParseList(text, notation.ParseLat)
 }

@@ -41,7 +41,7 @@ func run() int {
 	defer a.messages.Flush()
 	root := a.rootCommand()
 	root.AddCommand(a.solveCommand(), a.planCommand(), a.batchCommand(), a.chartCommand(), a.tableCommand(),
-		a.portsCommand(), a.examplesCommand())
+		a.exerciseCommand(), a.netCommand(), a.portsCommand(), a.examplesCommand())
 	if err := root.Execute(); err != nil && !errors.Is(err, errReported) {
 		a.fail(exitNotUnderstood, err)
 	}

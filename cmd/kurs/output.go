@@ -25,6 +25,8 @@ var recordFormats = map[string]record.Format{"csv": record.CSV, "json": record.J
 type outputFlags struct {
 	path, format string
 	formats      []string
+	// forSpreadsheet begins a CSV file with the mark by which Excel knows UTF-8.
+	forSpreadsheet bool
 }
 
 func (o *outputFlags) register(cmd *cobra.Command, formats ...string) {
@@ -96,6 +98,11 @@ func (a *app) writeText(o *outputFlags, text string) error {
 // writeRecords writes in one of the recordFormats.
 func (a *app) writeRecords(o *outputFlags, format string, columns []string, fill func(record.Writer) error) error {
 	return a.write(o, func(w io.Writer) error {
+		if o.forSpreadsheet && format == "csv" && !o.toStdout() {
+			if _, err := io.WriteString(w, "\ufeff"); err != nil {
+				return err
+			}
+		}
 		out := record.NewWriter(w, recordFormats[format], columns)
 		if err := fill(out); err != nil {
 			return err

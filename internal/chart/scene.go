@@ -37,6 +37,7 @@ const (
 	Given // what the graphical solution starts from
 	Selected
 	Warning
+	Right // an exercise's answer, beside a student's
 	Name
 	roleCount
 )

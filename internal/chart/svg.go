@@ -2,6 +2,7 @@ package chart
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"html"
 	"math"
@@ -24,6 +25,10 @@ type Print struct {
 	Dot float64
 	// Plain leaves the sea white, for a chart that is drawn on.
 	Plain bool
+	// Inset leaves out the title and the caption, and draws coarser coasts, for a small chart in a page.
+	Inset bool
+	// Ruler adds a line 5 cm long, by which a print can be checked.
+	Ruler bool
 	// Figures rewrites the labels of the border, if it is not nil.
 	Figures func(string) string
 }
@@ -32,10 +37,8 @@ type Print struct {
 var PageSize = Size{Cols: 140, Rows: 44}
 
 const (
-	pageDot = 0.8
-	// The margins round the chart, in dots.
-	sideMargin, topMargin, bottomMargin = 17, 17, 16
-	svgFineness                         = 4
+	pageDot     = 0.8
+	svgFineness = 4
 )
 
 // pens has the width and the dashes of each role's line, in dots.
@@ -45,7 +48,7 @@ var pens = [roleCount]struct {
 }{
 	graticule: {0.12, ""}, shore: {0.16, ""}, indicatrix: {0.25, ""}, Net: {0.2, ""}, Comparison: {0.4, "1.6 1.2"},
 	Alternative: {0.35, "0.8 1"}, Construction: {0.35, ""}, Track: {0.6, ""}, Given: {0.7, ""}, Selected: {0.7, ""},
-	Warning: {0.5, ""}, Name: {0.3, ""},
+	Warning: {0.5, ""}, Right: {0.6, ""}, Name: {0.3, ""},
 }
 
 // drawing is the surface of an SVG picture.
@@ -123,33 +126,40 @@ func (d *drawing) scaleBar(col, row, _ int, length float64) {
 }
 
 // SVG draws a scene as one svg element that needs nothing else. It has its true size in millimetres.
-func SVG(s *Scene, v View, print Print) []byte {
+func SVG(s *Scene, v View, paper Print) []byte {
 	d := &drawing{}
 	p := newPlotter(s, v, d, svgFineness)
+	top, bottom, side := 17.0, 16.0, 17.0 // the margins, in dots
+	if paper.Inset {
+		top, bottom, side, p.fineness = 6, 6, 12, 1.5
+	}
 	d.frame, p.bordered = p.frame, v.Map.Kind.Family() == projection.Cylinder && !s.NoGraticule
 	p.draw()
-	if print.Dot == 0 {
-		print.Dot = pageDot
-	}
-	size := v.dots()
-	page := size.Add(r2.Point{X: 2 * sideMargin, Y: topMargin + bottomMargin})
+	size, dot := v.dots(), cmp.Or(paper.Dot, pageDot)
+	page := size.Add(r2.Point{X: 2 * side, Y: top + bottom})
 	var b bytes.Buffer
-	fmt.Fprintf(&b, `<svg xmlns="http://www.w3.org/2000/svg" width="%.2fmm" height="%.2fmm" viewBox="%d %d %g %g" `+
+	fmt.Fprintf(&b, `<svg xmlns="http://www.w3.org/2000/svg" width="%.2fmm" height="%.2fmm" viewBox="%g %g %g %g" `+
 		`font-family="Helvetica, Arial, sans-serif" font-size="3.2" stroke-linejoin="round">`+"\n",
-		page.X*print.Dot, page.Y*print.Dot, -sideMargin, -topMargin, page.X, page.Y)
-	fmt.Fprintf(&b, "<title>%s</title>\n"+`<rect x="%d" y="%d" width="%g" height="%g" fill="#fff"/>`+"\n",
-		escape(print.Title), -sideMargin, -topMargin, page.X, page.Y)
+		page.X*dot, page.Y*dot, -side, -top, page.X, page.Y)
+	fmt.Fprintf(&b, "<title>%s</title>\n"+`<rect x="%g" y="%g" width="%g" height="%g" fill="#fff"/>`+"\n",
+		escape(paper.Title), -side, -top, page.X, page.Y)
 	fmt.Fprintf(&b, `<svg width="%g" height="%g">`+"\n", size.X, size.Y)
-	d.writeLayers(&b, print.Plain)
+	d.writeLayers(&b, paper.Plain)
 	b.WriteString("</svg>\n")
 	if p.bordered {
-		p.writeBorder(&b, print.Figures)
+		p.writeBorder(&b, paper.Figures)
 	}
 	fmt.Fprintf(&b, `<rect width="%g" height="%g" fill="none" stroke="#000" stroke-width="0.2"/>`+"\n", size.X, size.Y)
-	fmt.Fprintf(&b, `<text y="-10" font-size="5" font-weight="bold">%s</text>`+"\n", escape(layout.Cut(print.Title, v.Cols*2/3)))
-	fmt.Fprintf(&b, `<text y="%g" font-size="2.8">%s</text>`+"\n", size.Y+12.5, escape(print.Caption))
-	if !s.NoLand {
-		fmt.Fprintf(&b, `<text x="%g" y="%g" font-size="2.8" text-anchor="end">%s</text>`+"\n", size.X, size.Y+12.5, coast.Notice)
+	if paper.Ruler {
+		fmt.Fprintf(&b, `<path d="M0 %gv1.5h%.3fv-1.5" fill="none" stroke="#000" stroke-width="0.2"/>`+
+			`<text x="%.3f" y="%g" font-size="2.8">5 cm</text>`+"\n", size.Y+4, 50/dot, 50/dot+2, size.Y+5.5)
+	}
+	if !paper.Inset {
+		fmt.Fprintf(&b, `<text y="-9" font-size="4.6" font-weight="bold">%s</text>`+"\n", escape(layout.Cut(paper.Title, v.Cols*4/5)))
+		fmt.Fprintf(&b, `<text y="%g" font-size="2.8">%s</text>`+"\n", size.Y+11, escape(paper.Caption))
+	}
+	if !paper.Inset && !s.NoLand {
+		fmt.Fprintf(&b, `<text x="%g" y="%g" font-size="2.8" text-anchor="end">%s</text>`+"\n", size.X, size.Y+11, coast.Notice)
 	}
 	b.WriteString("</svg>\n")
 	return b.Bytes()
@@ -160,6 +170,7 @@ func (d *drawing) writeLayers(b *bytes.Buffer, plain bool) {
 		switch role := Role(role); {
 		case path == nil:
 		case role == sea && plain:
+			fmt.Fprintf(b, `<path d="%s" fill="none" stroke="#000" stroke-width="0.25"/>`+"\n", path)
 		case role <= land:
 			fmt.Fprintf(b, `<path d="%s" fill="%s" fill-rule="evenodd"/>`+"\n", path, colour(role))
 		default:

@@ -74,6 +74,21 @@ func (s *Scene) outline() []r2.Point {
 	return points
 }
 
+// Bounds returns the box on a map that holds the scene.
+func (s *Scene) Bounds(m *projection.Map) r2.Rect { return boundsOn(m, s.outline()) }
+
+func boundsOn(m *projection.Map, outline []r2.Point) r2.Rect {
+	box, span := r2.EmptyRect(), r2.RectFromPoints(outline...).Y.Length()
+	for _, p := range outline {
+		if math.Abs(p.Y) > 89.9999 && m.Kind == projection.Mercator {
+			p.Y = math.Copysign(max(85, 90-span/20), p.Y)
+		}
+		image, _ := m.Plot(p.Y, degree.Wrap180(p.X-float64(m.Center.Lon)))
+		box = box.AddPoint(image)
+	}
+	return box
+}
+
 // spec chooses a centre and parallels for a box of longitudes and latitudes.
 func (f Framing) spec(box r2.Rect) projection.Spec {
 	lat, family := box.Y.Center(), f.Kind.Family()
@@ -101,26 +116,17 @@ func Fit(s *Scene, f Framing) (View, error) {
 	if len(points) == 0 {
 		points, f.World = []r2.Point{{Y: 30}}, true
 	}
-	bounds := r2.RectFromPoints(points...)
-	spec := f.spec(bounds)
+	spec := f.spec(r2.RectFromPoints(points...))
 	spec.Earth = s.earth()
 	m, err := projection.New(spec)
 	if err != nil {
 		return View{}, err
 	}
-	box, size := r2.EmptyRect(), f.dots()
+	box, size := boundsOn(m, points), f.dots()
 	// Leave room for the names of the ends and for the graticule's labels.
 	room := r2.Point{X: max(0.88*size.X-12, size.X/2), Y: max(0.88*size.Y-12, size.Y/2)}
 	if f.World {
 		box, room = r2.RectFromPoints(worldOutline(m, mercatorEdge)...), size.Sub(r2.Point{X: 2, Y: 2})
-	} else {
-		for _, p := range points {
-			if math.Abs(p.Y) > 89.9999 && f.Kind == projection.Mercator {
-				p.Y = math.Copysign(max(85, 90-bounds.Y.Length()/20), p.Y)
-			}
-			image, _ := m.Plot(p.Y, degree.Wrap180(p.X-float64(m.Center.Lon)))
-			box = box.AddPoint(image)
-		}
 	}
 	v := View{Size: f.Size, Map: m, Middle: box.Center(), Scale: max(box.X.Length()/room.X, box.Y.Length()/room.Y)}
 	if v.Scale == 0 { // a single place: show some thirty miles

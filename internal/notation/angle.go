@@ -228,3 +228,19 @@ func ParseAngle(what, text string) (Degrees, error) {
 		return a.value()
 	})
 }
+
+// ParseList reads angles with commas between them or, if they have decimal commas, semicolons.
+func ParseList(text string, parse func(string) (Degrees, error)) (angles []Degrees, _ error) {
+	separator := ","
+	if strings.Contains(text, ";") {
+		separator = ";"
+	}
+	for part := range strings.SplitSeq(text, separator) {
+		x, err := parse(part)
+		if err != nil {
+			return nil, err
+		}
+		angles = append(angles, x)
+	}
+	return angles, nil
+}

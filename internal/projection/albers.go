@@ -7,6 +7,7 @@ import (
 	"github.com/golang/geo/r2"
 
 	"github.com/kurs-nav/kurs/internal/degree"
+	"github.com/kurs-nav/kurs/mercator"
 )
 
 // albers is the equal-area cone with two true parallels:
@@ -17,11 +18,16 @@ import (
 type albers struct{ n, c float64 }
 
 func newAlbers(s Spec) (shape, error) {
-	if len(s.Parallels) == 2 {
-		return newCone(float64(s.Parallels[0]), float64(s.Parallels[1]))
+	if s.Parallels == nil {
+		s.Parallels = albersParallels(s.Center.Lat)
 	}
-	middle := math.Copysign(min(max(math.Abs(float64(s.Center.Lat)), 10), 75), float64(s.Center.Lat))
-	return newCone(middle-15, middle+15)
+	return newCone(float64(s.Parallels[0]), float64(s.Parallels[1]))
+}
+
+// albersParallels lie 15° to either side of the centre, as far as that makes a cone.
+func albersParallels(center mercator.Degrees) []mercator.Degrees {
+	middle := mercator.Degrees(math.Copysign(min(max(math.Abs(float64(center)), 10), 75), float64(center)))
+	return []mercator.Degrees{middle - 15, middle + 15}
 }
 
 func newCone(lat1, lat2 float64) (shape, error) {

@@ -101,6 +101,17 @@ func (m *Map) Plot(lat, dlon float64) (p r2.Point, inside bool) {
 	return p.Sub(m.origin), true
 }
 
+// TrueParallels returns the parallels that were chosen, or taken from the centre, to be true to length.
+func (m *Map) TrueParallels() []mercator.Degrees {
+	switch n := kinds[m.Kind].parallels; {
+	case n == 0 || m.Parallels != nil:
+		return m.Parallels
+	case n == 1:
+		return []mercator.Degrees{m.Center.Lat}
+	}
+	return albersParallels(m.Center.Lat)
+}
+
 // Radius returns the radius of the circle that bounds a Plane net.
 func (m *Map) Radius() float64 {
 	if plane, ok := m.shape.(*azimuthal); ok {

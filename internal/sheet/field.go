@@ -25,7 +25,7 @@ const (
 	Lon2
 	position2
 	AnswerLat
-	answerLon
+	AnswerLon
 	answerPosition
 	DLat
 	DLon
@@ -46,6 +46,7 @@ const (
 	Stay
 	ID
 	Student
+	FirstName
 	continuation // the minutes, seconds or hemisphere of the angle before it
 	northSouth
 	eastWest
@@ -65,16 +66,17 @@ var spellings = [fieldCount]string{
 	Dist:   "dist distance distanz entfernung strecke legdistance legdist nm miles sm",
 	Name: "name waypointname wpname wptname waypoint wegpunkt wegpunktname towaypoint bezeichnung ort hafen " +
 		"port place mark label title point punkt station ident wpt wp description beschreibung",
-	Route:   "route routename voyage",
-	Earth:   "earth erde ellipsoid",
-	Method:  "method methode verfahren",
-	Choose:  "choose wahl",
-	Sailing: "sailing sail legtype geometry geometrytype rlgc sailrlgc segelart",
-	Speed:   "speed plannedspeed legspeed sog fahrt geschwindigkeit fug knots kn",
-	Time:    "time etd depart departure departuretime abfahrt abfahrtszeit zeit",
-	Stay:    "stay aufenthalt",
-	ID:      "id exercise aufgabe",
-	Student: "student pupil schuler schueler schulerin teilnehmer",
+	Route:     "route routename voyage",
+	Earth:     "earth erde ellipsoid",
+	Method:    "method methode verfahren",
+	Choose:    "choose wahl",
+	Sailing:   "sailing sail legtype geometry geometrytype rlgc sailrlgc segelart",
+	Speed:     "speed plannedspeed legspeed sog fahrt geschwindigkeit fug knots kn",
+	Time:      "time etd depart departure departuretime abfahrt abfahrtszeit zeit",
+	Stay:      "stay aufenthalt",
+	ID:        "id exercise aufgabe",
+	Student:   "student studentname students pupil fullname names schuler schueler schulerin teilnehmer lastname surname familyname nachname",
+	FirstName: "firstname givenname forename vorname",
 
 	continuation: "min minutes minuten sec seconds sekunden hem hemi hemisphere dir",
 	northSouth:   "ns",
@@ -131,7 +133,7 @@ var vocabulary = sync.OnceValue(func() map[string]meaning {
 	for word, field := range map[string]Field{
 		"from": position1, "von": position1, "start": position1, "origin": position1,
 		"to": position2, "nach": position2, "ziel": position2, "destination": position2, "end": position2,
-		"answerlat2": AnswerLat, "answerlon2": answerLon,
+		"answerlat2": AnswerLat, "answerlon2": AnswerLon,
 	} {
 		add(word, meaning{field: field, rank: 50})
 	}

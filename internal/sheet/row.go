@@ -122,7 +122,7 @@ func (r *Row) Text(f Field) string {
 	for _, column := range columns[1:] {
 		text = strings.TrimSpace(text + " " + r.Cell(column))
 	}
-	if f == Name || f == Route || f == ID || f == Student {
+	if f == Name || f == Route || f == ID || f == Student || f == FirstName {
 		return notation.Clean(text)
 	}
 	if text == "" || strings.Trim(text, "-–—*") == "" {

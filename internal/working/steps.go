@@ -131,7 +131,7 @@ func (w *worker) quadrantal() string {
 
 // angleFromCourse turns a given course into its quadrantal form.
 func (w *worker) angleFromCourse() {
-	w.step(w.Angle, notation.FormatCourse(w.leg.Course), w.quadrantal())
+	w.step(w.Course+" "+w.tradition.Figures(notation.FormatCourse(w.leg.Course))+": "+w.Angle, "", w.quadrantal())
 }
 
 // courseFromAngle names the angle that was found and turns it into a true course.

@@ -29,6 +29,9 @@ type Entry struct{ Name, Value string }
 // formula is always there.
 type Step struct{ Formula, Figures, Result string }
 
+// IsFormula reports whether the step multiplies or divides.
+func (s Step) IsFormula() bool { return strings.ContainsAny(s.Formula, "·/") }
+
 // String joins the step with equals signs.
 func (s Step) String() string {
 	text := s.Formula
@@ -68,6 +71,9 @@ func (w Working) ColumnLines(width int) []string {
 	return layout.Beside(blocks, min(5, max(2, width/16)), width)
 }
 
+// StepTexts returns each step as one text, numbered where the tradition does that.
+func (w Working) StepTexts() []string { return w.StepLines(math.MaxInt32) }
+
 // StepLines sets the steps, breaking a long one before its figures.
 func (w Working) StepLines(width int) []string {
 	var lines []string
@@ -95,7 +101,7 @@ func (w Working) StepLines(width int) []string {
 // their figures if those fit the line.
 func (w Working) Brief(width int) []string {
 	last := slices.Clone(w.Steps[len(w.Steps)-1:])
-	w.Steps = slices.DeleteFunc(slices.Clone(w.Steps), func(s Step) bool { return !strings.ContainsAny(s.Formula, "·/") || s.Figures == "" })
+	w.Steps = slices.DeleteFunc(slices.Clone(w.Steps), func(s Step) bool { return !s.IsFormula() || s.Figures == "" })
 	if len(w.Steps) == 0 {
 		w.Steps = last
 	}

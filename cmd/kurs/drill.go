@@ -1,0 +1,41 @@
+package main
+
+import (
+	"cmp"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"github.com/kurs-nav/kurs/internal/chart"
+	"github.com/kurs-nav/kurs/internal/exercise"
+	"github.com/kurs-nav/kurs/internal/terminal"
+	"github.com/kurs-nav/kurs/internal/worksheet"
+)
+
+func (a *app) drillCommand() *cobra.Command {
+	var flags setFlags
+	var tolerances toleranceFlags
+	cmd := &cobra.Command{
+		Use:   "drill",
+		Short: "Practise one problem at a time",
+		Long: `Drill sets one exercise after another, checks each answer, and names the slip.
+Kinds that went wrong come up more often. In place of an answer, ? uncovers a step
+of the working and q ends the drill. The Drill screen of kurs does the same.`,
+		Example: "  kurs exercise drill\n  kurs exercise drill --problems 4 --level 2 --count 5 --notation uk",
+		Args:    noArguments,
+		RunE: func(*cobra.Command, []string) error {
+			set, tradition, errSet := flags.set()
+			tolerance, errTolerance := tolerances.tolerance()
+			if err := cmp.Or(errSet, errTolerance); err != nil {
+				return err
+			}
+			return worksheet.Dialogue{
+				Drill: exercise.NewDrill(set), Tradition: tradition, Tolerance: tolerance,
+				Look: chart.Look{ASCII: !terminal.UTF8(), Palette: palette(&outputFlags{})},
+			}.Run(os.Stdin, stdout{})
+		},
+	}
+	flags.register(cmd, 0, "end after so many exercises")
+	tolerances.register(cmd)
+	return cmd
+}

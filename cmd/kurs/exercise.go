@@ -1,0 +1,189 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"math/rand/v2"
+
+	"github.com/spf13/cobra"
+
+	"github.com/kurs-nav/kurs/internal/exercise"
+	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/sheet"
+	"github.com/kurs-nav/kurs/internal/voyage"
+	"github.com/kurs-nav/kurs/internal/working"
+	"github.com/kurs-nav/kurs/internal/worksheet"
+)
+
+func (a *app) exerciseCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "exercise new|mark|drill",
+		Short: "Set, mark and drill exercises for a navigation class",
+		Example: `  kurs exercise new --class names.txt -o sheets.html --key key.html \
+      --answers answers.xlsx
+  kurs exercise mark answers.xlsx
+  kurs exercise drill --problems 1,4`,
+		DisableFlagsInUseLine: true,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if len(args) > 0 {
+				return fmt.Errorf("%s is not new, mark or drill", notation.Quote(args[0]))
+			}
+			return cmd.Help()
+		},
+	}
+	cmd.AddCommand(a.newCommand(), a.markCommand(), a.drillCommand())
+	return cmd
+}
+
+// setFlags say which exercises are set.
+type setFlags struct {
+	cmd                *cobra.Command
+	problems, notation string
+	count, level       int
+	seed               uint64
+	model              modelFlags
+}
+
+func (f *setFlags) register(cmd *cobra.Command, count int, countUsage string) {
+	f.cmd = cmd
+	cmd.Flags().SortFlags = false
+	cmd.Flags().StringVar(&f.problems, "problems", "1-6", "a `LIST` of the six problems: 1,4 or 1-3")
+	cmd.Flags().IntVar(&f.count, "count", count, countUsage)
+	cmd.Flags().IntVar(&f.level, "level", 1, "1: one hemisphere. 2: across the equator,\nGreenwich or 180°. 3: east-west courses, high\nlatitudes, several solutions")
+	cmd.Flags().Uint64Var(&f.seed, "seed", 0, "the `NUMBER` that gives the same exercises again")
+	registerNotation(cmd, &f.notation)
+	f.model.register(cmd)
+}
+
+func (f *setFlags) set() (s exercise.Set, t working.Tradition, _ error) {
+	models, err := f.model.models()
+	r := flagReader{err}
+	s = exercise.Set{Count: f.count, Level: f.level, Seed: f.seed}
+	read(&r, "problems", cmp.Or(f.problems, "1-6"), exercise.ParseProblems, &s.Problems)
+	read(&r, "notation", f.notation, working.ParseTradition, &t)
+	switch {
+	case r.err != nil:
+		return s, t, r.err
+	case f.level < 1 || f.level > exercise.Levels:
+		return s, t, fmt.Errorf("--level: there is no level %d: use 1, 2 or 3", f.level)
+	case f.cmd.Flags().Changed("count") && (f.count < 1 || f.count > 100):
+		return s, t, errors.New("--count: give 1 to 100")
+	case !f.cmd.Flags().Changed("seed"):
+		s.Seed = 1e5 + rand.Uint64N(9e5)
+	}
+	s.Solver, err = models.Solver(voyage.Model{})
+	return s, t, err
+}
+
+type newOptions struct {
+	set                  setFlags
+	sheets, only         int
+	class                string
+	output, key, answers outputFlags
+}
+
+func (a *app) newCommand() *cobra.Command {
+	o := newOptions{key: outputFlags{formats: []string{"text", "html"}}, answers: outputFlags{formats: []string{"csv", "xlsx"}}}
+	cmd := &cobra.Command{
+		Use:   "new",
+		Short: "Print sheets of exercises, their key and an answer sheet",
+		Long: `New prints sheets of exercises. In one class every sheet has the same kinds at
+the same level, with other figures. Each sheet ends in the command that prints it
+again; add --key to that for its key.`,
+		Example: `  kurs exercise new
+  kurs exercise new --sheets 30 --level 2 -o sheets.html --key key.html
+  kurs exercise new --class 9b.xlsx --notation de --earth sphere \
+      -o blaetter.html --key loesungen.html --answers antworten.xlsx`,
+		Args: noArguments,
+		RunE: func(*cobra.Command, []string) error { return a.runNew(&o) },
+	}
+	o.set.register(cmd, 6, "exercises on a sheet")
+	cmd.Flags().IntVar(&o.sheets, "sheets", 1, "how many different sheets")
+	cmd.Flags().StringVar(&o.class, "class", "", "a sheet for each name in this `FILE`: one a line,\nor a column called name or student")
+	cmd.Flags().IntVar(&o.only, "only", 0, "print only the sheet with this `NUMBER`")
+	cmd.Flags().StringVar(&o.key.path, "key", "", "write the worked key to this `FILE`: .html, .txt\nor - for the screen")
+	cmd.Flags().StringVar(&o.answers.path, "answers", "", "write a blank answer sheet to this `FILE`: .csv\nor .xlsx")
+	o.output.register(cmd, "text", "html")
+	return cmd
+}
+
+// students returns a name, or "", for each sheet.
+func (a *app) students(o *newOptions) ([]string, error) {
+	switch {
+	case o.class != "" && o.set.cmd.Flags().Changed("sheets"):
+		return nil, errors.New("give --sheets or --class, not both")
+	case o.sheets < 1 || o.only < 0 || max(o.sheets, o.only) > worksheet.MostSheets:
+		return nil, fmt.Errorf("--sheets and --only run from 1 to %d", worksheet.MostSheets)
+	case o.class == "":
+		return make([]string, max(o.sheets, o.only)), nil
+	}
+	reading, err := a.readOptions(&inputFlags{})
+	if err != nil {
+		return nil, err
+	}
+	reading.Names = true
+	file := a.open(o.class, reading)
+	if file == nil {
+		return nil, errReported
+	}
+	defer file.Close()
+	names, err := worksheet.Students(file.Table)
+	if err == nil && o.only > len(names) {
+		err = fmt.Errorf("the class has no sheet %d", o.only)
+	}
+	if err != nil {
+		return nil, sheet.InFile(file.Name, err)
+	}
+	return names, nil
+}
+
+func (o *newOptions) checkPaths() error {
+	outputs := []*outputFlags{&o.output, &o.key, &o.answers}
+	for i, out := range outputs {
+		if other := outputs[(i+1)%3]; !out.toStdout() && (out.path == other.path || out.overwrites(other.path) || o.class != "" && out.overwrites(o.class)) {
+			return fmt.Errorf("%s is named twice: the sheets, the key, the answers and the class each need a file", notation.Quote(out.path))
+		}
+	}
+	return nil
+}
+
+func (a *app) runNew(o *newOptions) error {
+	format, errFormat := o.output.chosen()
+	keyFormat, errKey := o.key.chosen()
+	answerFormat, errAnswers := o.answers.chosen()
+	set, tradition, errSet := o.set.set()
+	if err := cmp.Or(errFormat, errKey, errAnswers, errSet, o.checkPaths()); err != nil {
+		return err
+	}
+	students, err := a.students(o)
+	book := &worksheet.Book{Set: set, Tradition: tradition}
+	for i := 0; i < len(students) && err == nil; i++ {
+		if o.only == 0 || o.only == i+1 {
+			err = book.Add(i+1, students[i])
+		}
+	}
+	if err == nil {
+		err = a.writePages(&o.output, format, book.Text, book.WriteHTML)
+	}
+	if err == nil && o.key.path != "" {
+		err = a.writePages(&o.key, keyFormat, book.KeyText, book.WriteKeyHTML)
+	}
+	if err == nil && o.answers.path != "" {
+		err = a.writeAnswerSheet(&o.answers, cmp.Or(answerFormat, "csv"), book)
+	}
+	return err
+}
+
+func (a *app) writePages(o *outputFlags, format string, text func() string, html func(io.Writer) error) error {
+	if format == "html" {
+		return a.write(o, html)
+	}
+	return a.writeText(o, text())
+}
+
+func (a *app) writeAnswerSheet(o *outputFlags, format string, book *worksheet.Book) error {
+	o.forSpreadsheet = true
+	return a.writeRows(o, format, worksheet.AnswerColumns, book.AnswerRows())
+}

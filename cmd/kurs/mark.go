@@ -1,0 +1,129 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/kurs-nav/kurs/internal/exercise"
+	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/routefile"
+	"github.com/kurs-nav/kurs/internal/sheet"
+	"github.com/kurs-nav/kurs/internal/working"
+	"github.com/kurs-nav/kurs/internal/worksheet"
+	"github.com/kurs-nav/kurs/mercator"
+)
+
+// toleranceFlags say how far an answer may lie from a hand calculation's.
+type toleranceFlags struct{ course, dist, position string }
+
+func (f *toleranceFlags) register(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&f.course, "tol-course", "", "tolerance in `DEGREES` (default 0.1)")
+	cmd.Flags().StringVar(&f.dist, "tol-dist", "", "tolerance in `MILES` (default 0.5)")
+	cmd.Flags().StringVar(&f.position, "tol-pos", "", "tolerance in `MINUTES` of arc (default 0.5)")
+}
+
+func (f *toleranceFlags) tolerance() (exercise.Tolerance, error) {
+	var r flagReader
+	t := exercise.DefaultTolerance
+	read(&r, "tol-course", f.course, angle("tolerance"), &t.Course)
+	read(&r, "tol-dist", f.dist, func(text string) (notation.Miles, error) { return notation.ParseDistance(text, 0) }, &t.Dist)
+	read(&r, "tol-pos", f.position, func(text string) (mercator.Degrees, error) {
+		return angle("tolerance")(strings.TrimRight(text, "'′") + "'")
+	}, &t.Position)
+	return t, r.err
+}
+
+type markOptions struct {
+	tolerance       toleranceFlags
+	input           inputFlags
+	model           modelFlags
+	output          outputFlags
+	table, notation string
+}
+
+func (a *app) markCommand() *cobra.Command {
+	var o markOptions
+	cmd := &cobra.Command{
+		Use:   "mark FILE...",
+		Short: "Mark answer sheets, and name each slip",
+		Long: `Mark reads answer sheets as batch reads tables. A row has id, student, the
+columns of a table of problems, and as its problem needs answer_course,
+answer_dist, answer_lat2, answer_lon2, answer_dlat or answer_dlon. Two solutions
+stand in one cell: "062.1 or 297.9". Where there is none, the answer is "none".
+
+It accepts what an honest hand calculation gives, and works a wrong answer again
+with each known slip.`,
+		Example: `  kurs exercise mark answers.xlsx
+  kurs exercise mark handed-in/*.csv -o report.html
+  kurs exercise mark answers.csv --tol-course 0.5 --table students --format csv`,
+		Args: atLeast(1, "an answer sheet, or - for standard input"),
+		RunE: func(_ *cobra.Command, args []string) error { return a.runMark(&o, args) },
+	}
+	o.tolerance.register(cmd)
+	cmd.Flags().StringVar(&o.table, "table", "marks", "in csv, json or xlsx: marks, students or slips\n")
+	choices(cmd, "table", worksheet.Tables...)
+	registerNotation(cmd, &o.notation)
+	o.input.register(cmd)
+	o.model.register(cmd)
+	o.output.register(cmd, "text", "csv", "json", "xlsx", "html")
+	return cmd
+}
+
+func (a *app) runMark(o *markOptions, paths []string) error {
+	format, errFormat := o.output.chosen()
+	models, errModel := o.model.models()
+	reading, errInput := a.readOptions(&o.input)
+	tolerance, errTolerance := o.tolerance.tolerance()
+	class := &exercise.Class{Models: models, Places: reading.Places, Tolerance: tolerance}
+	report := worksheet.Report{Class: class}
+	_, _, errTable := report.Records(o.table)
+	r := flagReader{cmp.Or(errFormat, errModel, errInput, errTolerance, errTable)}
+	if read(&r, "notation", o.notation, working.ParseTradition, &class.Tradition); r.err != nil {
+		return r.err
+	}
+	if slices.ContainsFunc(paths, o.output.overwrites) {
+		return fmt.Errorf("the report would replace the answers in %s: give it another name", o.output.path)
+	}
+	a.messages.ShowProgress()
+	for _, path := range paths {
+		a.markFile(class, path, reading)
+	}
+	if a.messages.Doing(""); class.Marks == nil {
+		return errReported
+	}
+	if _, records := recordFormats[format]; !records {
+		return a.writePages(&o.output, format, report.Text, report.WriteHTML)
+	}
+	columns, rows, err := report.Records(o.table)
+	if err != nil {
+		return err
+	}
+	return a.writeRows(&o.output, format, columns, rows)
+}
+
+func (a *app) markFile(class *exercise.Class, path string, reading routefile.Options) {
+	reading.Names = true // a table of any shape, so that the error can say what an answer sheet needs
+	file := a.open(path, reading)
+	if file == nil {
+		return
+	}
+	defer file.Close()
+	err := exercise.ErrNoAnswers
+	if file.Table != nil {
+		owner := notation.Clean(strings.TrimSuffix(filepath.Base(file.Name), filepath.Ext(file.Name)))
+		err = class.Read(file.Table, owner, func(line int, err error) {
+			a.fail(exitFaulty, &sheet.Error{File: file.Name, Line: line, Err: err})
+		})
+		for _, text := range file.Table.Warnings() {
+			a.warn(file.Name + ": " + text)
+		}
+	}
+	if err != nil {
+		a.fail(exitNotUnderstood, sheet.InFile(file.Name, err))
+	}
+}

@@ -1,0 +1,154 @@
+package exercise
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+
+	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/sheet"
+	"github.com/kurs-nav/kurs/internal/voyage"
+	"github.com/kurs-nav/kurs/internal/working"
+	"github.com/kurs-nav/kurs/loxodrome"
+)
+
+// Mark is the verdict on one row of an answer sheet.
+type Mark struct {
+	ID       string
+	Student  *Student
+	Slip     Slip
+	Expected string // the right answer, unless that was given
+}
+
+// Student is one student's score.
+type Student struct {
+	Name         string
+	Right, OutOf int
+	Missed       []int // indices of the class's marks
+}
+
+// Tally says how often a slip was made.
+type Tally struct {
+	Slip            Slip
+	Count, Students int
+}
+
+// Class gathers the marks of answer sheets.
+type Class struct {
+	Models    *voyage.Models
+	Places    sheet.Places
+	Tolerance Tolerance
+	Tradition working.Tradition
+
+	Marks    []Mark
+	Students []*Student // in the order of their first rows
+	byName   map[string]*Student
+}
+
+// ErrNoAnswers is the error for a table that is no answer sheet.
+var ErrNoAnswers = errors.New("this is no answer sheet: it needs the columns of a table of problems, " +
+	"and answer_course, answer_dist, answer_lat2, answer_lon2, answer_dlat or answer_dlon")
+
+// Read marks every row of an answer sheet. Rows that name no student are the given
+// one's. A faulty row is marked as such and passed to fault; the others go on.
+func (c *Class) Read(table *sheet.Reader, student string, fault func(line int, err error)) error {
+	answered := table.HasPlace(sheet.AnswerLat) || table.Has(sheet.AnswerLat) || table.Has(sheet.AnswerLon)
+	for f := sheet.AnswerDLat; f <= sheet.AnswerDist; f++ {
+		answered = answered || table.Has(f)
+	}
+	if table.Shape() != sheet.Problems || !answered {
+		return ErrNoAnswers
+	}
+	before := len(c.Marks)
+	for row, err := range table.All() {
+		if err != nil {
+			return err
+		}
+		m := Mark{ID: row.Text(sheet.ID), Student: c.student(cmp.Or(row.Text(sheet.Student), row.Text(sheet.Name), student))}
+		if m.Slip, m.Expected, err = c.judge(row); err != nil {
+			fault(row.Line, err)
+		}
+		if m.Slip != FaultyProblem {
+			m.Student.OutOf++
+		}
+		if m.Slip == "" {
+			m.Student.Right++
+		} else {
+			m.Student.Missed = append(m.Student.Missed, len(c.Marks))
+		}
+		c.Marks = append(c.Marks, m)
+	}
+	if len(c.Marks) == before {
+		return sheet.ErrNoRows
+	}
+	return nil
+}
+
+func (c *Class) student(name string) *Student {
+	if c.byName[name] == nil {
+		if c.byName == nil {
+			c.byName = map[string]*Student{}
+		}
+		c.byName[name] = &Student{Name: name}
+		c.Students = append(c.Students, c.byName[name])
+	}
+	return c.byName[name]
+}
+
+func (c *Class) judge(row *sheet.Row) (slip Slip, expected string, err error) {
+	if row.Err != nil {
+		return Unreadable, "", row.Err
+	}
+	e := Exercise{Choose: row.Text(sheet.Choose)}
+	if e.Problem, err = row.Problem(c.Places); err == nil {
+		e.Solver, err = c.Models.Solver(voyage.Model{Earth: row.Text(sheet.Earth), Method: row.Text(sheet.Method)})
+	}
+	if err == nil {
+		err = e.solve()
+	}
+	if err != nil && !errors.Is(err, loxodrome.ErrNoSolution) {
+		return FaultyProblem, "", err
+	}
+	answer, errAnswer := answerIn(row)
+	if errAnswer != nil {
+		return Unreadable, e.Answer(c.Tradition), errAnswer
+	}
+	if slip = e.Judge(answer, c.Tolerance); slip != "" {
+		expected = e.Answer(c.Tradition)
+	}
+	return slip, expected, nil
+}
+
+func answerIn(row *sheet.Row) (Answer, error) {
+	texts := Texts{
+		row.Text(sheet.AnswerCourse), row.Text(sheet.AnswerDist), row.Text(sheet.AnswerLat), row.Text(sheet.AnswerLon),
+		row.Text(sheet.AnswerDLat), row.Text(sheet.AnswerDLon),
+	}
+	if texts[AskLat]+texts[AskLon] == "" { // both may stand in one column
+		if at, given, err := row.Place(sheet.AnswerLat, notation.ParsePosition); err != nil {
+			return Answer{}, err
+		} else if given {
+			texts[AskLat], texts[AskLon] = notation.FormatPlain(at.Lat), notation.FormatPlain(at.Lon)
+		}
+	}
+	return ParseAnswer(texts, row.Decimal())
+}
+
+// Tallies returns the class's slips, the commonest first.
+func (c *Class) Tallies() (tallies []Tally) {
+	for _, s := range c.Students {
+		var made []Slip
+		for _, index := range s.Missed {
+			slip := c.Marks[index].Slip
+			i := slices.IndexFunc(tallies, func(t Tally) bool { return t.Slip == slip })
+			if i < 0 {
+				i, tallies = len(tallies), append(tallies, Tally{Slip: slip})
+			}
+			if tallies[i].Count++; !slices.Contains(made, slip) {
+				tallies[i].Students, made = tallies[i].Students+1, append(made, slip)
+			}
+		}
+	}
+	slices.SortStableFunc(tallies, func(a, b Tally) int { return b.Count - a.Count })
+	return tallies
+}

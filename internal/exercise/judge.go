@@ -1,0 +1,237 @@
+package exercise
+
+import (
+	"math"
+	"slices"
+	"sync"
+
+	"github.com/kurs-nav/kurs/internal/degree"
+	"github.com/kurs-nav/kurs/loxodrome"
+	"github.com/kurs-nav/kurs/mercator"
+)
+
+// Tolerance is how far an answer may lie from what a hand calculation can give.
+type Tolerance struct {
+	Course   degrees
+	Dist     loxodrome.Miles
+	Position degrees // of latitude and of longitude
+}
+
+// DefaultTolerance is 0.1°, half a mile and half a minute.
+var DefaultTolerance = Tolerance{0.1, 0.5, 0.5 / 60}
+
+func (t Tolerance) of(q Question) float64 {
+	const slack = 1e-9 // so that an answer just at the tolerance is within it
+	switch q {
+	case AskCourse:
+		return float64(t.Course) + slack
+	case AskDist:
+		return float64(t.Dist) + slack
+	}
+	return float64(t.Position) + slack
+}
+
+// covers reports whether each part of an answer lies among the results, give or take the tolerance.
+func (t Tolerance) covers(answer *result, results ...result) bool {
+	for q := range answerParts {
+		lo, hi := math.Inf(1), math.Inf(-1)
+		for i := range results {
+			off := results[i][q] - answer[q]
+			if q == AskCourse || q == AskLon {
+				first := results[0][q] - answer[q]
+				off = degree.Wrap180(first) + degree.Wrap180(off-first)
+			}
+			lo, hi = min(lo, off), max(hi, off)
+		}
+		if answer.has(q) && !(lo <= t.of(q) && hi >= -t.of(q)) {
+			return false
+		}
+	}
+	return true
+}
+
+// Judge marks an answer. It names a slip only if the problem, worked again with
+// that slip, gives all that the student wrote.
+func (e *Exercise) Judge(a Answer, t Tolerance) Slip {
+	switch {
+	case a.noSolution && e.Solutions == nil:
+		return ""
+	case !a.noSolution && len(a.solutions) == 0:
+		return Blank
+	case a.noSolution || e.Solutions == nil:
+		return Unknown
+	}
+	found, complete := make([]bool, len(e.Solutions)), true
+	for i := range a.solutions {
+		r := &a.solutions[i]
+		n := e.honestSolution(r, t)
+		if n < 0 {
+			return e.diagnose(r, t)
+		}
+		found[n], complete = true, complete && e.answers(r)
+	}
+	for n, leg := range e.Solutions {
+		// Under the table method, parallel sailing and its neighbour can be the same to a student.
+		given := slices.ContainsFunc(a.solutions, func(r result) bool { return t.covers(&r, resultOf(leg)) })
+		if !found[n] && !given && !spirals(leg) {
+			return MissingSolution
+		}
+	}
+	if !complete {
+		return Incomplete
+	}
+	return ""
+}
+
+// answers reports whether a result has both things that are asked for.
+func (e *Exercise) answers(r *result) bool {
+	for _, q := range e.Questions() {
+		if !r.has(q) && (q < AskLat || !r.has(q-AskLat+answerDLat)) && (q != AskCourse || e.Solutions[0].HasCourse()) {
+			return false
+		}
+	}
+	return true
+}
+
+// honestSolution returns which solution a result is, or -1.
+func (e *Exercise) honestSolution(r *result, t Tolerance) int {
+	if n := slices.IndexFunc(e.Solutions, func(leg loxodrome.Leg) bool { return t.covers(r, resultOf(leg)) }); n >= 0 {
+		return n
+	}
+	if !e.reproduces(hand{solver: e.Solver, problem: e.Problem}, r, t) {
+		return -1
+	}
+	all, _ := e.Solver.Solve(e.Problem) // it was solved before
+	off := func(leg loxodrome.Leg) (sum float64) {
+		for q, x := range resultOf(leg) {
+			if Question(q) != AskDist && r.has(Question(q)) {
+				sum += math.Abs(degree.Wrap180(x - r[q]))
+			}
+		}
+		return sum
+	}
+	return slices.Index(e.Solutions, slices.MinFunc(all, func(a, b loxodrome.Leg) int { return int(math.Copysign(1, off(a)-off(b))) }))
+}
+
+// reproduces reports whether a hand gives a result: with the parts read to 0.1′,
+// and the course carried on unrounded, or rounded as textbooks do.
+func (e *Exercise) reproduces(h hand, r *result, t Tolerance) bool {
+	answer, trial, spread := *r, r.dlat(h.problem.From), 0.0
+	roundings, sides := []float64{0, 0.1, 0.01, 1.0 / 60}, []bool{true}
+	switch h.problem.Given {
+	case loxodrome.GivenDLatDistance:
+		sides = []bool{true, false}
+	case loxodrome.GivenDLonDistance:
+		if !answer.has(AskDist) {
+			answer[AskDist] = float64(h.problem.Distance)
+		}
+		spread = float64(t.Position)
+	case loxodrome.GivenArrival, loxodrome.GivenDLatDLon:
+	default:
+		roundings = roundings[:1] // the course is given
+	}
+	for _, east := range sides {
+		for _, h.rounding = range roundings {
+			var results [5]result
+			for i, misread := range [...]float64{0, -1, 1} {
+				h.misread = misread
+				results[i] = h.work(east, trial)
+				if h.rounding != 0 && t.covers(&answer, results[i]) {
+					return true
+				}
+			}
+			if h.rounding != 0 {
+				continue
+			}
+			results[3], results[4], h.misread = results[0], results[0], 0
+			if spread != 0 {
+				results[3], results[4] = h.work(east, trial-spread), h.work(east, trial+spread)
+			}
+			if t.covers(&answer, results[:]...) {
+				return true
+			}
+			if answer.has(AskCourse) && !(math.Abs(degree.Wrap180(results[0][AskCourse]-answer[AskCourse])) < 1+t.of(AskCourse)) {
+				break // no rounding moves the course that far
+			}
+		}
+	}
+	return false
+}
+
+// diagnose returns the first slip that reproduces a wrong result.
+func (e *Exercise) diagnose(r *result, t Tolerance) Slip {
+	right := hand{solver: e.Solver, problem: e.Problem}
+	if e.Choose != "" && e.reproduces(right, r, t) {
+		return Quadrant // the solution on the other side
+	}
+	for _, try := range [...]struct {
+		slip        Slip
+		first, last int // variants
+	}{
+		{Quadrant, 1, 3}, {DLatForParts, 0, 0}, {PartsForDLat, 0, 0}, {TangentInverted, 0, 0}, {Equator, 0, 3},
+		{LongWay, 0, 0}, {Greenwich, 0, 0}, {SineForCosine, 0, 0}, {MinutesAsDecimals, 1, 1},
+	} {
+		h := right
+		for h.slip, h.variant = try.slip, try.first; h.variant <= try.last; h.variant++ {
+			if e.reproduces(h, r, t) {
+				return try.slip
+			}
+		}
+	}
+	for _, problem := range misreadings(e.Problem) {
+		if problem != e.Problem && e.reproduces(hand{solver: e.Solver, problem: problem}, r, t) {
+			return MinutesAsDecimals
+		}
+	}
+	for _, s := range otherModels(e.Solver) {
+		if !e.reproduces(hand{solver: s, problem: e.Problem}, r, t) {
+			continue
+		}
+		if s.Method() == e.Solver.Method() {
+			return OtherEarth
+		}
+		return OtherMethod
+	}
+	return Unknown
+}
+
+// misreadings returns a problem with 38°41.5′ taken for 38.415°: in all its
+// angles, in its positions, in its differences, in its latitudes and in its longitudes.
+func misreadings(p loxodrome.Problem) (all [5]loxodrome.Problem) {
+	for i, wrong := range [...][6]bool{
+		{true, true, true, true, true, true}, {true, true, true, true}, {4: true, 5: true}, {0: true, 2: true, 4: true}, {1: true, 3: true, 5: true},
+	} {
+		q := &all[i]
+		*q = p
+		for n, angle := range [...]*degrees{&q.From.Lat, &q.From.Lon, &q.To.Lat, &q.To.Lon, &q.DLat, &q.DLon} {
+			if whole, fraction := math.Modf(float64(*angle)); wrong[n] {
+				*angle = degrees(whole + fraction*60/100)
+			}
+		}
+	}
+	return all
+}
+
+// usualModels are made on first use, each with its table.
+var usualModels = sync.OnceValue(func() (all []*loxodrome.Solver) {
+	for _, method := range [...]loxodrome.Method{loxodrome.Table, loxodrome.Exact} {
+		for _, earth := range mercator.Earths()[:5] {
+			all = append(all, loxodrome.New(earth, method))
+		}
+	}
+	return append(all, loxodrome.New(nil, loxodrome.MidLatitude))
+})
+
+// otherModels returns the other earths of a solver's method, and then the other methods.
+func otherModels(s *loxodrome.Solver) (others []*loxodrome.Solver) {
+	var methods []*loxodrome.Solver
+	for _, other := range usualModels() {
+		switch sameEarth := other.Earth() == s.Earth(); {
+		case other.Method() == s.Method() && !sameEarth && s.Method() != loxodrome.MidLatitude:
+			others = append(others, other)
+		case other.Method() != s.Method() && (sameEarth || other.Earth() == mercator.WGS84() || other.Method() == loxodrome.MidLatitude):
+			methods = append(methods, other)
+		}
+	}
+	return append(others, methods...)
+}

@@ -1,0 +1,114 @@
+package worksheet
+
+import (
+	_ "embed"
+	"fmt"
+	"html/template"
+	"io"
+	"math"
+	"slices"
+	"sync"
+
+	"github.com/kurs-nav/kurs/internal/chart"
+	"github.com/kurs-nav/kurs/internal/coast"
+	"github.com/kurs-nav/kurs/internal/exercise"
+	"github.com/kurs-nav/kurs/internal/working"
+	"github.com/kurs-nav/kurs/loxodrome"
+)
+
+//go:embed pages.html
+var pagesHTML string
+
+var templates = sync.OnceValue(func() *template.Template { return template.Must(template.New("").Parse(pagesHTML)) })
+
+type document struct {
+	Language, Title string
+	Pages           []page
+}
+
+type page struct {
+	Title, Student, NameLabel, Instructions, Command string
+
+	Exercises []item
+	Tables    []lookup
+	Chart     template.HTML
+}
+
+type item struct {
+	Text, Answer string
+	Blanks       []string
+	Workings     []working.Working
+	Chart        template.HTML
+}
+
+func (b *Book) write(w io.Writer, name, title string, pageOf func(Sheet) page) error {
+	d := document{Language: b.say("en", "de"), Title: title}
+	for _, s := range b.Sheets {
+		p := pageOf(s)
+		p.Student, p.Command = s.Student, b.command(s)
+		d.Pages = append(d.Pages, p)
+	}
+	return templates().ExecuteTemplate(w, name, d)
+}
+
+// WriteHTML writes the sheets as one page each of a file that needs nothing else.
+func (b *Book) WriteHTML(w io.Writer) error {
+	return b.write(w, "sheets", b.say("The sailings", "Besteckrechnung"), func(s Sheet) page {
+		p := page{Title: b.title(s), NameLabel: "Name", Instructions: b.instructions()}
+		rows := 0
+		for _, t := range b.lookups(s) {
+			half := (len(t.Rows) + 1) / 2
+			p.Tables, rows = append(p.Tables, lookup{t.Title, t.Head, t.Rows[:half]}, lookup{"", t.Head, t.Rows[half:]}), rows+half+3
+		}
+		for _, e := range s.Exercises {
+			q := e.Questions()
+			p.Exercises = append(p.Exercises, item{Text: e.Text(b.Tradition), Blanks: []string{q[0].Label(b.Tradition), q[1].Label(b.Tradition)}})
+		}
+		// The chart takes what is left of a page of Letter, or else most of another page.
+		left := 228 - 13.6*float64(len(s.Exercises)) - 3.05*float64(rows)
+		if left < 52 {
+			left = 150
+		}
+		p.Chart = b.plottingChart(s, min(left, 150))
+		return p
+	})
+}
+
+// plottingChart returns a blank chart for one of a sheet's exercises, so many
+// millimetres high. The leg lies off its middle, so that the chart gives nothing away.
+func (b *Book) plottingChart(s Sheet, height float64) template.HTML {
+	const dot, margins = 0.62, 33
+	n := max(slices.IndexFunc(s.Exercises, func(e exercise.Exercise) bool { return e.Problem.Given == loxodrome.GivenArrival }), 0)
+	e := &s.Exercises[n]
+	scene := e.Scene(exercise.Answer{}, b.Tradition)
+	size := chart.Size{Cols: 132, Rows: int((height/dot - margins) / 4)}
+	view, _ := chart.Fit(&scene, chart.Framing{Size: size}) // it follows the track, so cannot fail
+	jog := int(math.Abs(float64(e.Problem.From.Lat))*600+0.5) % 9
+	view = view.Zoom(0.92, size.Cols*jog/8, size.Rows*(jog%3)/2)
+	title := fmt.Sprintf(b.say("Plot exercise %d", "Aufgabe %d einzeichnen"), n+1)
+	blank := chart.Scene{Earth: scene.Earth, NoScale: true, NoLand: true}
+	return template.HTML(chart.SVG(&blank, view, chart.Print{ // package chart escapes its text
+		Title: title, Dot: dot, Plain: true, Figures: b.Tradition.Figures,
+		Caption: b.say("Mercator chart. Measure miles on the scale of latitude, level with the leg: 1′ is a mile.",
+			"Mercatorkarte. Distanzen am Breitenrand auf Höhe der Strecke abgreifen: 1′ ist eine Seemeile."),
+	}))
+}
+
+// WriteKeyHTML writes the key, with the working and a chart of each answer.
+func (b *Book) WriteKeyHTML(w io.Writer) error {
+	return b.write(w, "key", b.say("Key", "Lösungen"), func(s Sheet) page {
+		p := page{Title: b.keyTitle(s), Instructions: b.Tradition.Model(b.Solver) + " · " + b.say(coast.Notice, "Küsten: Natural Earth. Nicht zur Navigation.")}
+		for _, e := range s.Exercises {
+			it := item{Text: e.Text(b.Tradition), Answer: e.Answer(b.Tradition)}
+			for n := range e.Solutions {
+				it.Workings = append(it.Workings, e.Working(n, b.Tradition))
+			}
+			scene := e.Scene(exercise.Answer{}, b.Tradition)
+			scene.NoScale = true
+			view, _ := chart.Fit(&scene, chart.Framing{Size: chart.Size{Cols: 52, Rows: 12}}) // as above
+			it.Chart = template.HTML(chart.SVG(&scene, view, chart.Print{Dot: 0.62, Inset: true, Figures: b.Tradition.Figures}))
+			p.Exercises = append(p.Exercises, it)
+		}
+		return p
+	})
+}

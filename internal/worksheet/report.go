@@ -1,0 +1,116 @@
+package worksheet
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"strconv"
+
+	"github.com/kurs-nav/kurs/internal/exercise"
+	"github.com/kurs-nav/kurs/internal/layout"
+	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/record"
+)
+
+// Report is the marks of a class, to be written.
+type Report struct{ *exercise.Class }
+
+// Tables are the tables of records that a report has.
+var Tables = []string{"marks", "students", "slips"}
+
+// Records returns one of the [Tables]. A mark also carries its student's score and
+// how often the class made its slip, so that one table has the whole report.
+func (r Report) Records(table string) (columns []string, rows [][]record.Value, _ error) {
+	tallies := r.Tallies()
+	switch table {
+	case "marks":
+		counts := map[exercise.Slip]int{}
+		for _, t := range tallies {
+			counts[t.Slip] = t.Count
+		}
+		for _, m := range r.Marks {
+			rows = append(rows, []record.Value{
+				record.Text(m.ID), record.Text(m.Student.Name), record.Bool(m.Slip == ""), record.Text(string(m.Slip)),
+				record.Optional(m.Slip.Advice(r.Tradition)), record.Optional(m.Expected),
+				record.Number(m.Student.Right), record.Number(m.Student.OutOf), record.NumberIf(m.Slip != "", counts[m.Slip]),
+			})
+		}
+		return []string{"id", "student", "correct", "mistake", "advice", "expected", "score", "out_of", "mistake_count"}, rows, nil
+	case "students":
+		for _, s := range r.Students {
+			rows = append(rows, []record.Value{record.Text(s.Name), record.Number(s.Right), record.Number(s.OutOf)})
+		}
+		return []string{"student", "score", "out_of"}, rows, nil
+	case "slips":
+		for _, t := range tallies {
+			rows = append(rows, []record.Value{
+				record.Text(string(t.Slip)), record.Number(t.Count), record.Number(t.Students), record.Text(t.Slip.Advice(r.Tradition)),
+			})
+		}
+		return []string{"mistake", "mistake_count", "students", "advice"}, rows, nil
+	}
+	return nil, nil, fmt.Errorf("unknown table %s: use marks, students or slips", notation.Quote(table))
+}
+
+func (r Report) summary() string {
+	right, outOf := 0, 0
+	for _, s := range r.Students {
+		right, outOf = right+s.Right, outOf+s.OutOf
+	}
+	return fmt.Sprintf(r.Tradition.Say("%s, %d of %d right", "%[2]d von %[3]d richtig"), notation.Count(len(r.Students), "student"), right, outOf)
+}
+
+func score(s *exercise.Student) string { return fmt.Sprintf("%d/%d", s.Right, s.OutOf) }
+
+// Text returns the report as text.
+func (r Report) Text() string {
+	say := r.Tradition.Say
+	lines := heading(say("Marks", "Bewertung"), r.summary())
+	for _, s := range r.Students {
+		lines = append(lines, layout.Hang(layout.Right(score(s), 7)+"  ", s.Name, layout.Page)...)
+		for _, index := range s.Missed {
+			m := r.Marks[index]
+			lead := "         " + layout.Left(cmp.Or(m.ID, "-"), 8) + " " + layout.Left(string(m.Slip), 20)
+			if m.Expected != "" {
+				lead += say("right: ", "richtig: ")
+			}
+			lines = append(lines, layout.Hang(lead, m.Expected, layout.Page)...)
+		}
+	}
+	if tallies := r.Tallies(); tallies != nil {
+		lines = append(append(lines, ""), heading(say("Commonest slips", "Häufigste Fehler"), "")...)
+		for _, t := range tallies {
+			lines = append(lines, layout.Hang(fmt.Sprintf("%6d×  %-20s", t.Count, t.Slip), t.Slip.Advice(r.Tradition), layout.Page)...)
+		}
+	}
+	return layout.Join(lines)
+}
+
+// WriteHTML writes the report as a page that needs nothing else.
+func (r Report) WriteHTML(w io.Writer) error {
+	say := r.Tradition.Say
+	scores := lookup{Title: say("Scores", "Punkte"), Head: []string{"Name", say("Score", "Punkte")}}
+	slips := lookup{Title: say("Commonest slips", "Häufigste Fehler"), Head: []string{say("Slip", "Fehler"), say("Times", "Anzahl"), say("How to mend it", "Abhilfe")}}
+	missed := lookup{
+		Title: say("Answers that are not right", "Nicht richtige Antworten"),
+		Head:  []string{"Name", say("Exercise", "Aufgabe"), say("Slip", "Fehler"), say("Right answer", "Richtige Antwort")},
+	}
+	for _, s := range r.Students {
+		scores.Rows = append(scores.Rows, []string{s.Name, score(s)})
+		for _, index := range s.Missed {
+			m := r.Marks[index]
+			missed.Rows = append(missed.Rows, []string{s.Name, m.ID, string(m.Slip), m.Expected})
+		}
+	}
+	for _, t := range r.Tallies() {
+		slips.Rows = append(slips.Rows, []string{string(t.Slip), strconv.Itoa(t.Count), t.Slip.Advice(r.Tradition)})
+	}
+	parts := []lookup{scores, slips, missed}
+	if missed.Rows == nil {
+		parts = parts[:1]
+	}
+	return templates().ExecuteTemplate(w, "report", struct {
+		Language, Title, Summary string
+		Parts                    []lookup
+	}{say("en", "de"), say("Marks", "Bewertung"), r.summary(), parts})
+}

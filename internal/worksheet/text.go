@@ -1,0 +1,83 @@
+package worksheet
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/kurs-nav/kurs/internal/chart"
+	"github.com/kurs-nav/kurs/internal/exercise"
+	"github.com/kurs-nav/kurs/internal/layout"
+)
+
+// pages joins sheets with form feeds, so that each prints on its own page.
+func (b *Book) pages(page func(Sheet) []string) string {
+	pages := make([]string, len(b.Sheets))
+	for i, s := range b.Sheets {
+		pages[i] = layout.Join(page(s))
+	}
+	return strings.Join(pages, "\f\n")
+}
+
+func heading(title, student string) []string {
+	room := layout.Page - layout.Width(title)
+	return []string{strings.TrimRight(title+layout.Right(layout.Cut(student, room-2), room), " "), strings.Repeat("─", layout.Page)}
+}
+
+func (b *Book) statement(i int, e *exercise.Exercise) []string {
+	return layout.Hang(fmt.Sprintf("%2d. ", i+1), e.Text(b.Tradition), layout.Page)
+}
+
+// Text returns the sheets as text.
+func (b *Book) Text() string {
+	return b.pages(func(s Sheet) []string {
+		lines := append(heading(b.title(s), s.Student), layout.Wrap(b.instructions(), layout.Page)...)
+		for i := range s.Exercises {
+			lines = append(append(lines, ""), b.statement(i, &s.Exercises[i])...)
+		}
+		return slices.Concat(lines, b.lookupLines(s), []string{""}, b.commandLines(s))
+	})
+}
+
+func (b *Book) lookupLines(s Sheet) (lines []string) {
+	for _, t := range b.lookups(s) {
+		lines = slices.Concat(lines, []string{"", t.Title}, layout.Grid("r", append([][]string{t.Head}, t.Rows...)))
+	}
+	return lines
+}
+
+// commandLines breaks a long command as a shell takes it.
+func (b *Book) commandLines(s Sheet) []string {
+	if command := b.command(s); len(command) <= layout.Page {
+		return []string{command}
+	}
+	return strings.Split(strings.Replace(b.command(s), " --method", " \\\n    --method", 1), "\n")
+}
+
+func framedChart(scene *chart.Scene, size chart.Size, look chart.Look) []string {
+	view, _ := chart.Fit(scene, chart.Framing{Size: size}) // it follows the track, so cannot fail
+	return layout.Box{ASCII: look.ASCII}.Around(chart.Cells(scene, view, look), size.Cols+2)
+}
+
+// KeyText returns the key as text, with the working and a chart of each answer.
+func (b *Book) KeyText() string {
+	return b.pages(func(s Sheet) []string {
+		lines := heading(b.keyTitle(s), s.Student)
+		for i := range s.Exercises {
+			e := &s.Exercises[i]
+			lines = slices.Concat(lines, b.statement(i, e), layout.Hang("    ▸ ", e.Answer(b.Tradition), layout.Page))
+			for n := range e.Solutions {
+				lines = append(lines, "")
+				for _, line := range e.Working(n, b.Tradition).Lines(layout.Page - 4) {
+					lines = append(lines, strings.TrimRight("    "+line, " "))
+				}
+			}
+			scene := e.Scene(exercise.Answer{}, b.Tradition)
+			for _, line := range framedChart(&scene, chart.Size{Cols: 58, Rows: 12}, chart.Look{}) {
+				lines = append(lines, "    "+line)
+			}
+			lines = append(lines, "")
+		}
+		return append(lines, b.commandLines(s)...)
+	})
+}

@@ -1,0 +1,200 @@
+// Package worksheet prints what a class needs: sheets of exercises, their key, a
+// blank answer sheet, and the report on the answers.
+package worksheet
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/kurs-nav/kurs/internal/exercise"
+	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/record"
+	"github.com/kurs-nav/kurs/internal/sheet"
+	"github.com/kurs-nav/kurs/internal/working"
+	"github.com/kurs-nav/kurs/loxodrome"
+)
+
+// MostSheets is the most that are printed at once.
+const MostSheets = 1000
+
+// Sheet is one student's exercises.
+type Sheet struct {
+	Number    int
+	Student   string
+	Exercises []exercise.Exercise
+}
+
+// Book is the sheets of a class.
+type Book struct {
+	exercise.Set
+	Tradition working.Tradition
+	Sheets    []Sheet
+}
+
+// Add sets a sheet.
+func (b *Book) Add(number int, student string) error {
+	exercises, err := b.Sheet(number)
+	b.Sheets = append(b.Sheets, Sheet{number, student, exercises})
+	return err
+}
+
+// Students reads a class list: the column of students or of names, or else the whole lines.
+func Students(table *sheet.Reader) (names []string, _ error) {
+	if table == nil || !table.Has(sheet.Student) && !table.Has(sheet.Name) {
+		return nil, errors.New("the class list needs one name a line, or a column called name or student")
+	}
+	for row, err := range table.All() {
+		if err != nil {
+			return nil, err
+		}
+		if row.Err != nil {
+			return nil, &sheet.Error{Line: row.Line, Err: row.Err}
+		}
+		name := cmp.Or(row.Text(sheet.Student), row.Text(sheet.Name))
+		if first := row.Text(sheet.FirstName); first != "" {
+			name = first + " " + name
+		}
+		for base, n := name, 2; slices.Contains(names, name); n++ { // namesakes are marked apart
+			name = fmt.Sprintf("%s (%d)", base, n)
+		}
+		if name != "" {
+			names = append(names, name)
+		}
+		if len(names) > MostSheets {
+			return nil, fmt.Errorf("the class has more than %d names", MostSheets)
+		}
+	}
+	if names == nil {
+		return nil, errors.New("the class list has no names")
+	}
+	return names, nil
+}
+
+func (b *Book) say(english, german string) string { return b.Tradition.Say(english, german) }
+
+func (b *Book) title(s Sheet) string {
+	return fmt.Sprintf(b.say("The sailings · sheet %d", "Besteckrechnung · Blatt %d"), s.Number)
+}
+
+func (b *Book) keyTitle(s Sheet) string {
+	return fmt.Sprintf(b.say("Key to sheet %d", "Lösungen zu Blatt %d"), s.Number)
+}
+
+func (b *Book) instructions() string {
+	earth := b.Solver.Earth().Title()
+	if b.Solver.Earth().Flattening() == 0 {
+		earth = b.say("the sphere", "die Kugel")
+	}
+	text := [...]string{
+		loxodrome.Table: b.say("Use Mercator sailing, with the meridional parts for "+earth+" below.",
+			"Zu rechnen ist nach vergrößerter Breite, mit der Tafel für "+earth+"."),
+		loxodrome.Exact: b.say("Work the exact loxodrome, with the meridional parts and meridian arcs for "+earth+" below.",
+			"Zu rechnen ist die exakte Loxodrome, mit vergrößerten Breiten und Meridianbögen für "+earth+"."),
+		loxodrome.MidLatitude: b.say("Use mid-latitude sailing.", "Zu rechnen ist nach Mittelbreite."),
+	}[b.Solver.Method()]
+	return text + b.say(" Give courses to 0.1°, distances to 0.1 "+b.Tradition.Names().Mile+" and positions to 0.1′.",
+		" Kurse auf 0,1°, Distanzen auf 0,1 sm, Orte auf 0,1′.")
+}
+
+// command returns the command that prints a sheet again.
+func (b *Book) command(s Sheet) string {
+	command := fmt.Sprintf("kurs exercise new %s --only %d", b.Flags(), s.Number)
+	if b.Tradition != working.Book {
+		command += " --notation " + b.Tradition.String()
+	}
+	return command
+}
+
+// lookup is a table that a sheet carries: a row for each degree, and a column for each ten minutes.
+type lookup struct {
+	Title string
+	Head  []string
+	Rows  [][]string
+}
+
+// degreesRead returns the whole degrees whose rows a sheet needs. Round each
+// latitude that is still to be found lies a band of rows, in which its place varies.
+func degreesRead(s Sheet) []int {
+	var rows []int
+	for _, e := range s.Exercises {
+		for _, leg := range e.Solutions {
+			start, end := int(math.Abs(float64(leg.From.Lat))), int(math.Abs(float64(leg.To.Lat)))
+			rows = append(rows, start, end)
+			if q := e.Questions(); q[0] == exercise.AskLat || q[1] == exercise.AskLat {
+				first := end - int(math.Abs(float64(leg.From.Lon))*600+0.5)%5
+				for row := max(first, 0); row < first+5 && row < 89; row++ {
+					rows = append(rows, row)
+				}
+			}
+		}
+	}
+	slices.Sort(rows)
+	return slices.Compact(rows)
+}
+
+// lookups returns the tables that a sheet's method reads.
+func (b *Book) lookups(s Sheet) (tables []lookup) {
+	add := func(title string, at func(loxodrome.Degrees) float64) {
+		t := lookup{Title: title, Head: []string{"", "0′", "10′", "20′", "30′", "40′", "50′", "60′"}}
+		for _, whole := range degreesRead(s) {
+			row := []string{strconv.Itoa(whole) + "°"}
+			for tens := range 7 {
+				row = append(row, b.Tradition.Figures(notation.Fixed(at(loxodrome.Degrees(6*whole+tens)/6), 2)))
+			}
+			t.Rows = append(t.Rows, row)
+		}
+		tables = append(tables, t)
+	}
+	if b.Solver.Method() != loxodrome.MidLatitude {
+		add(b.say("Meridional parts; interpolate between the columns", "Vergrößerte Breiten; zwischen den Spalten einschalten"),
+			func(lat loxodrome.Degrees) float64 { return working.Parts(b.Solver, lat) })
+	}
+	if b.Solver.Method() == loxodrome.Exact {
+		add(b.say("Meridian arcs from the equator, in miles", "Meridianbögen vom Äquator, in Seemeilen"), func(lat loxodrome.Degrees) float64 {
+			leg, _ := b.Solver.DLatDLon(loxodrome.Position{}, lat, 0) // the rows end short of the pole
+			return float64(leg.Distance)
+		})
+	}
+	return tables
+}
+
+// AnswerColumns are the columns of an answer sheet.
+var AnswerColumns = []string{
+	"id", "student", "earth", "method", "lat1", "lon1", "lat2", "lon2", "dlat", "dlon", "course", "dist", "choose",
+	"answer_course", "answer_dist", "answer_lat2", "answer_lon2",
+}
+
+// AnswerRows returns the blank answer sheet, with the givens as the sheets print them.
+func (b *Book) AnswerRows() (rows [][]record.Value) {
+	for _, s := range b.Sheets {
+		for i, e := range s.Exercises {
+			p := e.Problem
+			row := make([]record.Value, len(AnswerColumns))
+			copy(row, []record.Value{
+				record.Text(fmt.Sprintf("S%d-%d", s.Number, i+1)), record.Text(cmp.Or(s.Student, fmt.Sprint(b.say("Sheet ", "Blatt "), s.Number))),
+				record.Text(b.Solver.Earth().String()), record.Text(b.Solver.Method().String()),
+				record.Text(typable(notation.FormatLat(p.From.Lat))), record.Text(typable(notation.FormatLon(p.From.Lon))),
+			})
+			if row[12] = record.Optional(e.Choose); p.Given == loxodrome.GivenArrival {
+				row[6], row[7] = record.Text(typable(notation.FormatLat(p.To.Lat))), record.Text(typable(notation.FormatLon(p.To.Lon)))
+			} else {
+				for _, given := range notation.ElementsOf(p.Given) {
+					row[8+given] = [...]record.Value{
+						record.Text(typable(notation.FormatDLat(p.DLat))), record.Text(typable(notation.FormatDLon(p.DLon))),
+						record.Number(p.Course), record.Number(p.Distance),
+					}[given]
+				}
+			}
+			rows = append(rows, row)
+		}
+	}
+	return rows
+}
+
+// typable writes an angle as a student would type it, and as any code page keeps it: 38 41.5N.
+var typable = strings.NewReplacer("°", " ", "′", "").Replace
