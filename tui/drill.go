@@ -24,6 +24,7 @@ type drillScreen struct {
 	judged  bool
 	slip    exercise.Slip
 	pane    *chartPane
+	top     int // rows of the table that are scrolled away
 }
 
 func newDrillScreen(m *model) *drillScreen {
@@ -38,7 +39,7 @@ func (d *drillScreen) show() {
 }
 
 func (d *drillScreen) next() {
-	d.judged, d.stop = false, 0
+	d.judged, d.stop, d.top = false, 0, 0
 	if d.failure = d.drill.Next(); d.failure != nil {
 		return
 	}
@@ -99,6 +100,7 @@ func (d *drillScreen) keys() []group {
 		bind("ctrl+g", "hint", func() { d.drill.Hint(working.Book) }).when(open).inHelpLine(),
 		bind("ctrl+w", "give up", func() { d.judge(exercise.Answer{}) }).when(open).inHelpLine(),
 		bind("ctrl+l", "level", d.askSet).inHelpLine(),
+		bind("pgup pgdn", "scroll the table", func() { d.top -= 3 }, "pgup"), also(func() { d.top += 3 }, "pgdown"),
 		bind("tab", "next field", step(1)), also(step(-1), "shift+tab"),
 		also(func() { d.stop = 1 - d.stop }, "up", "down").when(!onChart),
 	}}, d.pane.keys(onChart, d.judged)}
@@ -123,7 +125,10 @@ func (d *drillScreen) view(width, height int) []string {
 	var bottom []string
 	if rows := d.tableLines(); rows != nil && !d.judged {
 		below = min(len(rows)+2, height-13)
-		bottom = d.box(panel{title: "Meridional parts", aside: "interpolate between the columns"}, rows, width, below)
+		hidden := len(rows) + 2 - below
+		d.top = max(min(d.top, hidden), 0)
+		table := panel{title: "Meridional parts", aside: "interpolate between the columns", credit: ifKnown(hidden > 0, "pgup, pgdn for more")}
+		bottom = d.box(table, slices.Delete(rows, 1, 1+d.top)[:below-2], width, below)
 	}
 	lines := d.exerciseLines(side - 4)
 	if over := len(lines) - (height - below - 2); over > 0 && !d.judged { // the newest hints stay in view

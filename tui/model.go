@@ -133,12 +133,14 @@ func (m *model) keys() []group {
 	if m.dialog != nil {
 		return append(m.dialog.keys(), group{actions: []action{bind("esc", "close", m.closeDialog).inHelpLine(), quit}})
 	}
+	save := bind("ctrl+s", "save", func() { m.voyage.askSave(nil) })
+	save.brief = m.voyage.unsaved()
 	everywhere := []action{
 		bind("F1-F4", "the four screens", func() { m.switchTo(0) }, "f1", "alt+1"),
 		also(func() { m.switchTo(1) }, "f2", "alt+2"), also(func() { m.switchTo(2) }, "f3", "alt+3"), also(func() { m.switchTo(3) }, "f4", "alt+4"),
 		bind("ctrl+n", "next screen", func() { m.switchTo((m.active + 1) % len(m.screens)) }),
 		bind("ctrl+e", "next earth", m.nextEarth), bind("ctrl+t", "next method", m.nextMethod),
-		bind("ctrl+o", "open a voyage", m.voyage.askOpen), bind("ctrl+s", "save the voyage", func() { m.voyage.askSave(nil) }),
+		bind("ctrl+o", "open a voyage", m.voyage.askOpen), save,
 		bind("?", "help", m.showHelp), quit,
 	}
 	return append(m.screens[m.active].keys(), group{"Everywhere", everywhere})

@@ -114,6 +114,7 @@ func (s *solveScreen) recompute() {
 		answer.Legs, s.fault = s.solver.Solve(answer.Problem)
 	}
 	if s.fault != nil {
+		s.pane.scene = s.pane.scene.Faded()
 		return
 	}
 	chosen := 0
@@ -151,6 +152,9 @@ func (s *solveScreen) setScene() {
 	}
 	if !drawn {
 		scene = s.answer.Scene(s.chosen)
+	}
+	if s.fault != nil {
+		scene = scene.Faded()
 	}
 	s.pane.setScene(scene, &leg.From)
 }

@@ -32,7 +32,7 @@ func (s *solveScreen) view(width, height int) []string {
 	}
 	side := sideWidth(width)
 	problem := panel{title: working.Book.Title(s.problem()), focused: s.stop != stopChart}
-	lines, worked := s.problemLines(side-4), s.workingLines(side-4, true)
+	lines, worked := s.problemLines(side-4, height-2), s.workingLines(side-4, true)
 	chartPanel := panel{focused: s.stop == stopChart}
 	if s.fault != nil {
 		chartPanel.aside = "stale"
@@ -91,7 +91,7 @@ func (s *solveScreen) result(fresh pen) pen {
 	return fresh
 }
 
-func (s *solveScreen) problemLines(width int) (lines []string) {
+func (s *solveScreen) problemLines(width, height int) (lines []string) {
 	s.rows = s.rows[:0]
 	for stop := range s.fields {
 		lines, s.rows = append(lines, s.fieldLine(stop, width)), append(s.rows, stop)
@@ -100,12 +100,18 @@ func (s *solveScreen) problemLines(width int) (lines []string) {
 		}
 	}
 	notes := s.noteLines(width)
-	lines = slices.Concat(lines, []string{s.rule(width)}, notes, make([]string, max(4-len(notes), 0)))
-	if s.answer.Legs == nil {
-		return lines
+	listed := 0 // the lines of the list of solutions
+	if s.fault == nil && len(s.answer.Legs) > 1 {
+		listed = 1 + len(s.answer.Legs)
 	}
-	lines = slices.Concat(lines, []string{s.rule(width)}, s.comparison(width))
-	if s.solutionRow = len(lines); len(s.answer.Legs) > 1 {
+	// The notes keep their height, so that nothing jumps, and push the comparison out if they must.
+	const comparison = 4
+	room := height - len(lines) - 1 - listed
+	lines = slices.Concat(lines, []string{s.rule(width)}, notes, make([]string, max(min(4, room-comparison)-len(notes), 0)))
+	if s.answer.Legs != nil && len(notes)+comparison <= room {
+		lines = slices.Concat(lines, []string{s.rule(width)}, s.comparison(width))
+	}
+	if s.solutionRow = len(lines); listed > 0 {
 		lines = append(lines, s.rule(width))
 		s.solutionRow++
 		for i, leg := range s.answer.Legs {
@@ -113,7 +119,7 @@ func (s *solveScreen) problemLines(width int) (lines []string) {
 			if i == s.chosen {
 				mark, p = "▸", s.found
 			}
-			lines = append(lines, s.result(p).text(fmt.Sprintf("%s %d  %s  %s", mark, i+1, notation.Course.Format(leg), notation.FormatPosition(leg.To))))
+			lines = append(lines, p.text(fmt.Sprintf("%s %d  %s  %s", mark, i+1, notation.Course.Format(leg), notation.FormatPosition(leg.To))))
 		}
 	}
 	return lines
@@ -174,9 +180,6 @@ func (s *solveScreen) noteLines(width int) []string {
 	}
 	if saving, matters := report.Saving(s.solver, leg); matters {
 		lines = append(lines, s.muted.text("Great circle saves ")+notation.FormatDistance(saving))
-	}
-	if n := len(s.answer.Legs); n > 1 && len(lines) < 4 {
-		lines = append(lines, s.muted.text(fmt.Sprintf("Solution %d of %d", s.chosen+1, n)))
 	}
 	return lines
 }

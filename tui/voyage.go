@@ -178,7 +178,7 @@ func (v *voyageScreen) keys() []group {
 		bind("i", "insert before", func() { v.askWaypoint("Insert a waypoint", i, "") }),
 		bind("b", "add a leg by elements", v.askLeg).when(n > 0),
 		brief(bind("e", "edit", func() { v.askEdit(0) }).when(n > 0)), also(func() { v.askEdit(0) }, "enter").when(n > 0 && inTable),
-		bind("r", "rename", func() { v.askEdit(0) }).when(n > 0), bind("m", "move to a position", func() { v.askEdit(1) }).when(n > 0 && inTable),
+		bind("r m", "rename, move", func() { v.askEdit(0) }, "r").when(n > 0), also(func() { v.askEdit(1) }, "m").when(n > 0 && inTable),
 		bind("K J", "earlier, later", func() { v.change(v.Swapped(i-1), i-1) }, "K").when(i > 0),
 		also(func() { v.change(v.Swapped(i), i+1) }, "J").when(i < n-1),
 		bind("d", "delete", func() { v.change(v.Without(i), i) }, "d", "delete").when(n > 0),
@@ -188,7 +188,7 @@ func (v *voyageScreen) keys() []group {
 		brief(bind("s", "speed, time", func() { v.askPassage(0) }).when(n > 1)), also(func() { v.askPassage(1) }, "t").when(n > 1),
 		bind("u U", "undo, redo", v.travel(&v.past, &v.future, "There is nothing to undo."), "u", "ctrl+z"),
 		also(v.travel(&v.future, &v.past, "There is nothing to redo."), "U", "ctrl+y", "ctrl+r"),
-		brief(bind("o", "open", v.askOpen)), brief(bind("S", "save", func() { v.askSave(nil) }).when(n > 1)),
+		brief(bind("o", "open", v.askOpen)), also(func() { v.askSave(nil) }, "S"),
 		bind("n", "new voyage", func() { v.guard(func() { _ = v.begin(voyage.Voyage{}, "") }) }), // an empty voyage cannot fail
 		bind("tab", "table or chart", func() { v.onChart = !v.onChart }, "tab", "shift+tab"), also(func() { v.onChart = false }, "esc"),
 		also(v.quit, "q"),

@@ -165,7 +165,7 @@ func (v *voyageScreen) selectionLine() string {
 		vertex, _ := leg.Arc.Vertex()
 		text = "Great circle, vertex " + notation.FormatPosition(vertex)
 	} else if saving := v.plan.Saving(i); saving >= 0.05 {
-		text += "; the great circle saves " + notation.FormatDistance(saving)
+		text += "; great circle saves " + notation.FormatDistance(saving)
 	}
 	switch compass, steers := v.plan.Compass(i); {
 	case compass.Weak():
@@ -175,5 +175,5 @@ func (v *voyageScreen) selectionLine() string {
 	case steers:
 		text += " · " + notation.FormatCourse(compass.Course) + "M, var " + notation.FormatVariation(compass.Variation)
 	}
-	return v.muted.text(text)
+	return v.muted.text(text + ifKnown(v.plan.Speed(i) != 0, " · "+notation.Fixed(v.plan.Speed(i), 1)+" kn"))
 }

@@ -133,7 +133,10 @@ func (a *app) drawAnswer(answer report.Answer, o *chartOptions) (string, error) 
 		return "", fmt.Errorf("--choose: the problem has %s", notation.Count(len(answer.Legs), "solution"))
 	}
 	leg, scene := answer.Legs[o.choose-1], answer.Scene(o.choose-1)
-	title := notation.Course.Format(leg) + "  " + notation.FormatDistance(leg.Distance)
+	title := notation.Course.Format(leg) + " · " + notation.FormatDistance(leg.Distance)
+	if len(answer.Named()) == 2 {
+		title = answer.From.Name + " to " + answer.To.Name + " · " + title
+	}
 	if !o.triangles {
 		return a.draw(scene, title, working.Book.Model(answer.Solver), o)
 	}
@@ -173,7 +176,7 @@ func (a *app) drawFile(path string, o *chartOptions, models *voyage.Models) (str
 
 func (a *app) drawPlan(p *voyage.Plan, o *chartOptions) (string, error) {
 	a.warnOfPlan("", p)
-	return a.draw(chart.WholePassage(p), p.Title()+"  "+notation.FormatDistance(p.Distance), working.Book.Model(p.Solver), o)
+	return a.draw(chart.WholePassage(p), p.Title()+" · "+notation.FormatDistance(p.Distance), working.Book.Model(p.Solver), o)
 }
 
 // draw fits a scene, and draws it as SVG or in a frame of text.
@@ -198,14 +201,14 @@ func (a *app) draw(scene chart.Scene, title, model string, o *chartOptions) (str
 		return "", err
 	}
 	if format == "svg" {
-		return string(chart.SVG(&scene, view, chart.Print{Title: title, Caption: strings.TrimSuffix(framing.Kind.Title()+" · "+model, " · ")})), nil
+		return string(chart.SVG(&scene, view.Trimmed(), chart.Print{Title: title, Caption: strings.TrimSuffix(framing.Kind.Title()+" · "+model, " · ")})), nil
 	}
 	box := layout.Box{Title: title, Aside: framing.Kind.Title(), Footer: model, Credit: coast.Notice, ASCII: ascii}
 	if o.noLand {
 		box.Credit = ""
 	}
 	if ascii {
-		box.Title, box.Footer = notation.ASCII(layout.Cut(title, 60)), strings.ReplaceAll(model, " ·", ",")
+		box.Title, box.Footer = notation.ASCII(title), notation.ASCII(model)
 	}
 	return layout.Join(box.Around(chart.Cells(&scene, view, chart.Look{ASCII: ascii, Palette: palette(&o.output)}), framing.Cols+2)), nil
 }

@@ -167,7 +167,7 @@ func slopeOf(role Role, run r2.Point, height int) byte {
 func (c *cells) arrow(role Role, at, direction r2.Point) {
 	if !c.look.ASCII {
 		for _, barb := range chevron(at, direction) {
-			c.stroke(max(role, Construction), at, barb)
+			c.stroke(role, at, barb)
 		}
 		return
 	}

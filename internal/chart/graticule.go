@@ -109,17 +109,26 @@ func (p *plotter) drawIndicatrices() {
 			at := p.place(0, lat, lon-central)
 			north := p.place(0, lat+nudge, lon-central).dot.Sub(at.dot).Mul(radius / nudge)
 			east := p.place(0, lat, lon-central+nudge).dot.Sub(at.dot).Mul(radius / nudge / degree.Cos(lat))
-			if !at.inside || !p.shows(at.dot) || radius/degree.Cos(lat) > 0.55*meridians.step {
-				continue
-			}
-			for from, angle := at.dot.Add(north), 10.0; angle <= 360; angle += 10 {
-				sin, cos := degree.Sincos(angle)
-				to := at.dot.Add(north.Mul(cos)).Add(east.Mul(sin))
-				if a, b, ok := clip(from, to, p.frame); ok {
-					p.surface.stroke(indicatrix, a, b)
-				}
-				from = to
+			if at.inside && p.shows(at.dot) && radius/degree.Cos(lat) < 0.5*meridians.step {
+				p.drawEllipse(at.dot, north, east)
 			}
 		}
+	}
+}
+
+// drawEllipse draws an ellipse by two conjugate radii, unless it reaches over the map's edge.
+func (p *plotter) drawEllipse(centre, first, second r2.Point) {
+	for _, radius := range [...]r2.Point{first, second, first.Mul(-1), second.Mul(-1)} {
+		if _, onMap := p.positionAt(centre.Add(radius)); !onMap {
+			return
+		}
+	}
+	for from, angle := centre.Add(first), 10.0; angle <= 360; angle += 10 {
+		sin, cos := degree.Sincos(angle)
+		to := centre.Add(first.Mul(cos)).Add(second.Mul(sin))
+		if a, b, ok := clip(from, to, p.frame); ok {
+			p.surface.stroke(indicatrix, a, b)
+		}
+		from = to
 	}
 }

@@ -3,6 +3,7 @@ package chart
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/golang/geo/r2"
 
@@ -80,7 +81,7 @@ func (l *labeller) write(role Role, col, row int, text string) bool {
 }
 
 // near writes a label at the nearest free place, up to so many cells away.
-func (l *labeller) near(role Role, at r2.Point, text string, away int) {
+func (l *labeller) near(role Role, at r2.Point, text string, away int) bool {
 	text = layout.Cut(text, longestLabel)
 	col, row := cellOf(at)
 	width := layout.Width(text)
@@ -91,9 +92,21 @@ func (l *labeller) near(role Role, at r2.Point, text string, away int) {
 			{col + d, row - d}, {col + d, row + d}, {col - d - width + 1, row - d}, {col - d - width + 1, row + d},
 		} {
 			if l.write(role, try[0], try[1], text) {
-				return
+				return true
 			}
 		}
+	}
+	return false
+}
+
+// nearLine writes a line's label. Where "Pq = D 538 NM" has no room, it tries "D 538 NM" and then "D".
+func (l *labeller) nearLine(w lineLabel) {
+	_, short, equation := strings.Cut(w.line.Label, " = ")
+	symbol, _, _ := strings.Cut(short, " ")
+	if !equation {
+		l.near(w.line.Role, w.at, w.line.Label, 3)
+	} else if !l.near(w.line.Role, w.at, w.line.Label, 1) && !l.near(w.line.Role, w.at, short, 2) {
+		l.near(w.line.Role, w.at, symbol, 3)
 	}
 }
 
@@ -131,7 +144,7 @@ func (p *plotter) drawText(edgeLabels []edgeLabel) {
 		p.labels.near(n.mark.Role, n.at, n.mark.Label, away)
 	}
 	for _, w := range p.labels.waiting {
-		p.labels.near(w.line.Role, w.at, w.line.Label, 3)
+		p.labels.nearLine(w)
 	}
 	if !p.bordered {
 		p.writeEdgeLabels(edgeLabels)
@@ -176,8 +189,8 @@ func (p *plotter) writeEdgeLabels(labels []edgeLabel) {
 // drawScaleBar draws a round number of miles as they are along the middle parallel.
 func (p *plotter) drawScaleBar() {
 	middle, ok := p.positionAt(p.frame.Center())
-	if !ok {
-		return
+	if !ok || p.Map.Kind.Family() != projection.Cylinder && p.visible.X.Length() > 300 {
+		middle = p.Map.Center // of a whole world
 	}
 	d, ok := p.Map.Distortion(middle)
 	if !ok {

@@ -7,6 +7,7 @@ package chart
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	"github.com/kurs-nav/kurs/internal/coast"
@@ -110,7 +111,6 @@ func Solutions(s *loxodrome.Solver, legs []loxodrome.Leg, chosen int, from, to s
 	scene := Scene{Earth: s.Earth(), Marks: []Mark{{leg.From, from, Start, Name}, {leg.To, to, End, Name}}}
 	for i, other := range legs {
 		line, number := Rhumb(other, Alternative), strconv.Itoa(i+1)
-		line.Arrow = true
 		switch {
 		case i != chosen:
 			scene.Marks = append(scene.Marks, Mark{other.To, number, Waypoint, Alternative})
@@ -118,7 +118,7 @@ func Solutions(s *loxodrome.Solver, legs []loxodrome.Leg, chosen int, from, to s
 			scene.Marks[1].Label = number + " " + to
 			fallthrough
 		default:
-			line.Role, line.Label = Track, notation.Course.Format(leg)
+			line.Role, line.Label, line.Arrow = Track, notation.Course.Format(leg), true
 		}
 		scene.Lines = append(scene.Lines, line)
 	}
@@ -128,6 +128,18 @@ func Solutions(s *loxodrome.Solver, legs []loxodrome.Leg, chosen int, from, to s
 		scene.Lines = append(scene.Lines, line)
 	}
 	return scene
+}
+
+// Faded returns the scene with its lines and marks dim and unnamed, to show that it is out of date.
+func (s Scene) Faded() Scene {
+	s.Lines, s.Marks = slices.Clone(s.Lines), slices.Clone(s.Marks)
+	for i := range s.Lines {
+		s.Lines[i].Role, s.Lines[i].Label, s.Lines[i].Arrow = Alternative, "", false
+	}
+	for i := range s.Marks {
+		s.Marks[i].Role = Alternative
+	}
+	return s
 }
 
 // MarkLand marks where a track runs onto land. The first place gets a label.

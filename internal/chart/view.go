@@ -133,7 +133,25 @@ func Fit(s *Scene, f Framing) (View, error) {
 		v.Scale = 0.01 / size.X
 	}
 	v.Scale = max(v.Scale, finestScale)
+	if f.Kind.Family() == projection.Cylinder { // show no more beyond a pole than is needed
+		heights := r2.RectFromPoints(worldOutline(m, 90)...).Y
+		if room := heights.Expanded(-v.Scale * size.Y / 2); !room.IsEmpty() {
+			v.Middle.Y = room.ClampPoint(v.Middle.Y)
+		}
+	}
 	return v, nil
+}
+
+// Trimmed returns the view without the cells that lie beside, above and below a whole world.
+func (v View) Trimmed() View {
+	world := r2.RectFromPoints(worldOutline(v.Map, 90)...)
+	if cols := int(math.Ceil(world.X.Length() / v.Scale / 2)); cols < v.Cols && cols >= 80 {
+		v.Cols, v.Middle.X = cols, world.X.Center()
+	}
+	if rows := int(math.Ceil(world.Y.Length() / v.Scale / 4)); rows < v.Rows {
+		v.Rows, v.Middle.Y = rows, world.Y.Center()
+	}
+	return v
 }
 
 // worldOutline returns the edge of a map. Mercator's ends at the given latitude.

@@ -1,6 +1,10 @@
 package layout
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/charmbracelet/x/ansi"
+)
 
 // Box is a frame round lines of text, with words in its top and bottom edges.
 type Box struct {
@@ -12,13 +16,13 @@ type Box struct {
 
 // Around frames lines that are all width-2 cells wide. Words that do not fit are cut or left out.
 func (b Box) Around(lines []string, width int) []string {
-	pieces := strings.Split("╭╮╰╯─│", "")
+	pieces, ellipsis := strings.Split("╭╮╰╯─│", ""), "…"
 	if b.ASCII {
-		pieces = strings.Split("++++-|", "")
+		pieces, ellipsis = strings.Split("++++-|", ""), "~"
 	}
 	edge := func(left, right, first, second string) string {
 		if first != "" {
-			first = " " + Cut(first, width-4) + " "
+			first = " " + ansi.Truncate(first, max(width-4, 0), ellipsis) + " "
 		}
 		if second = " " + second + " "; second == "  " || Width(first+second) > width-3 {
 			second = ""

@@ -47,7 +47,7 @@ var plainRunes = func() map[rune]string {
 	return table
 }()
 
-var plainSymbols = strings.NewReplacer("°N", "N", "°S", "S", "°E", "E", "°W", "W", "° ", " deg ", "Δφ", "dLat", "Δλ", "dLon", "φ", "Lat", "λ", "Lon", "√", "sqrt", "∞", "inf")
+var plainSymbols = strings.NewReplacer("°N", "N", "°S", "S", "°E", "E", "°W", "W", "° · ", " deg, ", "° ", " deg ", " · ", ", ", "Δφ", "dLat", "Δλ", "dLon", "φ", "Lat", "λ", "Lon", "√", "sqrt", "∞", "inf")
 
 // ASCII transliterates a text. What has no likeness in ASCII becomes a question mark.
 func ASCII(text string) string {
