@@ -134,7 +134,9 @@ func newLeg(from Position, dlat, dlon, course, distance float64) Leg {
 	if distance == 0 {
 		course = 0
 	}
-	from.Lon = Degrees(degree.Wrap180(float64(from.Lon)))
+	if math.Abs(float64(from.Lon)) > 180 {
+		from.Lon = Degrees(degree.Wrap180(float64(from.Lon)))
+	}
 	return Leg{
 		From: from, To: arrive(from, dlat, dlon),
 		DLat: Degrees(dlat + 0), DLon: Degrees(dlon + 0),

@@ -59,7 +59,7 @@ On Mercator's chart, the default, the angle of a line is its course.`,
 		RunE:                  func(_ *cobra.Command, args []string) error { return a.runChart(&o, args) },
 	}
 	o.problem.register(cmd, a)
-	cmd.Flags().IntVar(&o.choose, "choose", 1, "of several solutions, the `NUMBER` to bring out")
+	cmd.Flags().IntVar(&o.choose, "choose", 1, "the solution to bring out, by `NUMBER`")
 	cmd.Flags().BoolVar(&o.triangles, "triangles", false, "draw Möllinger's graphical solution")
 	o.projection.register(cmd)
 	cmd.Flags().BoolVar(&o.world, "world", false, "show the whole world")

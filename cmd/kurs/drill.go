@@ -19,8 +19,8 @@ func (a *app) drillCommand() *cobra.Command {
 		Use:   "drill",
 		Short: "Practise one problem at a time",
 		Long: `Drill sets one exercise after another, checks each answer, and names the slip.
-Kinds that went wrong come up more often. In place of an answer, ? uncovers a step
-of the working and q ends the drill. The Drill screen of kurs does the same.`,
+Kinds that went wrong come up more often. In place of an answer, ? uncovers a
+step of the working and q ends the drill. The Drill screen does the same.`,
 		Example: "  kurs exercise drill\n  kurs exercise drill --problems 4 --level 2 --count 5 --notation uk",
 		Args:    noArguments,
 		RunE: func(*cobra.Command, []string) error {

@@ -49,7 +49,7 @@ type setFlags struct {
 func (f *setFlags) register(cmd *cobra.Command, count int, countUsage string) {
 	f.cmd = cmd
 	cmd.Flags().SortFlags = false
-	cmd.Flags().StringVar(&f.problems, "problems", "1-6", "a `LIST` of the six problems: 1,4 or 1-3")
+	cmd.Flags().StringVar(&f.problems, "problems", "", "a `LIST` of problems: 1,4 or 1-3 (default: all)")
 	cmd.Flags().IntVar(&f.count, "count", count, countUsage)
 	cmd.Flags().IntVar(&f.level, "level", 1, "1: one hemisphere. 2: across the equator,\nGreenwich or 180°. 3: east-west courses, high\nlatitudes, several solutions")
 	cmd.Flags().Uint64Var(&f.seed, "seed", 0, "the `NUMBER` that gives the same exercises again")
@@ -90,8 +90,8 @@ func (a *app) newCommand() *cobra.Command {
 		Use:   "new",
 		Short: "Print sheets of exercises, their key and an answer sheet",
 		Long: `New prints sheets of exercises. In one class every sheet has the same kinds at
-the same level, with other figures. Each sheet ends in the command that prints it
-again; add --key to that for its key.`,
+the same level, with other figures. Each sheet ends in the command that prints
+it again; add --key to that for its key.`,
 		Example: `  kurs exercise new
   kurs exercise new --sheets 30 --level 2 -o sheets.html --key key.html
   kurs exercise new --class 9b.xlsx --notation de --earth sphere \

@@ -39,13 +39,17 @@ func main() { os.Exit(run()) }
 func run() int {
 	a := &app{messages: terminal.NewMessages(os.Stderr), places: ports.New(ports.MarksFile())}
 	defer a.messages.Flush()
-	root := a.rootCommand()
-	root.AddCommand(a.solveCommand(), a.planCommand(), a.batchCommand(), a.chartCommand(), a.tableCommand(),
-		a.exerciseCommand(), a.netCommand(), a.portsCommand(), a.examplesCommand())
-	if err := root.Execute(); err != nil && !errors.Is(err, errReported) {
+	if err := a.commands().Execute(); err != nil && !errors.Is(err, errReported) {
 		a.fail(exitNotUnderstood, err)
 	}
 	return a.exit
+}
+
+func (a *app) commands() *cobra.Command {
+	root := a.rootCommand()
+	root.AddCommand(a.solveCommand(), a.planCommand(), a.batchCommand(), a.chartCommand(), a.tableCommand(),
+		a.exerciseCommand(), a.netCommand(), a.portsCommand(), a.examplesCommand())
+	return root
 }
 
 // fail reports an error, and sets the exit code unless it is worse already.

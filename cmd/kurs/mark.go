@@ -60,12 +60,12 @@ It accepts what an honest hand calculation gives, and works a wrong answer again
 with each known slip.`,
 		Example: `  kurs exercise mark answers.xlsx
   kurs exercise mark handed-in/*.csv -o report.html
-  kurs exercise mark answers.csv --tol-course 0.5 --table students --format csv`,
+  kurs exercise mark answers.csv --tol-course 0.5 --report slips --format csv`,
 		Args: atLeast(1, "an answer sheet, or - for standard input"),
 		RunE: func(_ *cobra.Command, args []string) error { return a.runMark(&o, args) },
 	}
 	o.tolerance.register(cmd)
-	cmd.Flags().StringVar(&o.table, "table", "marks", "in csv, json or xlsx: marks, students or slips\n")
+	cmd.Flags().StringVar(&o.table, "report", "marks", "in csv, json or xlsx: marks, students or slips\n")
 	choices(cmd, "table", worksheet.Tables...)
 	registerNotation(cmd, &o.notation)
 	o.input.register(cmd)

@@ -19,7 +19,7 @@ type netOptions struct {
 	output     outputFlags
 
 	at, lats, lons, step, scale, radius string
-	preset, limit, plane, meridian      string
+	preset, circle, plane, meridian      string
 	points, land, tissot                bool
 }
 
@@ -29,8 +29,8 @@ func (a *app) netCommand() *cobra.Command {
 		Use:   "net (--projection P | --preset europe|germany)",
 		Short: "Give the tables for drawing a map's net, and its distortion",
 		Long: `Net gives the points of a net on the sphere with the distortion at each, or
-draws the net as SVG that prints true to scale. With --limit or --preset it gives
-Möllinger's table for drawing a stereographic net with compasses.`,
+draws the net as SVG that prints true to scale. With --circle or --preset it
+gives Möllinger's table for drawing a stereographic net with compasses.`,
 		Example: `  kurs net --projection albers --parallels 20,60 --center 40,10 --scale 1e8
   kurs net --projection bonne --center 50N,10E --at Lisbon
   kurs net --preset europe
@@ -48,7 +48,7 @@ Möllinger's table for drawing a stereographic net with compasses.`,
 	flags.StringVar(&o.scale, "scale", "", "give centimetres at the scale `1:N`")
 	flags.StringVar(&o.radius, "radius", "", "the Earth's radius in `KM` (default 6370)")
 	flags.StringVar(&o.preset, "preset", "", "one of the book's nets: europe or germany")
-	flags.StringVar(&o.limit, "limit", "", "the `ANGLE` from the centre to the limit circle")
+	flags.StringVar(&o.circle, "circle", "", "the `ANGLE` from the centre to the limit circle")
 	flags.StringVar(&o.plane, "plane", "", "stereographic: tangent (default) or book, which\nhas half the scale (default of a preset)")
 	flags.StringVar(&o.meridian, "meridian", "", "count longitudes from greenwich (default) or\nferro (default of a preset)")
 	flags.BoolVar(&o.points, "points", false, "give the points in place of the construction")
@@ -99,7 +99,7 @@ func (a *app) readNet(o *netOptions) (n mapnet.Net, at *mercator.Position, _ err
 	read(&r, "step", o.step, angle("step"), &n.Step)
 	read(&r, "scale", o.scale, mapnet.ParseScale, &n.Scale)
 	read(&r, "radius", o.radius, mapnet.ParseRadius, &n.Radius)
-	read(&r, "limit", o.limit, angle("limit"), &n.Reach)
+	read(&r, "circle", o.circle, angle("radius"), &n.Reach)
 	read(&r, "plane", o.plane, oneOf("tangent", false, "book", true), &n.BookPlane)
 	if r.err != nil {
 		return n, nil, r.err

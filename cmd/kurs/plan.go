@@ -27,8 +27,8 @@ func (a *app) planCommand() *cobra.Command {
 		Use:   "plan POS POS...",
 		Short: "Plan a passage through positions or ports",
 		Long: `Plan gives the passage plan for waypoints that are typed, as batch does for a
-file. Its legs are rhumb lines, unless --sailing, --cut or --limit asks for great
-circles.`,
+file. Its legs are rhumb lines, unless --sailing, --cut or --limit asks for
+great circles.`,
 		Example: `  kurs plan Falmouth "48N 7W" Horta --speed 6 --depart "2027-06-05 08:00"
   kurs plan Lisbon "New York" --cut 10deg --limit 42N -o crossing.gpx`,
 		Args:              atLeast(2, "at least two positions or ports"),

@@ -69,18 +69,27 @@ func (a *area) quarters(col, row int) (bits uint8) {
 	return bits
 }
 
-// Cells draws a scene for a terminal, one string for each row.
-func Cells(s *Scene, v View, look Look) []string {
-	c := &cells{Size: v.Size, look: look, grid: make([]cell, v.Cols*v.Rows)}
+func newCells(size Size, look Look) *cells {
+	c := &cells{Size: size, look: look, grid: make([]cell, size.Cols*size.Rows)}
 	for _, role := range [...]Role{sea, land} {
-		c.areas[role] = area{2 * v.Cols, 2 * v.Rows, make([]bool, 4*v.Cols*v.Rows)}
+		c.areas[role] = area{2 * size.Cols, 2 * size.Rows, make([]bool, 4*size.Cols*size.Rows)}
 	}
-	if look.ASCII {
+	return c
+}
+
+func (c *cells) draw(s *Scene, v View) {
+	if c.look.ASCII {
 		s = s.inASCII()
 	}
 	newPlotter(s, v, c, 1).draw()
 	c.areas[sea].flood()
 	c.areas[land].flood()
+}
+
+// Cells draws a scene for a terminal, one string for each row.
+func Cells(s *Scene, v View, look Look) []string {
+	c := newCells(v.Size, look)
+	c.draw(s, v)
 	rows := make([]string, v.Rows)
 	for row := range rows {
 		rows[row] = c.paintRow(row)

@@ -126,7 +126,8 @@ func (t Track) shoreShares() []float64 {
 		to = point(t.At((i + 1) / chords))
 		to.X = from.X + degree.Diff(from.X, to.X)
 		along := to.Sub(from)
-		eachShore(r2.RectFromPoints(from, to), func(a, b r2.Point) {
+		// The margin brings in both tiles where the track runs along their border.
+		eachShore(r2.RectFromPoints(from, to).ExpandedByMargin(1e-6), func(a, b r2.Point) {
 			if sideA, sideB := along.Cross(a.Sub(from)), along.Cross(b.Sub(from)); (sideA > 0) != (sideB > 0) {
 				if share := a.Sub(from).Cross(b.Sub(a)) / (sideB - sideA); share >= 0 && share <= 1 {
 					shares = append(shares, (i+share)/chords)

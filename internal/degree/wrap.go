@@ -18,16 +18,14 @@ func Wrap180(x float64) float64 {
 
 // Wrap360 reduces x to [0, 360).
 func Wrap360(x float64) float64 {
-	if x > 0 && x < 360 {
-		return x
+	if !(math.Abs(x) < 360) {
+		x = math.Mod(x, 360)
 	}
-	if x = math.Mod(x, 360); x < 0 {
-		x += 360
-	}
-	if x == 360 {
+	// The sign bit adds the turn, which spares a branch.
+	if x += 360 * float64(int64(math.Float64bits(x)>>63)); x == 360 {
 		return 0
 	}
-	return x + 0
+	return x
 }
 
 // Diff returns to − from the short way round, in (-180, 180], rounded once.

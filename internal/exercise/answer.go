@@ -3,10 +3,10 @@ package exercise
 import (
 	"errors"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/kurs-nav/kurs/internal/lazy"
 	"github.com/kurs-nav/kurs/internal/notation"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
@@ -40,7 +40,7 @@ type Answer struct {
 const mostSolutions = 8
 
 var (
-	alternatives = regexp.MustCompile(`(?i)\s*(\||;|\s(?:or|oder|and|und)\s)\s*`)
+	alternatives = lazy.Regexp(`(?i)\s*(\||;|\s(?:or|oder|and|und)\s)\s*`)
 	noneWords    = []string{"none", "no solution", "impossible", "keine", "keine losung"}
 )
 
@@ -54,7 +54,7 @@ func ParseAnswer(texts Texts, mark notation.Decimal) (a Answer, err error) {
 		case text[0] > '9' && slices.Contains(noneWords, notation.Fold(text[:min(len(text), 20)])):
 			return Answer{noSolution: true}, nil
 		case strings.ContainsAny(text, "|;rRdD"):
-			values[q] = alternatives.Split(text, mostSolutions)
+			values[q] = alternatives().Split(text, mostSolutions)
 		default:
 			values[q] = texts[q : q+1]
 		}

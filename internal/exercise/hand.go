@@ -66,7 +66,7 @@ func (h *hand) sides(dlat float64) (rise, across float64) {
 	rise, across = h.arc(dlat), h.parts(lat, dlat)
 	switch crosses := float64(lat)*lat2 < 0; {
 	case h.slip == DLatForParts:
-		return rise, 60 * dlat
+		across = 60 * dlat
 	case h.slip == PartsForDLat:
 		rise = across + 0.1*h.misread
 	case h.slip == Equator && crosses:
@@ -232,6 +232,8 @@ func (h *hand) fromDLonAndCourse(dlon, course float64) result {
 	dlat := h.afterParts(across)
 	if h.slip == DLatForParts {
 		dlat = across / 60
+	} else if lat := h.problem.From.Lat; h.slip == Equator && h.variant&1 != 0 && float64(lat)*(float64(lat)+dlat) < 0 {
+		dlat = h.afterParts(across - 2*h.parts(0, float64(lat))) // M₁ is added to ΔM, not taken from it
 	}
 	rise, _ := h.sides(dlat)
 	return h.result(given, math.Abs(rise/h.cosine(sin, cos)), dlat, dlon)

@@ -3,11 +3,9 @@ package exercise
 import (
 	"math"
 	"slices"
-	"sync"
 
 	"github.com/kurs-nav/kurs/internal/degree"
 	"github.com/kurs-nav/kurs/loxodrome"
-	"github.com/kurs-nav/kurs/mercator"
 )
 
 // Tolerance is how far an answer may lie from what a hand calculation can give.
@@ -61,14 +59,19 @@ func (e *Exercise) Judge(a Answer, t Tolerance) Slip {
 	case a.noSolution || e.Solutions == nil:
 		return Unknown
 	}
+	var wrong []result
 	found, complete := make([]bool, len(e.Solutions)), true
 	for i := range a.solutions {
 		r := &a.solutions[i]
 		n := e.honestSolution(r, t)
 		if n < 0 {
-			return e.diagnose(r, t)
+			wrong = append(wrong, *r)
+			continue
 		}
 		found[n], complete = true, complete && e.answers(r)
+	}
+	if wrong != nil {
+		return e.diagnose(wrong, t)
 	}
 	for n, leg := range e.Solutions {
 		// Under the table method, parallel sailing and its neighbour can be the same to a student.
@@ -123,7 +126,7 @@ func (e *Exercise) reproduces(h hand, r *result, t Tolerance) bool {
 		sides = []bool{true, false}
 	case loxodrome.GivenDLonDistance:
 		if !answer.has(AskDist) {
-			answer[AskDist] = float64(h.problem.Distance)
+			answer[AskDist], t.Dist = float64(h.problem.Distance), min(t.Dist, 0.1) // the trials are to a tenth
 		}
 		spread = float64(t.Position)
 	case loxodrome.GivenArrival, loxodrome.GivenDLatDLon:
@@ -156,82 +159,4 @@ func (e *Exercise) reproduces(h hand, r *result, t Tolerance) bool {
 		}
 	}
 	return false
-}
-
-// diagnose returns the first slip that reproduces a wrong result.
-func (e *Exercise) diagnose(r *result, t Tolerance) Slip {
-	right := hand{solver: e.Solver, problem: e.Problem}
-	if e.Choose != "" && e.reproduces(right, r, t) {
-		return Quadrant // the solution on the other side
-	}
-	for _, try := range [...]struct {
-		slip        Slip
-		first, last int // variants
-	}{
-		{Quadrant, 1, 3}, {DLatForParts, 0, 0}, {PartsForDLat, 0, 0}, {TangentInverted, 0, 0}, {Equator, 0, 3},
-		{LongWay, 0, 0}, {Greenwich, 0, 0}, {SineForCosine, 0, 0}, {MinutesAsDecimals, 1, 1},
-	} {
-		h := right
-		for h.slip, h.variant = try.slip, try.first; h.variant <= try.last; h.variant++ {
-			if e.reproduces(h, r, t) {
-				return try.slip
-			}
-		}
-	}
-	for _, problem := range misreadings(e.Problem) {
-		if problem != e.Problem && e.reproduces(hand{solver: e.Solver, problem: problem}, r, t) {
-			return MinutesAsDecimals
-		}
-	}
-	for _, s := range otherModels(e.Solver) {
-		if !e.reproduces(hand{solver: s, problem: e.Problem}, r, t) {
-			continue
-		}
-		if s.Method() == e.Solver.Method() {
-			return OtherEarth
-		}
-		return OtherMethod
-	}
-	return Unknown
-}
-
-// misreadings returns a problem with 38°41.5′ taken for 38.415°: in all its
-// angles, in its positions, in its differences, in its latitudes and in its longitudes.
-func misreadings(p loxodrome.Problem) (all [5]loxodrome.Problem) {
-	for i, wrong := range [...][6]bool{
-		{true, true, true, true, true, true}, {true, true, true, true}, {4: true, 5: true}, {0: true, 2: true, 4: true}, {1: true, 3: true, 5: true},
-	} {
-		q := &all[i]
-		*q = p
-		for n, angle := range [...]*degrees{&q.From.Lat, &q.From.Lon, &q.To.Lat, &q.To.Lon, &q.DLat, &q.DLon} {
-			if whole, fraction := math.Modf(float64(*angle)); wrong[n] {
-				*angle = degrees(whole + fraction*60/100)
-			}
-		}
-	}
-	return all
-}
-
-// usualModels are made on first use, each with its table.
-var usualModels = sync.OnceValue(func() (all []*loxodrome.Solver) {
-	for _, method := range [...]loxodrome.Method{loxodrome.Table, loxodrome.Exact} {
-		for _, earth := range mercator.Earths()[:5] {
-			all = append(all, loxodrome.New(earth, method))
-		}
-	}
-	return append(all, loxodrome.New(nil, loxodrome.MidLatitude))
-})
-
-// otherModels returns the other earths of a solver's method, and then the other methods.
-func otherModels(s *loxodrome.Solver) (others []*loxodrome.Solver) {
-	var methods []*loxodrome.Solver
-	for _, other := range usualModels() {
-		switch sameEarth := other.Earth() == s.Earth(); {
-		case other.Method() == s.Method() && !sameEarth && s.Method() != loxodrome.MidLatitude:
-			others = append(others, other)
-		case other.Method() != s.Method() && (sameEarth || other.Earth() == mercator.WGS84() || other.Method() == loxodrome.MidLatitude):
-			methods = append(methods, other)
-		}
-	}
-	return append(others, methods...)
 }

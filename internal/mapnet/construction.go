@@ -84,7 +84,7 @@ func exists(x float64) bool { return math.Abs(x) < 1e12 }
 // it meets the limit circle, as an angle and as a chord of that circle.
 func (n *Net) Construction() (Table, error) {
 	if n.Kind != projection.Stereographic || n.Reach == 0 {
-		return Table{}, errors.New("the construction table needs the stereographic net and a --limit")
+		return Table{}, errors.New("the construction table needs the stereographic net and a limit circle")
 	}
 	size, limit := 2*n.plane(), degree.Tan(float64(n.Reach)/2)
 	chord := func(angle float64) float64 { return 2 * limit * degree.Sin(angle/2) }

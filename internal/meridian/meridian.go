@@ -57,7 +57,7 @@ func (e *Ellipse) Span(lat1, lat2, dlat float64) (arc, parts float64) {
 	cosMid := cosA*cosB + sinA*sinB
 
 	// On the sphere ΔM = ln(tan(45° + φ₂/2) / tan(45° + φ₁/2)).
-	sphere := math.Log1p(sinH / math.Abs(sinA*sinB))
+	sphere := log1p(sinH / math.Abs(sinA*sinB))
 
 	// Delambre's correction is e·atanh(e·z), z = (sin φ₂ − sin φ₁)/(1 − e²·sin φ₁·sin φ₂).
 	z := 2 * cosMid * sinH / (1 - e.e2*(cosH*cosH-cosMid*cosMid))

@@ -212,7 +212,7 @@ func ParseDLon(text string) (Degrees, error) {
 }
 
 func (a angle) difference(text string) (float64, error) {
-	if p := a.parts[0]; p.unit > 0 && strings.Contains(text, ",") && groupedOnce.MatchString(p.text) {
+	if p := a.parts[0]; p.unit > 0 && strings.Contains(text, ",") && groupedOnce().MatchString(p.text) {
 		return 0, errors.New("can be read as decimals or as thousands: leave out the comma or use a point")
 	}
 	return a.value()

@@ -3,12 +3,12 @@ package notation
 import (
 	"fmt"
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
 	"time"
 
 	"github.com/kurs-nav/kurs/internal/degree"
+	"github.com/kurs-nav/kurs/internal/lazy"
 )
 
 // Fixed writes x with the given decimals, never as -0.
@@ -132,9 +132,9 @@ func FormatDuration(d time.Duration) string {
 	return fmt.Sprintf("%dh %02dm", minutes/60, minutes%60)
 }
 
-var markInFigure = regexp.MustCompile(`\d[.,]\d`)
+var markInFigure = lazy.Regexp(`\d[.,]\d`)
 
 // WithDecimalCommas rewrites the figures in a text as German has them: 2934,6.
 func WithDecimalCommas(text string) string {
-	return markInFigure.ReplaceAllStringFunc(text, strings.NewReplacer(",", "", ".", ",").Replace)
+	return markInFigure().ReplaceAllStringFunc(text, strings.NewReplacer(",", "", ".", ",").Replace)
 }

@@ -126,6 +126,24 @@ func TestPlainAgreesWithTheGeneralReaders(t *testing.T) {
 	}
 }
 
+func TestFastDecimalsAreTheShortest(t *testing.T) {
+	random := rand.New(rand.NewPCG(2, 2))
+	for i := range 300_000 {
+		x := math.Pow(10, 5.2*random.Float64()-0.1) * float64(1-i&2)
+		switch i % 3 {
+		case 1: // few decimals
+			x = math.Round(x*math.Pow10(i%13)) / math.Pow10(i%13)
+		case 2: // few bits, which gives ties
+			x = math.Ldexp(math.Round(math.Ldexp(x, i%23)), -(i % 23))
+		}
+		for _, x := range [...]float64{x, math.Nextafter(x, 0)} {
+			if got, want := FormatPlain(x), strconv.FormatFloat(x, 'f', -1, 64); got != want {
+				t.Fatalf("got %s, want %s", got, want)
+			}
+		}
+	}
+}
+
 func FuzzParsePosition(f *testing.F) {
 	for _, row := range reference.Rows(f, "testdata/positions.tsv") {
 		f.Add(row.Text("text"))

@@ -1,13 +1,16 @@
 package notation
 
 import (
+	"encoding/binary"
 	"math"
+	"math/bits"
+	"slices"
 	"strconv"
 )
 
 // This file has the fast paths for the plain decimals of files in bulk.
 
-var powersOfTen = [...]float64{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15}
+var powersOfTen = [...]int64{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16}
 
 // Plain reads an optional minus and digits with at most one decimal mark, and
 // gives the same float as [strconv.ParseFloat]. It reports false for anything
@@ -18,7 +21,7 @@ func Plain(text string, mark Decimal) (float64, bool) {
 }
 
 // PlainPrefix is [Plain] for the start of a text. It returns how many bytes it
-// read, or 0. Four digits before the mark are left to the general readers, for
+// read, or 0. Four digits that begin with 0 are left to the general readers, for
 // which they can be packed degrees and minutes.
 func PlainPrefix(text string, mark Decimal) (x float64, n int) {
 	if text == "" {
@@ -49,14 +52,66 @@ func PlainPrefix(text string, mark Decimal) (x float64, n int) {
 		}
 		return x + 0, n
 	}
-	x = float64(int64(digits)) / powersOfTen[decimals]
+	x = float64(int64(digits)) / float64(powersOfTen[decimals])
 	return math.Float64frombits(math.Float64bits(x)|uint64(negative)<<63) + 0, n
 }
 
 // AppendPlain appends the shortest decimal that reads back as x, with no exponent
-// and never as -0.
+// and never as -0. From 1 to 100,000 it takes a fast path, which gives the same
+// text as [strconv.AppendFloat].
 func AppendPlain(dst []byte, x float64) []byte {
-	return strconv.AppendFloat(dst, x+0, 'f', -1, 64)
+	size := math.Abs(x)
+	if !(size >= 1 && size < 1e5) {
+		return strconv.AppendFloat(dst, x+0, 'f', -1, 64)
+	}
+	// The size is whole + fraction/2^shift exactly, and its ulp is 1/2^shift.
+	raw := math.Float64bits(size)
+	shift, mantissa := 1075-raw>>52, raw&(1<<52-1)|1<<52
+	whole, fraction := mantissa>>shift, mantissa&(1<<shift-1)
+	wholeDigits := eightDigits(whole)
+	count := 8 - bits.TrailingZeros64(wholeDigits)/8
+
+	// Of 15, 16 and 17 digits, take the fewest that lie within half an ulp.
+	var decimals uint64
+	for n := 15 - count; ; n++ {
+		scale := uint64(powersOfTen[n])
+		hi, lo := bits.Mul64(fraction, scale)
+		digits, rest := hi<<(64-shift)|lo>>shift, lo&(1<<shift-1)
+		up := (rest + digits&1 + 1<<(shift-1) - 1) >> shift // a tie goes to the even digit
+		if n == 17-count || 2*min(rest, 1<<shift-rest) < scale {
+			decimals = (digits + up) * uint64(powersOfTen[16-n])
+			break
+		}
+	}
+
+	const zeros = 0x3030303030303030
+	first, second := eightDigits(decimals/1e8), eightDigits(decimals%1e8)
+	at := len(dst)
+	dst = slices.Grow(dst, 32)[:at+32]
+	dst[at] = '-'
+	at += int(math.Float64bits(x) >> 63)
+	binary.LittleEndian.PutUint64(dst[at:], (wholeDigits|zeros)>>(64-8*count))
+	at += count
+	dst[at] = '.'
+	binary.LittleEndian.PutUint64(dst[at+1:], first|zeros)
+	binary.LittleEndian.PutUint64(dst[at+9:], second|zeros)
+	switch {
+	case second != 0:
+		at += 17 - bits.LeadingZeros64(second)/8
+	case first != 0:
+		at += 9 - bits.LeadingZeros64(first)/8
+	}
+	return dst[:at]
+}
+
+// eightDigits returns the digits of n < 1e8 in a byte each, the first in the lowest.
+// It divides all parts at once: by 10,000, by 100 and by 10.
+func eightDigits(n uint64) uint64 {
+	fours := n/1e4 | n%1e4<<32
+	high := fours * 10486 >> 20 & 0x0000007f0000007f
+	twos := high | (fours-100*high)<<16
+	high = twos * 103 >> 10 & 0x000f000f000f000f
+	return high | (twos-10*high)<<8
 }
 
 // FormatPlain is [AppendPlain] as a string.

@@ -4,10 +4,10 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
 
+	"github.com/kurs-nav/kurs/internal/lazy"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
@@ -34,10 +34,10 @@ var (
 		"": 1, "kn": 1, "kt": 1, "kts": 1, "knot": 1, "knots": 1, "knoten": 1,
 		"km/h": 1000 * metre, "kmh": 1000 * metre, "m/s": 3600 * metre, "mph": 1609.344 * metre,
 	}
-	quantity       = regexp.MustCompile(`^([-+]?[\d.,]+(?:[\s\x{a0}\x{202f}']\d{3}\b[\d.,]*)*(?:[eE][-+]?\d+)?)[\s\x{a0}\x{202f}]*(\D*)$`)
-	groupedOnce    = regexp.MustCompile(`^\+?[1-9]\d{0,2}[.,]\d{3}$`)
-	groupedByComma = regexp.MustCompile(`^\+?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$`)
-	groupedByPoint = regexp.MustCompile(`^\+?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$`)
+	quantity       = lazy.Regexp(`^([-+]?[\d.,]+(?:[\s\x{a0}\x{202f}']\d{3}\b[\d.,]*)*(?:[eE][-+]?\d+)?)[\s\x{a0}\x{202f}]*(\D*)$`)
+	groupedOnce    = lazy.Regexp(`^\+?[1-9]\d{0,2}[.,]\d{3}$`)
+	groupedByComma = lazy.Regexp(`^\+?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$`)
+	groupedByPoint = lazy.Regexp(`^\+?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$`)
 	groupSpaces    = strings.NewReplacer(" ", "", "\u00a0", "", "\u202f", "", "'", "")
 )
 
@@ -71,7 +71,7 @@ func readQuantity(text string, mark Decimal, units map[string]float64, examples 
 	if text == "" {
 		return 0, errEmpty
 	}
-	m := quantity.FindStringSubmatch(text)
+	m := quantity().FindStringSubmatch(text)
 	if m == nil || len(text) > maxInput {
 		return 0, fmt.Errorf("is not a figure such as %s", examples)
 	}
@@ -91,14 +91,14 @@ func readQuantity(text string, mark Decimal, units map[string]float64, examples 
 
 // readFigure reads a number that may have its thousands grouped.
 func readFigure(text string, mark Decimal) (float64, error) {
-	once := groupedOnce.MatchString(text)
+	once := groupedOnce().MatchString(text)
 	switch {
 	case once && strings.Contains(text, ",") && mark == 0:
 		return 0, fmt.Errorf("can be %s or %s: write one of these",
 			strings.Replace(text, ",", "", 1), strings.Replace(text, ",", ".", 1))
-	case groupedByComma.MatchString(text) && (!once || mark == '.'):
+	case groupedByComma().MatchString(text) && (!once || mark == '.'):
 		text = strings.ReplaceAll(text, ",", "")
-	case groupedByPoint.MatchString(text) && (!once || mark == ','):
+	case groupedByPoint().MatchString(text) && (!once || mark == ','):
 		text = strings.ReplaceAll(text, ".", "")
 	}
 	x, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)

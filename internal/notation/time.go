@@ -3,18 +3,19 @@ package notation
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"strconv"
 	"strings"
 	"time"
 	_ "time/tzdata" // zones work where the system has no database
+
+	"github.com/kurs-nav/kurs/internal/lazy"
 )
 
 var (
-	zoneSuffix = regexp.MustCompile(`(?i)^(.*?\d(?:\s*[ap]m)?)\s*(z|(?:utc|gmt)?\s*[-+]\d\d?(?::?\d\d)?|\b[a-z]{3,4}|\b[a-z]+/[-+\w/]+|utc|gmt)$`)
-	zoneOffset = regexp.MustCompile(`^(?:UTC|GMT)?\s*([-+])(\d\d?)(?::?(\d\d))?$`)
-	slashDate  = regexp.MustCompile(`^(\d\d?)/(\d\d?)/(\d{4})`)
-	dateGroup  = regexp.MustCompile(`^(\d\d)(\d{4})Z? ([A-Z]{3}) (?:20)?(\d\d)$`) // 280030Z MAR 27
+	zoneSuffix = lazy.Regexp(`(?i)^(.*?\d(?:\s*[ap]m)?)\s*(z|(?:utc|gmt)?\s*[-+]\d\d?(?::?\d\d)?|\b[a-z]{3,4}|\b[a-z]+/[-+\w/]+|utc|gmt)$`)
+	zoneOffset = lazy.Regexp(`^(?:UTC|GMT)?\s*([-+])(\d\d?)(?::?(\d\d))?$`)
+	slashDate  = lazy.Regexp(`^(\d\d?)/(\d\d?)/(\d{4})`)
+	dateGroup  = lazy.Regexp(`^(\d\d)(\d{4})Z? ([A-Z]{3}) (?:20)?(\d\d)$`) // 280030Z MAR 27
 
 	// zoneHours has the abbreviations that mean one thing only.
 	zoneHours = map[string]int{
@@ -39,7 +40,7 @@ func ParseZone(text string) (*time.Location, error) {
 	if hours, known := zoneHours[name]; known {
 		return time.FixedZone(name, 3600*hours), nil
 	}
-	if m := zoneOffset.FindStringSubmatch(name); m != nil {
+	if m := zoneOffset().FindStringSubmatch(name); m != nil {
 		hours, _ := strconv.Atoi(m[2])
 		minutes, _ := strconv.Atoi("0" + m[3])
 		if seconds := 3600*hours + 60*minutes; hours <= 14 && minutes < 60 {
@@ -74,7 +75,7 @@ func ParseTime(text string, zone *time.Location) (time.Time, error) {
 }
 
 func readTime(text string, zone *time.Location) (time.Time, error) {
-	switch m := dateGroup.FindStringSubmatch(strings.ToUpper(text)); {
+	switch m := dateGroup().FindStringSubmatch(strings.ToUpper(text)); {
 	case text == "":
 		return time.Time{}, errEmpty
 	case len(text) > maxInput:
@@ -85,7 +86,7 @@ func readTime(text string, zone *time.Location) (time.Time, error) {
 		text = fmt.Sprintf("%s %s 20%s %s UTC", m[1], m[3], m[4], m[2])
 	}
 	wall, err := readWall(text)
-	if m := zoneSuffix.FindStringSubmatch(text); m != nil && errors.Is(err, errNoTime) {
+	if m := zoneSuffix().FindStringSubmatch(text); m != nil && errors.Is(err, errNoTime) {
 		if wall, err = readWall(m[1]); err == nil {
 			if zone, err = ParseZone(m[2]); err != nil {
 				err = fmt.Errorf("has a fault: %w", err)
@@ -103,7 +104,7 @@ var errNoTime = errors.New("is not a time such as 2027-03-28 06:30, 2027-03-28T0
 // readWall reads what a clock and a calendar show, as if in UTC.
 func readWall(text string) (time.Time, error) {
 	text = strings.ToUpper(text)
-	if m := slashDate.FindStringSubmatch(text); m != nil {
+	if m := slashDate().FindStringSubmatch(text); m != nil {
 		day, _ := strconv.Atoi(m[1])
 		month, _ := strconv.Atoi(m[2])
 		if day != month && max(day, month) <= 12 {

@@ -5,12 +5,12 @@ import (
 	"cmp"
 	"fmt"
 	"io"
-	"regexp"
 	"strings"
 	"time"
 
 	"github.com/kurs-nav/kurs/internal/coast"
 	"github.com/kurs-nav/kurs/internal/layout"
+	"github.com/kurs-nav/kurs/internal/lazy"
 	"github.com/kurs-nav/kurs/internal/magnetic"
 	"github.com/kurs-nav/kurs/internal/notation"
 	"github.com/kurs-nav/kurs/internal/sheet"
@@ -121,7 +121,7 @@ func (p planPrinter) leg(i int) {
 	p.line(legIndent + "↓ " + layout.Left(course, 9) + layout.Left(compass, 21) + layout.Right(notation.FormatDistance(leg.Distance), 12) + speed)
 	if leg.Arc != nil && leg.HasCourse() {
 		vertex, passed := leg.Arc.Vertex()
-		text := fmt.Sprintf("  great circle, final course %s; vertex %s", notation.FormatCourse(leg.Arc.Final), notation.FormatPosition(vertex))
+		text := fmt.Sprintf("  great circle, ends on %s; vertex %s", notation.FormatCourse(leg.Arc.Final), notation.FormatPosition(vertex))
 		if !passed {
 			text += " (off leg)"
 		}
@@ -158,8 +158,8 @@ func (p planPrinter) totals() {
 }
 
 var (
-	planNumber   = regexp.MustCompile(`^ {0,2}\d+  `)
-	planWaypoint = regexp.MustCompile(`^(.*?)  (\d\d°\d\d\.\d′[NS] \d{3}°\d\d\.\d′[EW]) +[\d,.]+ *[\d,.]+(?:  .*)?$`)
+	planNumber   = lazy.Regexp(`^ {0,2}\d+  `)
+	planWaypoint = lazy.Regexp(`^(.*?)  (\d\d°\d\d\.\d′[NS] \d{3}°\d\d\.\d′[EW]) +[\d,.]+ *[\d,.]+(?:  .*)?$`)
 )
 
 // readPlanText reads the names, positions and leg types back from a printed plan.
@@ -176,10 +176,10 @@ func (f *File) readPlanText(source io.Reader) error {
 			}
 			continue
 		}
-		if number := planNumber.FindString(text); number != "" && f.Voyages != nil {
+		if number := planNumber().FindString(text); number != "" && f.Voyages != nil {
 			text, naming = text[len(number):], true
 		}
-		m := planWaypoint.FindStringSubmatch(text)
+		m := planWaypoint().FindStringSubmatch(text)
 		switch {
 		case !naming && strings.HasPrefix(text, legIndent+"  great circle"):
 			next.Sailing = voyage.GreatCircle

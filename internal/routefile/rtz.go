@@ -6,12 +6,12 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
 
+	"github.com/kurs-nav/kurs/internal/lazy"
 	"github.com/kurs-nav/kurs/internal/notation"
 	"github.com/kurs-nav/kurs/internal/voyage"
 )
@@ -158,12 +158,12 @@ func (r *rtzRoute) scheduleRow(e element, i int, manual bool) error {
 	return cmp.Or(errSpeed, errStay)
 }
 
-var stayPattern = regexp.MustCompile(`^(?:P(?:0Y)?(?:0M)?(?:(\d{1,4})D)?(?:T(?:(\d{1,5})H)?(?:(\d{1,7})M)?(?:(\d{1,9})(?:\.\d+)?S)?)?|` +
+var stayPattern = lazy.Regexp(`^(?:P(?:0Y)?(?:0M)?(?:(\d{1,4})D)?(?:T(?:(\d{1,5})H)?(?:(\d{1,7})M)?(?:(\d{1,9})(?:\.\d+)?S)?)?|` +
 	`(?:(\d{1,3})\.)?(\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)?Z?)$`)
 
 // parseStay reads PT2H30M, or 02:30:00 as RTZ 1.0 has it.
 func parseStay(text string) (stay time.Duration, err error) {
-	m := stayPattern.FindStringSubmatch(text)
+	m := stayPattern().FindStringSubmatch(text)
 	if m == nil && text != "" {
 		return 0, fmt.Errorf("stay %s is not a duration such as PT2H30M", notation.Quote(text))
 	}

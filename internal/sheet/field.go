@@ -1,11 +1,11 @@
 package sheet
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"sync"
 
+	"github.com/kurs-nav/kurs/internal/lazy"
 	"github.com/kurs-nav/kurs/internal/notation"
 )
 
@@ -141,7 +141,7 @@ var vocabulary = sync.OnceValue(func() map[string]meaning {
 })
 
 var (
-	bracketed = regexp.MustCompile(`\s*[(\[]([^)\]]*)[)\]]`)
+	bracketed = lazy.Regexp(`\s*[(\[]([^)\]]*)[)\]]`)
 	subscript = strings.NewReplacer("Δ", "d", "∆", "d", "δ", "d", "φ", "phi", "ϕ", "phi", "λ", "lambda", "°", " ")
 )
 
@@ -154,8 +154,8 @@ func meaningOf(header string) meaning {
 		return meaning{field: continuation}
 	}
 	unit := ""
-	if m := bracketed.FindStringSubmatch(header); m != nil {
-		unit, header = strings.Trim(m[1], " °+"), bracketed.ReplaceAllString(header, "")
+	if m := bracketed().FindStringSubmatch(header); m != nil {
+		unit, header = strings.Trim(m[1], " °+"), bracketed().ReplaceAllString(header, "")
 	}
 	words := strings.Fields(notation.Fold(subscript.Replace(header)))
 	m, known := vocabulary()[strings.Join(words, "")]

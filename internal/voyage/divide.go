@@ -4,10 +4,10 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"regexp"
 	"strings"
 
 	"github.com/kurs-nav/kurs/internal/degree"
+	"github.com/kurs-nav/kurs/internal/lazy"
 	"github.com/kurs-nav/kurs/internal/notation"
 	"github.com/kurs-nav/kurs/internal/orthodrome"
 	"github.com/kurs-nav/kurs/internal/sheet"
@@ -89,14 +89,14 @@ type Cut struct {
 	Miles   loxodrome.Miles  // after each run of this
 }
 
-var inDegrees = regexp.MustCompile(`(?i)(°|º|d|deg|degrees)$`)
+var inDegrees = lazy.Regexp(`(?i)(°|º|d|deg|degrees)$`)
 
 // ParseCut reads 10° (also 10d or 10deg) or 300NM. A bare number could be either, and is refused.
 func ParseCut(text string) (cut Cut, err error) {
 	switch _, bare := notation.Plain(strings.TrimSpace(text), '.'); {
 	case bare:
 		return cut, fmt.Errorf("%s can be degrees of longitude or miles: write %[2]sdeg or %[2]sNM", notation.Quote(text), text)
-	case inDegrees.MatchString(text):
+	case inDegrees().MatchString(text):
 		cut.Degrees, err = notation.ParseAngle("step", text)
 	default:
 		cut.Miles, err = notation.ParseDistance(text, 0)

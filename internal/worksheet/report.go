@@ -49,7 +49,7 @@ func (r Report) Records(table string) (columns []string, rows [][]record.Value, 
 		}
 		return []string{"mistake", "mistake_count", "students", "advice"}, rows, nil
 	}
-	return nil, nil, fmt.Errorf("unknown table %s: use marks, students or slips", notation.Quote(table))
+	return nil, nil, fmt.Errorf("unknown report %s: use marks, students or slips", notation.Quote(table))
 }
 
 func (r Report) summary() string {

@@ -1,0 +1,110 @@
+package mapnet
+
+import (
+	"fmt"
+	"math"
+	"regexp"
+	"strconv"
+	"testing"
+
+	"github.com/golang/geo/r2"
+
+	"github.com/kurs-nav/kurs/internal/degree"
+	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/projection"
+	"github.com/kurs-nav/kurs/internal/reference"
+	"github.com/kurs-nav/kurs/mercator"
+)
+
+func settled(n Net) *Net {
+	reference.Must(0, n.Settle())
+	return &n
+}
+
+// The book's tables agree with its formulas to 15″ and 4e-5.
+func TestPresetsReproduceTheBooksTables(t *testing.T) {
+	rows := reference.Rows(t, "testdata/book.csv")
+	for _, name := range []string{"europe", "germany"} {
+		n := settled(reference.Must(Preset(name)))
+		limit := degree.Tan(float64(n.Reach) / 2)
+		for _, c := range n.circles() {
+			row, last := rows[0], c.alpha
+			if rows = rows[1:]; c.meridian {
+				last = c.epsilon
+			}
+			for column, got := range map[string]float64{"alpha": c.alpha, "epsilon": c.epsilon} {
+				if row.Has(column) {
+					reference.Near(t, row.String()+": "+column, got, float64(reference.Must(notation.ParseAngle("", row.Text(column)))), 15.0/3600)
+				}
+			}
+			for column, got := range map[string]float64{"e": c.e, "d": c.y, "r": c.radius, "chord": 2 * limit * degree.Sin(last/2)} {
+				if row.Has(column) {
+					reference.Near(t, row.String()+": "+column, got, row.Float(column), 4e-5)
+				}
+			}
+		}
+	}
+	europe := settled(reference.Must(Preset("europe")))
+	reference.Near(t, "limit circle at 1:3,000,000", europe.centimetres()*degree.Tan(14), 103.7, 0.05)
+	reference.Near(t, "rows left over", float64(len(rows)), 0, 0)
+}
+
+func TestTheCirclesPassThroughTheNetsPointsInBothHemispheres(t *testing.T) {
+	for _, lat := range []degrees{52, -30, 0} {
+		n := settled(Net{Spec: projection.Spec{Kind: projection.Stereographic, Center: mercator.Position{Lat: lat}, Reach: 40}, BookPlane: true})
+		p := reference.Must(n.point(mercator.Position{Lat: lat + 10, Lon: 20}))
+		meridian := n.meridian(20, 40)
+		for _, c := range []circle{n.parallel(lat + 10), meridian} {
+			reference.Near(t, fmt.Sprint("radius about ", lat), math.Hypot(p.x-c.x, p.y-c.y), c.radius, 1e-12)
+		}
+		sin, cos := degree.Sincos(meridian.epsilon - meridian.alpha)
+		met, _ := n.m.Inverse(r2.Point{X: sin, Y: n.side() * cos}.Mul(2 * degree.Tan(20)))
+		reference.Near(t, "meridian on the limit circle", math.Remainder(float64(met.Lon), 180), 20, 1e-9) // beyond the pole it is 160°W
+	}
+}
+
+func TestThePapersFiguresAreReproduced(t *testing.T) {
+	net := func(kind projection.Kind, parallels ...degrees) *Net {
+		return settled(Net{Spec: projection.Spec{Kind: kind, Parallels: parallels}, Scale: 1e8})
+	}
+	at := func(n *Net, lat int) point {
+		return reference.Must(n.point(mercator.Position{Lat: degrees(lat), Lon: 10}))
+	}
+	for kind, printed := range map[projection.Kind][]float64{
+		projection.Mercator: {1.69, 3.50, 5.61, 8.39, 12.92}, projection.LambertCylindrical: {1.65, 3.19, 4.50, 5.52, 6.15},
+	} {
+		for i, want := range printed {
+			reference.Near(t, kind.String(), net(kind).centimetres()*at(net(kind), 15+15*i).y, want, 0.005+1e-12)
+		}
+	}
+	albers := net(projection.Albers, 20, 60)
+	for i, want := range []float64{1.88487, 1.72562, 1.55572, 1.37738, 1.19348, 1.00810, 0.82778, 0.66431, 0.54030} {
+		reference.Near(t, "radius", at(albers, 10*i).radius, want, 5e-6)
+	}
+	reference.Near(t, "angle", at(albers, 0).angle, 6.0, 0.05)
+	for lat, want := range map[int][3]float64{0: {0.87834, 1.13851, 0.12900}, 80: {0.53209, 1.87939, 0.55870}} {
+		p := at(albers, lat)
+		for i, got := range []float64{p.H, p.K, degree.Sin(float64(p.Omega) / 2)} {
+			reference.Near(t, "h, k and sin ω", got, want[i], 5e-6)
+		}
+	}
+}
+
+// At 1:100,000,000 the paper's 60° of longitude are 6.67 cm.
+func TestTheDrawingIsTrueToScale(t *testing.T) {
+	n := settled(Net{Lats: &Range{0, 0}, Lons: &Range{0, 60}, Step: 60, Scale: 1e8})
+	m := regexp.MustCompile(`(?s)width="([\d.]+)mm".*?viewBox="\S+ \S+ (\S+) .*<path d="M([\d.]+) [^"]*L([\d.]+) [^L"]*" fill="none" stroke="#1c2733"`).
+		FindSubmatch(reference.Must(n.SVG(false, false)))
+	figure := func(i int) float64 { return reference.Must(strconv.ParseFloat(string(m[i]), 64)) }
+	reference.Near(t, "millimetres", (figure(4)-figure(3))*figure(1)/figure(2), 66.7, 0.05)
+}
+
+func FuzzParseScale(f *testing.F) {
+	f.Add("1:3,000,000")
+	f.Add("1e8")
+	f.Fuzz(func(t *testing.T, text string) {
+		if scale, err := ParseScale(text); err == nil && !(scale >= 1 && scale <= 1e12) {
+			t.Errorf("%q gives %v", text, scale)
+		}
+	})
+}

@@ -1,0 +1,34 @@
+package reference
+
+import (
+	"os"
+	"path/filepath"
+	"testing"
+)
+
+// Updating reports whether golden files are to be written anew: UPDATE=1 go test ./...
+func Updating() bool { return os.Getenv("UPDATE") != "" }
+
+// Golden fails the test unless a file holds the given text.
+func Golden(tb testing.TB, path, got string) {
+	tb.Helper()
+	if Updating() {
+		if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
+			tb.Fatal(err)
+		}
+		if err := os.WriteFile(path, []byte(got), 0o644); err != nil {
+			tb.Fatal(err)
+		}
+	}
+	if want, err := os.ReadFile(path); err != nil || string(want) != got {
+		tb.Errorf("%s differs (error %v). If that is meant, run UPDATE=1 go test and read the diff. Got:\n%.8000s", path, err, got)
+	}
+}
+
+// Must returns a result that a test knows to have no error.
+func Must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}

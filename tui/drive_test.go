@@ -1,0 +1,78 @@
+package tui
+
+import (
+	"strings"
+	"testing"
+
+	tea "charm.land/bubbletea/v2"
+	"github.com/charmbracelet/colorprofile"
+	"github.com/charmbracelet/x/ansi"
+
+	"github.com/kurs-nav/kurs/internal/layout"
+	"github.com/kurs-nav/kurs/internal/ports"
+	"github.com/kurs-nav/kurs/internal/reference"
+)
+
+// driver sends keys through the model as Bubble Tea would, with a frame after each.
+type driver struct {
+	*model
+	tb testing.TB
+}
+
+func start(tb testing.TB, c Config, width, height int) driver {
+	s := surroundings{places: ports.New(""), seed: 7, profile: colorprofile.TrueColor}
+	d := driver{reference.Must(newModel(c, s)), tb}
+	d.send(tea.WindowSizeMsg{Width: width, Height: height})
+	return d
+}
+
+func (d driver) send(msg tea.Msg) {
+	d.Update(msg)
+	d.View()
+}
+
+var namedKeys = map[string]rune{
+	"tab": tea.KeyTab, "enter": tea.KeyEnter, "esc": tea.KeyEscape, "up": tea.KeyUp, "down": tea.KeyDown, "left": tea.KeyLeft,
+	"right": tea.KeyRight, "pgdown": tea.KeyPgDown, "backspace": tea.KeyBackspace, "end": tea.KeyEnd,
+	"f1": tea.KeyF1, "f2": tea.KeyF2, "f3": tea.KeyF3, "f4": tea.KeyF4,
+}
+
+// press takes names of keys, ^x for ctrl+x, and any other text to be typed.
+func (d driver) press(keys ...string) driver {
+	for _, k := range keys {
+		switch {
+		case namedKeys[k] != 0:
+			d.send(tea.KeyPressMsg{Code: namedKeys[k]})
+		case k[0] == '^':
+			d.send(tea.KeyPressMsg{Code: rune(k[1]), Mod: tea.ModCtrl})
+		default:
+			for _, r := range k {
+				d.send(tea.KeyPressMsg{Code: r, Text: string(r)})
+			}
+		}
+	}
+	return d
+}
+
+func (d driver) screen() string { return ansi.Strip(d.View().Content) }
+
+func (d driver) shows(wanted ...string) driver {
+	d.tb.Helper()
+	for _, want := range wanted {
+		if !strings.Contains(d.screen(), want) {
+			d.tb.Fatalf("no %q on the screen:\n%s", want, d.screen())
+		}
+	}
+	return d
+}
+
+// isWhole fails unless the screen has exactly the terminal's size.
+func (d driver) isWhole(after string) {
+	d.tb.Helper()
+	lines := strings.Split(d.screen(), "\n")
+	for _, line := range lines {
+		if len(lines) != d.height || layout.Width(line) != d.width {
+			d.tb.Fatalf("after %s the screen is not %dx%d:\n%s", after, d.width, d.height, d.screen())
+		}
+	}
+}
