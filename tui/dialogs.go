@@ -153,7 +153,7 @@ func (h *helpDialog) view(width, height int) []string {
 	var blocks [][]string
 	total := 0
 	for _, g := range h.groups {
-		block := []string{h.theme.title.text(g.title)}
+		block := []string{h.title.text(g.title)}
 		for _, a := range g.actions {
 			if help := a.Help(); help.Key != "" {
 				block = append(block, h.focus.text(layout.Left(help.Key, 11))+help.Desc)

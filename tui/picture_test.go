@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"html"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -78,6 +79,29 @@ var frameLines = map[rune]string{
 	'╯': "m4.5 0v5q0 4-4.5 4", '├': "m4.5 4v10m0-5h4.5", '┤': "m4.5 4v10m0-5h-4.5",
 }
 
+// draw adds a block, a line or braille, and reports false for a letter.
+func (c *canvas) draw(r rune, ink string, x, y int) bool {
+	switch quarters := slices.Index([]rune(" ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█"), r); {
+	case quarters >= 0:
+		for i := range 4 {
+			if quarters>>i&1 != 0 {
+				c.add(`shape-rendering="crispEdges" fill="`+ink+`"`, "M%g %dh4.5v9h-4.5z", float64(x)+4.5*float64(i%2), y+9*(i/2))
+			}
+		}
+	case r >= 0x2800 && r <= 0x28ff:
+		for bit, dot := range [8][2]float64{{0, 0}, {0, 1}, {0, 2}, {1, 0}, {1, 1}, {1, 2}, {0, 3}, {1, 3}} {
+			if r>>bit&1 != 0 {
+				c.add(`stroke-width="2.6" stroke-linecap="round" stroke="`+ink+`"`, "M%g %gh0", float64(x)+2.25+4.5*dot[0], float64(y)+2.25+4.5*dot[1])
+			}
+		}
+	case frameLines[r] != "":
+		c.add(`fill="none" stroke="`+ink+`"`, "M%d %d%s", x, y, frameLines[r])
+	default:
+		return false
+	}
+	return true
+}
+
 // picture draws a frame as a terminal does: blocks, lines and braille as shapes, and the rest as text.
 func picture(frame string, cols int) string {
 	grounds, shapes := &canvas{paths: map[string]string{}}, &canvas{paths: map[string]string{}}
@@ -94,24 +118,7 @@ func picture(frame string, cols int) string {
 			if s.ground != paper {
 				grounds.add(`shape-rendering="crispEdges" fill="`+s.ground+`"`, "M%d %dh9v18h-9z", x, y)
 			}
-			quarters := strings.IndexRune(" ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█", r)
-			switch {
-			case r == ' ':
-			case quarters > 0:
-				for i := range 4 {
-					if (quarters+2)/3>>i&1 != 0 {
-						shapes.add(`shape-rendering="crispEdges" fill="`+s.ink+`"`, "M%g %dh4.5v9h-4.5z", float64(x)+4.5*float64(i%2), y+9*(i/2))
-					}
-				}
-			case r >= 0x2800 && r <= 0x28ff:
-				for bit, dot := range [8][2]float64{{0, 0}, {0, 1}, {0, 2}, {1, 0}, {1, 1}, {1, 2}, {0, 3}, {1, 3}} {
-					if r>>bit&1 != 0 {
-						shapes.add(`stroke-width="2.6" stroke-linecap="round" stroke="`+s.ink+`"`, "M%g %gh0", float64(x)+2.25+4.5*dot[0], float64(y)+2.25+4.5*dot[1])
-					}
-				}
-			case frameLines[r] != "":
-				shapes.add(`fill="none" stroke="`+s.ink+`"`, "M%d %d%s", x, y, frameLines[r])
-			default:
+			if !shapes.draw(r, s.ink, x, y) {
 				fmt.Fprintf(&text, `<text x="%d" y="%d" fill="%s"%s>%s</text>`, x, y+14, s.ink, ifKnown(s.bold, ` font-weight="bold"`), html.EscapeString(m[0]))
 			}
 			x += cellWidth

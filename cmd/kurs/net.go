@@ -19,7 +19,7 @@ type netOptions struct {
 	output     outputFlags
 
 	at, lats, lons, step, scale, radius string
-	preset, circle, plane, meridian      string
+	preset, circle, plane, meridian     string
 	points, land, tissot                bool
 }
 

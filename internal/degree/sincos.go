@@ -36,7 +36,7 @@ func init() {
 	one := sinCos{wide{0.01745240643728351, 1.1662166393407661e-18}, wide{0.9998476951563913, -3.0420500034710914e-17}}
 	turn := whole[360:]
 	at := sinCos{cos: wide{hi: 1}}
-	for k := 0; k <= 45; k++ {
+	for k := range 46 {
 		turn[k], turn[90-k] = at, sinCos{at.cos, at.sin}
 		at = sinCos{
 			sin: sumOfProducts(at.sin, one.cos, at.cos, one.sin),

@@ -32,7 +32,7 @@ func (t *tree) rtz(root element) error {
 	err := t.children(root, func(e element) error {
 		switch e.name {
 		case "routeInfo":
-			r.Voyage.Name = cleanName(e.attr("routeName"))
+			r.Name = cleanName(e.attr("routeName"))
 			r.otherAttributes(e, "routeName")
 		case "waypoints":
 			return t.children(e, r.waypoint)

@@ -110,14 +110,8 @@ func (t *tree) walk(parent element, allowance int64, visit func(element) error, 
 	for {
 		t.meter.allowance = allowance
 		token, err := t.decoder.RawToken()
-		if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
-			return t.fault("the XML is broken: %s", strings.Trim(notation.Quote(syntax.Msg), `"`))
-		} else if errors.Is(err, io.EOF) && parent.name == "" {
-			return nil
-		} else if errors.Is(err, io.EOF) {
-			return t.fault("the file ends inside %s: it is cut off", notation.Quote(parent.name))
-		} else if err != nil {
-			return t.fault("%w", err)
+		if err != nil {
+			return t.ended(parent, err)
 		}
 		switch token := token.(type) {
 		case xml.StartElement:
@@ -136,6 +130,20 @@ func (t *tree) walk(parent element, allowance int64, visit func(element) error, 
 			return err
 		}
 	}
+}
+
+// ended says why no more of an element can be read. The end of the whole document is no error.
+func (t *tree) ended(parent element, err error) error {
+	syntax, isSyntax := errors.AsType[*xml.SyntaxError](err)
+	switch {
+	case errors.Is(err, io.EOF) && parent.name == "":
+		return nil
+	case errors.Is(err, io.EOF), isSyntax && syntax.Msg == "unexpected EOF":
+		return t.fault("the file ends inside %s: it is cut off", notation.Quote(parent.name))
+	case isSyntax:
+		return t.fault("the XML is broken: %s", strings.Trim(notation.Quote(syntax.Msg), `"`))
+	}
+	return t.fault("%w", err)
 }
 
 func (t *tree) children(parent element, visit func(element) error) error {

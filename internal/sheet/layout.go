@@ -76,6 +76,9 @@ func (l *Layout) Besides(fields ...Field) []int {
 // newLayout reads a header.
 func newLayout(header []string, delimiter byte) (*Layout, error) {
 	l := &Layout{Header: header, delimiter: delimiter}
+	if len(header) == 1 {
+		l.delimiter = 0 // in a single column, a comma is part of the text
+	}
 	var ranks [fieldCount]int
 	var twice error
 	last, blanks := Other, 0 // the angle that further columns may continue

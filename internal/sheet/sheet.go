@@ -145,60 +145,6 @@ func (r *Reader) findLayout(lines []string, candidates []byte, o Options) (first
 	return first, err
 }
 
-// findHeader looks for the first line that names the columns of a table. Failing
-// that it takes a comment, as some ECDIS write their header in one, and then the
-// header of a list of names.
-func findHeader(lines []string, candidates []byte, names bool) (layout *Layout, first int, err error) {
-	for _, pass := range [...]struct{ comments, names bool }{{false, false}, {true, false}, {false, true}} {
-		for i, line := range lines {
-			if isComment(line) && !pass.comments && !strings.HasPrefix(line, "#,") && !strings.HasPrefix(line, "#;") {
-				continue
-			}
-			for _, delimiter := range candidates {
-				cells, _, errSplit := split(nil, strings.TrimLeft(line, "/ "), delimiter)
-				if errSplit != nil || len(cells) > 500 || delimiter == ' ' && pass != (struct{ comments, names bool }{}) {
-					continue
-				}
-				if len(cells) == 1 && delimiter != ',' && len(candidates) > 1 {
-					continue
-				}
-				if cells[0] != "#" {
-					cells[0] = strings.TrimLeft(cells[0], "# ")
-				}
-				if l, err := newLayout(cells, delimiter); l.isHeader(pass.names, names) {
-					if len(cells) == 1 {
-						l.delimiter = 0 // one column: a comma is part of its text
-					}
-					return l, i + 1, placed(i+1, err)
-				}
-			}
-		}
-	}
-	return nil, 0, nil
-}
-
-// isHeader tells a header from a title that happens to have a known word in it.
-func (l *Layout) isHeader(lastPass, namesWanted bool) bool {
-	known := len(l.Header) - len(l.Besides(allFields...))
-	switch shape := l.Shape(); {
-	case l.delimiter == ' ':
-		return shape != Names && shape != Unknown && known >= 2 && known >= len(l.Header)-1 && !l.Has(position1)
-	case shape == Names:
-		return lastPass && (namesWanted || known == len(l.Header) && !l.Has(Lat) && !l.Has(Lon))
-	case shape == Problems && !l.Has(Lat1):
-		return l.HasPlace(Lat2) || l.Has(Course) || l.Has(Dist) || l.Has(DLat)
-	default:
-		return shape != Unknown
-	}
-}
-
-var allFields = func() (all []Field) {
-	for f := Lat; f < fieldCount; f++ {
-		all = append(all, f)
-	}
-	return all
-}()
-
 func placed(line int, err error) error {
 	if err == nil {
 		return nil
