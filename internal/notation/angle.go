@@ -193,6 +193,9 @@ func ParseLon(text string) (Degrees, error) {
 
 // ParseDLat reads a difference of latitude, such as -1.5, 95′ or 1°35′N.
 func ParseDLat(text string) (Degrees, error) {
+	if x, ok := Plain(text, '.'); ok {
+		return Degrees(x), nil
+	}
 	return parseAngle("difference of latitude", text, func(a angle) (float64, error) {
 		if a.eastWest() {
 			return 0, errors.New("is named east or west: name it N or S")
@@ -203,6 +206,9 @@ func ParseDLat(text string) (Degrees, error) {
 
 // ParseDLon reads a difference of longitude of any size, such as 12.5W or 553.3′E.
 func ParseDLon(text string) (Degrees, error) {
+	if x, ok := Plain(text, '.'); ok {
+		return Degrees(x), nil
+	}
 	return parseAngle("difference of longitude", text, func(a angle) (float64, error) {
 		if a.northSouth() {
 			return 0, errors.New("is named north or south: name it E or W")

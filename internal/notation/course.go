@@ -17,9 +17,9 @@ var points = strings.Fields(`N NBE NNE NEBN NE NEBE ENE EBN E EBS ESE SEBE SE SE
 var (
 	pointLetters = strings.NewReplacer("NORTH", "N", "NORD", "N", "SOUTH", "S", "SÜD", "S", "EAST", "E", "OST", "E",
 		"WEST", "W", "DUE", "", "BY", "B", "X", "B", "Z", "B", "O", "E", " ", "", "-", "")
-	trueSuffix  = lazy.Regexp(`(?i)\s*(\(t\)|true|rwk?|t)$`)
-	otherSuffix = lazy.Regexp(`(?i)[\d°\s](\(?[mc]\)?|mag\.?|magnetic|compass|mwk?|mgk)$`)
-	quadrantal  = lazy.Regexp(`(?i)^([NS])\s*(\d.*?)\s*([EWO])$`)
+	trueLabel  = lazy.Regexp(`(?i)\s*(\(t\)|true|rwk?|t)$|^(rwk|kurs|course|cn?|co)\s*[=:]?\s*`)
+	otherLabel = lazy.Regexp(`(?i)[\d°\s](\(?[mc]\)?|mag\.?|magnetic|compass|mwk?|mgk)$|^(mwk|mgk)`)
+	quadrantal = lazy.Regexp(`(?i)^([NS])\s*(\d.*?)\s*([EWO])$`)
 )
 
 // ParseCourse reads a true course: 284.3, 284°18′T, S61W, N 58.2° W or a point of
@@ -39,10 +39,10 @@ func readCourse(text string) (float64, error) {
 	if i := slices.Index(points, pointLetters.Replace(strings.ToUpper(text))); i >= 0 {
 		return 11.25 * float64(i), nil
 	}
-	if otherSuffix().MatchString(text) {
+	if otherLabel().MatchString(text) {
 		return 0, errors.New("is magnetic or by compass: give the true course")
 	}
-	text = trueSuffix().ReplaceAllString(text, "")
+	text = trueLabel().ReplaceAllString(text, "")
 	quadrant := ""
 	if m := quadrantal().FindStringSubmatch(text); m != nil {
 		text, quadrant = m[2], strings.ToUpper(m[1]+m[3])

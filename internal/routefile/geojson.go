@@ -74,7 +74,7 @@ func (s *stream) geoMember(key string, all *features, o *geoObject) error {
 	case "crs":
 		return s.crs()
 	case "lat1":
-		return errors.New("these are the JSON records of solved problems, not a voyage: a table of problems is read as CSV or XLSX")
+		return errors.New("records of problems are read as JSON Lines, one a line, with no voyage among them")
 	}
 	return s.recordMember(key, &o.record)
 }

@@ -44,11 +44,11 @@ func (c *lineCounter) at(offset int64) int {
 // readJSON reads GeoJSON, or the JSON Lines that kurs writes.
 func (f *File) readJSON(source io.Reader) error {
 	s := &stream{File: f, lines: &lineCounter{source: f.inUTF8(sheet.Decode(source)), line: 1}}
-	s.meter = &meter{source: s.lines, failure: errToken}
+	s.meter = &meter{source: s.lines}
 	s.decoder = json.NewDecoder(s.meter)
 	s.decoder.UseNumber()
 	all := &features{File: f}
-	for s.meter.allowance = mostTokenBytes; s.decoder.More(); {
+	for s.meter.allow(mostTokenBytes); s.decoder.More(); {
 		if err := s.geoValue(all, nil); err != nil {
 			return err
 		}
@@ -81,7 +81,7 @@ type visitor struct {
 
 // value reads one value.
 func (s *stream) value(v visitor) error {
-	s.meter.allowance = mostTokenBytes
+	s.meter.allow(mostTokenBytes)
 	token, err := s.decoder.Token()
 	if err != nil {
 		return s.broken(err)

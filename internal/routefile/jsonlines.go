@@ -122,8 +122,8 @@ func (s *stream) recordWaypoint(r *voyageRecord) error {
 		r.Departure = s.departure(eta, time.UTC)
 	}
 	w := voyage.Waypoint{Name: cleanName(name), Position: at, Line: int32(s.line())}
-	if hours, err := strconv.ParseFloat(stay, 64); err == nil && hours > 0 && hours < 1e5 {
-		w.Stay = time.Duration(hours * float64(time.Hour)).Round(time.Second)
+	if w.Stay, err = notation.ParseStay(cmp.Or(stay, "0")); err != nil {
+		return faultAt(s.line(), err)
 	}
 	return s.add(&r.Waypoints, w)
 }

@@ -105,7 +105,11 @@ func (f *File) read(source io.Reader) error {
 	case bytes.HasPrefix(head, []byte("\xd0\xcf\x11\xe0")):
 		return errors.New("this is an old or a locked Excel file: save it as XLSX or CSV")
 	case !isZip && readText == nil:
-		table, err := sheet.Open(f.watched(io.MultiReader(bytes.NewReader(head), source)), f.options.Options)
+		open := sheet.Open
+		if sheet.IsRecords(head) {
+			open = sheet.OpenRecords
+		}
+		table, err := open(f.watched(io.MultiReader(bytes.NewReader(head), source)), f.options.Options)
 		if err != nil {
 			return err
 		}
@@ -118,6 +122,9 @@ func (f *File) read(source io.Reader) error {
 	if isZip {
 		return f.readZip(whole)
 	}
+	if err := countPoints(whole); err != nil {
+		return err
+	}
 	return readText(f, f.watched(whole))
 }
 
@@ -125,6 +132,7 @@ func (f *File) read(source io.Reader) error {
 func readerFor(head []byte) func(*File, io.Reader) error {
 	text, _ := io.ReadAll(sheet.Decode(bytes.NewReader(head))) // a cut character does not matter here
 	switch start := strings.TrimSpace(string(text)); {
+	case sheet.IsRecords(head):
 	case strings.HasPrefix(start, "<"):
 		return (*File).readXML
 	case strings.HasPrefix(start, "{"), strings.HasPrefix(start, "[") && strings.IndexAny(strings.TrimSpace(start[1:]), "[{") == 0:
@@ -217,17 +225,17 @@ func (f *File) departure(text string, zone *time.Location) time.Time {
 	return t
 }
 
-// Pick returns the voyage with a name or a number, from 1, or all for "".
+// Pick returns the voyages with a name, or that with a number, from 1, or all for "".
 func (f *File) Pick(route string) ([]voyage.Voyage, error) {
 	if route == "" {
 		return f.Voyages, nil
 	}
-	i := slices.IndexFunc(f.Voyages, func(v voyage.Voyage) bool { return strings.EqualFold(v.Name, route) })
-	if n, err := strconv.Atoi(route); i < 0 && err == nil {
-		i = n - 1
+	named := slices.DeleteFunc(slices.Clone(f.Voyages), func(v voyage.Voyage) bool { return !strings.EqualFold(v.Name, route) })
+	if len(named) > 0 {
+		return named, nil
 	}
-	if i >= 0 && i < len(f.Voyages) {
-		return f.Voyages[i : i+1], nil
+	if n, err := strconv.Atoi(route); err == nil && n >= 1 && n <= len(f.Voyages) {
+		return f.Voyages[n-1 : n], nil
 	}
 	var names []string
 	for i, v := range f.Voyages[:min(len(f.Voyages), 10)] {

@@ -4,30 +4,30 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io"
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/kurs-nav/kurs/internal/notation"
-	"github.com/kurs-nav/kurs/internal/record"
 	"github.com/kurs-nav/kurs/internal/sheet"
 	"github.com/kurs-nav/kurs/internal/voyage"
+	"github.com/kurs-nav/kurs/loxodrome"
 )
 
-// This file reads and writes voyages as tables: CSV and XLSX.
-
-// tableColumns are the columns that kurs writes. A row is a waypoint, with the leg that arrives there.
-var tableColumns = []string{
-	"route", "name", "lat", "lon", "sailing", "course", "dist", "dlat", "dlon", "run", "to_go", "speed", "hours",
-	"time", "stay", "eta", "variation", "magnetic", "saving", "earth", "method",
-}
+// This file reads voyages from tables.
 
 func (f *File) readTable(table *sheet.Reader) error {
 	if table.Shape() == sheet.Problems || f.options.Names {
 		f.Table = table
 		return nil
+	}
+	if header := table.Adopt(sheet.Sailing, func(cell string) bool {
+		_, err := voyage.ParseSailing(cell)
+		return err == nil
+	}); header != "" {
+		f.warn("the column %s is taken for the legs' sailing", notation.Quote(header))
 	}
 	for _, column := range table.Besides(sheet.Name, sheet.Lat, sheet.Lon, sheet.DLat, sheet.DLon, sheet.Course, sheet.Dist,
 		sheet.Route, sheet.Sailing, sheet.Speed, sheet.Time, sheet.Stay, sheet.Choose) {
@@ -37,6 +37,9 @@ func (f *File) readTable(table *sheet.Reader) error {
 	}
 	if table.Comments {
 		f.extra("comments")
+	}
+	if table.OtherSheets {
+		f.extra("other sheets")
 	}
 	table.Limit(mostBytes, errTooLarge)
 	t := voyageTable{File: f, table: table}
@@ -64,39 +67,73 @@ type voyageTable struct {
 	// arrives there, or the one that leaves.
 	firstHasSailing, lastHasSailing bool
 	rowsWithSailing                 int
+	// The same for the course and distance.
+	firstHasLeg, lastHasLeg bool
+
+	sum   loxodrome.Miles // of the distances so far
+	total error           // the fault of a row that is a total if it is the last
 }
 
 func (t *voyageTable) take(row *sheet.Row) error {
+	if t.total != nil {
+		return t.total
+	}
 	route := row.Text(sheet.Route)
 	if n := len(t.Voyages); n == 0 || route != "" && cleanName(route) != t.Voyages[n-1].Name {
 		t.finish()
-		v := voyage.Voyage{Name: cleanName(cmp.Or(route, t.table.Title)), Departure: t.time(row.Text(sheet.Time))}
+		v := voyage.Voyage{Name: cleanName(cmp.Or(route, t.table.Title)), Departure: t.time(row)}
 		if err := addRoute(&t.Voyages, v); err != nil {
 			return err
 		}
 		t.firstHasSailing, t.rowsWithSailing = row.Text(sheet.Sailing) != "", 0
+		t.firstHasLeg, t.sum = hasLeg(row), 0
 	}
 	v := &t.Voyages[len(t.Voyages)-1]
 	w, err := t.waypoint(row, v.Waypoints)
 	if err = cmp.Or(row.Err, err); err == nil {
 		err = mergeModel(&v.Model, voyage.Model{Earth: row.Text(sheet.Earth), Method: row.Text(sheet.Method)})
 	}
+	dist, _ := notation.ParseDistance(cmp.Or(row.Text(sheet.Dist), "0"), row.Decimal()) // 0 if it is none
+	if errors.Is(err, notation.ErrElementCount) && w.Name == "" && dist > 0 && math.Abs(float64(dist-t.sum)) <= 0.05*float64(len(v.Waypoints)) {
+		t.total = faultAt(row.Line, err)
+		return nil
+	}
 	if err != nil {
 		return faultAt(row.Line, err)
 	}
+	t.sum, t.lastHasLeg = t.sum+dist, t.firstHasLeg && hasLeg(row)
 	if t.lastHasSailing = row.Text(sheet.Sailing) != ""; t.lastHasSailing {
 		t.rowsWithSailing++
 	}
 	return t.add(&v.Waypoints, w)
 }
 
-// finish moves the sailings and speeds of the last voyage on by a row, if the table
-// plainly gives each row the leg that leaves it.
+// hasLeg reports whether a row has the elements of a leg that has a length.
+func hasLeg(row *sheet.Row) bool {
+	p, err := row.Elements(sheet.DLat).Problem(row.Decimal())
+	return err == nil && (p.Distance != 0 || p.DLat != 0 || p.DLon != 0)
+}
+
+// finish ends the last voyage.
 func (t *voyageTable) finish() {
-	if len(t.Voyages) == 0 || !t.firstHasSailing {
+	if len(t.Voyages) == 0 {
 		return
 	}
 	points := t.Voyages[len(t.Voyages)-1].Waypoints
+	switch reckoned := slices.ContainsFunc(points, func(w voyage.Waypoint) bool { return w.By != nil }); {
+	case t.firstHasLeg && reckoned:
+		t.warn("line %d is the start, so its course and distance are not sailed: a row has the leg that ends at it", points[0].Line)
+	case t.firstHasLeg && t.lastHasLeg:
+		t.warn("the rows are read as one voyage, by their positions alone: if each is a problem, call the columns lat1 and lon1")
+	}
+	if t.firstHasSailing {
+		t.shiftSailings(points)
+	}
+}
+
+// shiftSailings moves the sailings and speeds on by a row, if the table
+// plainly gives each row the leg that leaves it.
+func (t *voyageTable) shiftSailings(points []voyage.Waypoint) {
 	if t.lastHasSailing || t.rowsWithSailing != len(points)-1 {
 		if points[0].Sailing == voyage.GreatCircle && len(points) > 1 && points[1].Sailing != voyage.GreatCircle {
 			t.warn("line %d says great circle, but no leg arrives there: a row has the leg that ends at it", points[0].Line)
@@ -109,8 +146,12 @@ func (t *voyageTable) finish() {
 	}
 }
 
-// time reads a departure, which a workbook stores as days since 1900.
-func (t *voyageTable) time(text string) time.Time {
+// time reads a departure. A spreadsheet may have saved it as days since 1900.
+func (t *voyageTable) time(row *sheet.Row) time.Time {
+	text := row.Text(sheet.Time)
+	if clock, _, cut := strings.Cut(text, ":"); cut && len(clock) <= 2 {
+		text = strings.TrimSpace(row.Text(sheet.Date) + " " + text)
+	}
 	if days, err := strconv.ParseFloat(text, 64); err == nil && days > 20000 && days < 100000 {
 		text = time.Date(1899, 12, 30, 0, 0, int(math.Round(days*86400)), 0, time.UTC).Format(time.DateTime)
 	}
@@ -145,11 +186,9 @@ func (t *voyageTable) waypoint(row *sheet.Row, before []voyage.Waypoint) (w voya
 		}
 	}
 	if text := row.Text(sheet.Stay); text != "" {
-		hours, ok := notation.Plain(text, cmp.Or(row.Decimal(), '.'))
-		if !ok || hours < 0 || hours > 1e5 {
-			return w, fmt.Errorf("stay %s is not a number of hours", notation.Quote(text))
+		if w.Stay, err = notation.ParseStay(text); err != nil {
+			return w, err
 		}
-		w.Stay = time.Duration(hours * float64(time.Hour)).Round(time.Second)
 	}
 	w.Speed, err = speed(row.Text(sheet.Speed))
 	return w, err
@@ -171,9 +210,9 @@ func (t *voyageTable) locate(row *sheet.Row, w *voyage.Waypoint, before []voyage
 		}
 		return err
 	}
-	if elements := row.Elements(sheet.DLat); elements != (notation.Elements{}) || w.Name == "" {
+	if row.Elements(sheet.DLat) != (notation.Elements{}) || w.Name == "" {
 		w.By = &voyage.Reckoning{Choose: cleanName(row.Text(sheet.Choose))}
-		w.By.Problem, err = elements.Problem(row.Decimal())
+		w.By.Problem, err = row.Leg()
 		return err
 	}
 	if w.Position, err = places(w.Name); err != nil {
@@ -183,74 +222,4 @@ func (t *voyageTable) locate(row *sheet.Row, w *voyage.Waypoint, before []voyage
 		t.warn("line %d has no position, so that of %s is taken: %s", row.Line, notation.Quote(w.Name), notation.FormatPosition(w.Position))
 	}
 	return nil
-}
-
-func writeTable(format record.Format) func(io.Writer, []*voyage.Plan, WriteOptions) error {
-	return func(w io.Writer, plans []*voyage.Plan, o WriteOptions) error {
-		places, err := record.Select(tableColumns, o.Fields)
-		if err != nil {
-			return err
-		}
-		out := record.NewWriter(w, format, record.Pick(nil, tableColumns, places))
-		var picked []record.Value
-		for n, p := range plans {
-			route := p.Name
-			if len(plans) > 1 && (route == "" || n > 0 && route == plans[n-1].Name) { // a new name starts a new route
-				route = fmt.Sprintf("%s (%d)", p.Title(), n+1)
-			}
-			for i := range p.Waypoints {
-				picked = record.Pick(picked[:0], tableRow(p, i, route), places)
-				if err := out.Write(picked...); err != nil {
-					return errors.Join(err, out.Close())
-				}
-			}
-		}
-		return out.Close()
-	}
-}
-
-func tableRow(p *voyage.Plan, i int, route string) []record.Value {
-	w := &p.Waypoints[i]
-	var leg legValues
-	var departure record.Value
-	if i > 0 {
-		leg = valuesOf(p, i-1)
-	} else {
-		departure = etaOf(p, 0)
-	}
-	return []record.Value{
-		record.Optional(route), record.Text(w.Name), record.Number(w.Lat), record.Number(w.Lon),
-		leg.sailing, leg.course, leg.dist, leg.dlat, leg.dlon, record.Number(p.Run(i)), record.Number(p.Distance - p.Run(i)),
-		leg.speed, leg.hours, departure, record.NumberIf(w.Stay > 0, w.Stay.Hours()), etaOf(p, i),
-		leg.variation, leg.magnetic, leg.saving, record.Text(p.Model.Earth), record.Text(p.Model.Method),
-	}
-}
-
-// legValues are a leg's cells, alike in tables and in JSON.
-type legValues struct {
-	sailing, course, dist, dlat, dlon, speed, hours, variation, magnetic, saving record.Value
-}
-
-func valuesOf(p *voyage.Plan, i int) legValues {
-	leg := &p.Legs[i]
-	spent, timed := p.Time(i)
-	compass, steers := p.Compass(i)
-	v := legValues{
-		sailing: record.Text(p.Waypoints[i+1].Sailing.String()), course: record.Null, dist: record.Number(leg.Distance),
-		dlat: record.Number(leg.DLat), dlon: record.Number(leg.DLon),
-		speed: record.NumberIf(timed, p.Speed(i)), hours: record.NumberIf(timed, spent.Hours()),
-		variation: record.NumberIf(steers, compass.Variation), magnetic: record.NumberIf(steers, compass.Course),
-		saving: record.NumberIf(leg.Arc == nil, p.Saving(i)),
-	}
-	if leg.HasCourse() {
-		v.course = record.Number(leg.Course)
-	}
-	return v
-}
-
-func etaOf(p *voyage.Plan, waypoint int) record.Value {
-	if eta, known := p.ETA(waypoint); known {
-		return record.Text(notation.FormatUTC(eta))
-	}
-	return record.Value{}
 }

@@ -53,7 +53,7 @@ func (e element) position() (mercator.Position, error) {
 }
 
 func (f *File) readXML(source io.Reader) error {
-	t := &tree{File: f, meter: &meter{source: f.inUTF8(sheet.Decode(source)), failure: errToken}}
+	t := &tree{File: f, meter: &meter{source: f.inUTF8(sheet.Decode(source))}}
 	t.decoder = xml.NewDecoder(t.meter)
 	t.decoder.Entity = xml.HTMLEntity
 	t.decoder.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil } // inUTF8 has seen to it
@@ -108,7 +108,7 @@ func (t *tree) walk(parent element, allowance int64, visit func(element) error, 
 		return t.fault("%w", errTooDeep)
 	}
 	for {
-		t.meter.allowance = allowance
+		t.meter.allow(allowance)
 		token, err := t.decoder.RawToken()
 		if err != nil {
 			return t.ended(parent, err)
@@ -138,6 +138,8 @@ func (t *tree) ended(parent element, err error) error {
 	switch {
 	case errors.Is(err, io.EOF) && parent.name == "":
 		return nil
+	case isSyntax && syntax.Msg == "unexpected EOF" && parent.name == "":
+		return t.fault("the file ends inside a tag: it is cut off")
 	case errors.Is(err, io.EOF), isSyntax && syntax.Msg == "unexpected EOF":
 		return t.fault("the file ends inside %s: it is cut off", notation.Quote(parent.name))
 	case isSyntax:

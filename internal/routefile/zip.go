@@ -67,7 +67,7 @@ func (f *File) readZip(whole *io.SectionReader) error {
 
 // routeMembers returns the members that hold routes: all of the first kind that there is.
 func routeMembers(all []*zip.File) []*zip.File {
-	for _, suffix := range [...]string{".rtz", "doc.kml", ".kml", ".gpx", ".geojson"} {
+	for _, suffix := range [...]string{".rtz", ".kml", ".gpx", ".geojson"} {
 		var members []*zip.File
 		for _, m := range all {
 			if name := strings.ToLower(path.Base(m.Name)); strings.HasSuffix(name, suffix) && !strings.HasPrefix(name, "._") {

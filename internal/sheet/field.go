@@ -1,7 +1,6 @@
 package sheet
 
 import (
-	"slices"
 	"strings"
 	"sync"
 
@@ -43,6 +42,7 @@ const (
 	Sailing
 	Speed
 	Time
+	Date
 	Stay
 	ID
 	Student
@@ -62,7 +62,7 @@ var spellings = [fieldCount]string{
 	DLat:     "dlat deltalat difflat dlatitude differenceoflatitude latitudedifference breitenunterschied breitendifferenz dphi df",
 	DLon: "dlon dlong dlo dlng deltalon difflon dlongitude differenceoflongitude longitudedifference " +
 		"langenunterschied laengenunterschied langendifferenz dlambda dl",
-	Course: "course truecourse coursetrue kurs rwk rechtweisenderkurs crs cse co cn cog kug truebearing bearing azimuth",
+	Course: "course truecourse coursetrue kurs rwk rechtweisenderkurs crs cse co cn cog kug truebearing bearing azimuth trueheading heading",
 	Dist:   "dist distance distanz entfernung strecke legdistance legdist nm miles sm",
 	Name: "name waypointname wpname wptname waypoint wegpunkt wegpunktname towaypoint bezeichnung ort hafen " +
 		"port place mark label title point punkt station ident wpt wp description beschreibung",
@@ -70,9 +70,10 @@ var spellings = [fieldCount]string{
 	Earth:     "earth erde ellipsoid",
 	Method:    "method methode verfahren",
 	Choose:    "choose wahl",
-	Sailing:   "sailing sail legtype geometry geometrytype rlgc sailrlgc segelart",
+	Sailing:   "sailing sail legtype geometry geometrytype rlgc sailrlgc segelart kursart",
 	Speed:     "speed plannedspeed legspeed sog fahrt geschwindigkeit fug knots kn",
-	Time:      "time etd depart departure departuretime abfahrt abfahrtszeit zeit",
+	Time:      "time etd depart departure departuretime abfahrt abfahrtszeit zeit uhrzeit eta",
+	Date:      "date datum departuredate",
 	Stay:      "stay aufenthalt",
 	ID:        "id exercise aufgabe",
 	Student:   "student studentname students pupil fullname names schuler schueler schulerin teilnehmer lastname surname familyname nachname",
@@ -87,7 +88,6 @@ var (
 	startWords  = strings.Fields("1 a start from von dep departure origin abfahrt abfahrts left")
 	endWords    = strings.Fields("2 b end to nach arr arrival dest destination ziel ankunft ankunfts arrived")
 	answerWords = strings.Fields("answer antwort")
-	degreeWords = strings.Fields("deg degrees grad dd dec decimal dms dm ddm wgs84")
 )
 
 // meaning is what a header says.
@@ -95,6 +95,8 @@ type meaning struct {
 	field Field
 	rank  int
 	unit  string // for a bare number: "km", "'", or "W" where west is positive
+	// strange is what the header has in brackets, if that is no unit that kurs knows.
+	strange string
 }
 
 // vocabulary has every known header.
@@ -130,6 +132,9 @@ var vocabulary = sync.OnceValue(func() map[string]meaning {
 	for i := range Field(4) {
 		affix(DLat+i, AnswerDLat+i, answerWords)
 	}
+	for _, word := range strings.Fields("magneticcourse coursemagnetic magneticbearing magneticheading compasscourse mwk mgk") {
+		add(word, meaning{field: Course, rank: 50, unit: magnetic})
+	}
 	for word, field := range map[string]Field{
 		"from": position1, "von": position1, "start": position1, "origin": position1,
 		"to": position2, "nach": position2, "ziel": position2, "destination": position2, "end": position2,
@@ -159,40 +164,25 @@ func meaningOf(header string) meaning {
 	}
 	words := strings.Fields(notation.Fold(subscript.Replace(header)))
 	m, known := vocabulary()[strings.Join(words, "")]
-	if n := len(words) - 1; !known && n > 0 { // dist_km, lat min
+	if n := len(words) - 1; !known && n > 0 { // dist_km, lat min, Distanz in km
 		m, unit = vocabulary()[strings.Join(words[:n], "")], words[n]
+		if m.field == Other && words[n-1] == "in" {
+			m = vocabulary()[strings.Join(words[:n-1], "")]
+		}
 		if _, understood := m.withUnit(unit); !understood {
 			return meaning{}
 		}
 	}
-	m, _ = m.withUnit(unit)
+	m, understood := m.withUnit(unit)
+	if !understood && m.field.measures() {
+		m.strange = unit
+	}
 	return m
 }
 
-func (f Field) coordinate() bool { return f >= Lat && f <= answerPosition && (f-Lat)%3 < 2 }
-
-// withUnit applies the unit in a header, and reports whether it knows the unit.
-func (m meaning) withUnit(unit string) (meaning, bool) {
-	lower := strings.ToLower(unit)
-	is := func(words string) bool { return slices.Contains(strings.Fields(words), lower) }
-	switch f := m.field; {
-	case unit == "" || slices.Contains(degreeWords, lower):
-	case f.coordinate() && (is(spellings[continuation]+" ns ew ' ′ \"") || is("n/s e/w o/w")):
-		return meaning{field: continuation}, true
-	case f.coordinate() && is("s w south west süd"):
-		m.unit = strings.ToUpper(lower[:1])
-	case (f == DLat || f == DLon) && is("min minutes ' ′"):
-		m.unit = "'"
-	case (f == Course || f == AnswerCourse) && is("m mag magnetic c compass mw mwk"):
-		m.unit = " magnetic" // refused, if the row needs it
-	case (f == Dist || f == AnswerDist) && is("km m metres meters cables mi ft"), f == Speed && is("km/h kmh m/s mph"):
-		m.unit = " " + unit
-	case f.coordinate() && is("rad radians"), f == Course && is("rad radians"):
-		m.unit = " radians" // refused
-	case f == Time && is("utc z gmt"):
-		m.unit = " UTC"
-	default:
-		return m, is("n e t true nm nmi sm kn kt kts knots h hours")
-	}
-	return m, true
+// measures reports whether a field has a unit that its header could change.
+func (f Field) measures() bool {
+	return f >= DLat && f <= AnswerDist || f == Speed || f == Time || f == Stay
 }
+
+func (f Field) coordinate() bool { return f >= Lat && f <= answerPosition && (f-Lat)%3 < 2 }

@@ -1,6 +1,9 @@
 package sheet
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // findHeader looks for the first line that names the columns of a table. Failing
 // that it takes a comment, as some ECDIS write their header in one, and then the
@@ -16,6 +19,9 @@ func findHeader(lines []string, candidates []byte, names bool) (layout *Layout, 
 				cells := headerCells(line, delimiter)
 				if cells == nil || delimiter == ' ' && pass != plainHeader || len(cells) == 1 && delimiter != ',' && len(candidates) > 1 {
 					continue
+				}
+				if l := twoLineLayout(cells, lines[i+1:], delimiter); l != nil && pass == plainHeader {
+					return l, i + 2, nil
 				}
 				if l, err := newLayout(cells, delimiter); l.isHeader(pass == namesHeader, names) {
 					return l, i + 1, placed(i+1, err)
@@ -44,6 +50,49 @@ func headerCells(line string, delimiter byte) []string {
 	}
 	return cells
 }
+
+// twoLineLayout reads a header that goes on in the next line, with units or with
+// the parts of merged cells. It returns nil if either line does better alone.
+func twoLineLayout(upper, below []string, delimiter byte) *Layout {
+	if len(below) == 0 || delimiter == ' ' || strings.ContainsAny(below[0], "0123456789") {
+		return nil
+	}
+	lower := headerCells(below[0], delimiter)
+	if countFilled(upper) < 2 || countFilled(lower) < 2 || slices.Equal(upper, lower) {
+		return nil
+	}
+	joined, merged := make([]string, max(len(upper), len(lower))), ""
+	for i := range joined {
+		above, under := (&Row{Cells: upper}).Cell(i), (&Row{Cells: lower}).Cell(i)
+		if above != "" || under == "" {
+			merged = above
+		}
+		if joined[i] = strings.TrimSpace(merged + " " + under); meaningOf(joined[i]).field == Other {
+			joined[i] = strings.TrimSpace(above + " " + under)
+		}
+		if alone := meaningOf(under).field; meaningOf(joined[i]).field == Other && alone != Other && meaningOf(above).field == Other {
+			joined[i] = under
+		}
+	}
+	l, err := newLayout(joined, delimiter)
+	if err != nil || !l.isHeader(false, false) {
+		return nil
+	}
+	upperAlone, _ := newLayout(upper, delimiter) // a fault leaves fewer columns known
+	lowerAlone, _ := newLayout(lower, delimiter)
+	if l.known() < upperAlone.known() || l.known() <= lowerAlone.known() {
+		return nil
+	}
+	l.headerLines = 2
+	return l
+}
+
+func countFilled(cells []string) int {
+	return len(slices.DeleteFunc(slices.Clone(cells), isPlaceholder))
+}
+
+// known returns how many columns have a meaning.
+func (l *Layout) known() int { return countFilled(l.Header) - len(l.Besides(allFields...)) }
 
 // isHeader tells a header from a title that happens to have a known word in it.
 func (l *Layout) isHeader(lastPass, namesWanted bool) bool {

@@ -156,7 +156,7 @@ func infer(lines []string, candidates []byte) (*Layout, int, error) {
 	}
 	doubt := "no header is understood, so the columns are read as " + strings.Join(g.names, ",") + g.doubt
 	if slices.Contains(g.names, "-") {
-		doubt += "; any leg types or speeds in the other columns are not read"
+		doubt += "; speeds or times in the other columns are not read"
 	}
 	l.doubts = append(l.doubts, doubt+"; --columns settles it")
 	return l, first, nil

@@ -24,10 +24,13 @@ type Layout struct {
 	Header  []string
 	Decimal notation.Decimal
 
-	delimiter byte
-	columns   [fieldCount][]int // several for an angle in degrees, minutes and hemisphere
-	units     [fieldCount]string
-	doubts    []string
+	delimiter   byte
+	headerLines int
+	columns     [fieldCount][]int // several for an angle in degrees, minutes and hemisphere
+	units       [fieldCount]string
+	doubts      []string
+	// unknown is what unread returns, for a row that lacks an element.
+	unknown string
 }
 
 // Delimiter returns the byte between cells.
@@ -75,7 +78,7 @@ func (l *Layout) Besides(fields ...Field) []int {
 
 // newLayout reads a header.
 func newLayout(header []string, delimiter byte) (*Layout, error) {
-	l := &Layout{Header: header, delimiter: delimiter}
+	l := &Layout{Header: header, delimiter: delimiter, headerLines: 1}
 	if len(header) == 1 {
 		l.delimiter = 0 // in a single column, a comma is part of the text
 	}
@@ -99,8 +102,12 @@ func newLayout(header []string, delimiter byte) (*Layout, error) {
 			}
 			l.doubts = append(l.doubts, fmt.Sprintf("column %s is read, and %s is not",
 				notation.Quote(header[l.columns[f][0]]), notation.Quote(text)))
-		case !l.Has(f) || m.rank < ranks[f] || l.units[f] == " magnetic":
+		case !l.Has(f) || m.rank < ranks[f] && m.unit != magnetic || l.units[f] == magnetic && m.unit != magnetic:
 			l.columns[f], ranks[f], l.units[f], last = []int{i}, m.rank, m.unit, Other
+			if m.strange != "" {
+				l.doubts = append(l.doubts, fmt.Sprintf("%s in column %s is no unit that kurs knows, and is passed over",
+					notation.Quote(m.strange), notation.Quote(text)))
+			}
 			if f.coordinate() {
 				last, blanks = f, unnamedParts(header)
 			}
@@ -137,13 +144,17 @@ func (l *Layout) attachLetters(letters, first Field) {
 	}
 }
 
-// findDecimal takes the decimal mark from the angles of the first rows, if they agree on one.
+// findDecimal takes the decimal mark from the figures of the first rows, if they agree on one.
 func (l *Layout) findDecimal(rows [][]string) {
 	var points, commas bool
 	for _, cells := range rows {
-		for f := Lat; f <= Lon2; f++ {
-			if text := (&Row{Cells: cells, layout: l}).Text(f); f.coordinate() {
+		row := Row{Cells: cells, layout: l}
+		for f := Lat; f <= Stay; f++ {
+			switch text := row.Text(f); {
+			case f.coordinate() || f == Course: // these have no thousands
 				points, commas = points || strings.Contains(text, "."), commas || strings.Contains(text, ",")
+			case f.measures() && f != Time:
+				points, commas = points || notation.MarkOf(text) == '.', commas || notation.MarkOf(text) == ','
 			}
 		}
 	}
@@ -152,5 +163,19 @@ func (l *Layout) findDecimal(rows [][]string) {
 		l.Decimal = '.'
 	case commas && !points:
 		l.Decimal = ','
+	case l.delimiter == ';': // as spreadsheets save where the comma is the mark
+		l.Decimal = notation.InDoubt
 	}
+}
+
+// unread names the columns that mean nothing to kurs, for a message.
+func (l *Layout) unread() string {
+	var names []string
+	for _, column := range l.Besides(allFields...) {
+		names = append(names, notation.Quote(l.Header[column]))
+	}
+	if names == nil {
+		return ""
+	}
+	return "; kurs does not know the column " + strings.Join(names[:min(len(names), 3)], " or ") + " (see --columns)"
 }

@@ -34,7 +34,7 @@ func (l *Layout) Rows(b Block) iter.Seq[*Row] {
 		row := &Row{layout: l}
 		for text, line := b.text, b.line; text != ""; {
 			var rest string
-			if row.Line = line; l.isComment(text) {
+			if row.Line = line; text[0] == '\n' || l.isComment(text) {
 				_, text = cutLine(text)
 				line++
 				continue
@@ -61,17 +61,25 @@ func (l *Layout) isComment(text string) bool {
 	return !cut || first != "#N/A" && first != "#NV" && (strings.ToUpper(first) != first || !strings.ContainsAny(first, "!?"))
 }
 
+func isPlaceholder(cell string) bool {
+	return cell == "" || (cell[0] < '0' || cell[0] > 'z') && strings.Trim(cell, "-–—*") == ""
+}
+
 func filled(cell string) bool { return cell != "" }
 
 func (l *Layout) surplus(cells []string) error {
 	if !slices.ContainsFunc(cells[len(l.Header):], filled) {
 		return nil
 	}
-	return fmt.Errorf("the row has %d cells, but the table has %d columns: put quotes round a cell that holds %q",
-		len(cells), len(l.Header), l.delimiter)
+	advice := fmt.Sprintf("put quotes round a cell that holds %q", l.delimiter)
+	if l.delimiter == '\t' {
+		advice = "give each a header, or name them with --columns"
+	}
+	return fmt.Errorf("the row has %d cells, but the table has %d columns: %s", len(cells), len(l.Header), advice)
 }
 
-var totalWords = strings.Fields("total totals sum subtotal grand summe gesamt gesamtsumme gesamtdistanz gesamtstrecke insgesamt σ")
+var totalWords = strings.Fields("total totals sum subtotal grand average mean " +
+	"summe gesamt gesamtsumme gesamtdistanz gesamtstrecke insgesamt mittelwert σ")
 
 func isTotal(cell string) bool {
 	word, _, _ := strings.Cut(notation.Fold(cell[:min(len(cell), 40)]), " ")
@@ -93,7 +101,7 @@ func (r *Row) skipped() bool {
 	// may have summed the coordinates too, so in a table of problems its name is enough.
 	label := r.Cells[first]
 	switch {
-	case !strings.ContainsRune("tsgiTSGIΣ", []rune(label[:min(len(label), 4)])[0]) || !isTotal(label):
+	case !strings.ContainsRune("tsgiamTSGIAMΣ", []rune(label[:min(len(label), 4)])[0]) || !isTotal(label):
 		return false
 	case r.layout.Shape() == Problems:
 		_, err := r.Problem(notation.ParsePosition)
@@ -125,11 +133,19 @@ func (r *Row) Text(f Field) string {
 	if f == Name || f == Route || f == ID || f == Student || f == FirstName {
 		return notation.Clean(text)
 	}
-	if text == "" || strings.Trim(text, "-–—*") == "" {
+	if isPlaceholder(text) {
 		return ""
 	}
-	if unit := r.layout.units[f]; unit != "" && !strings.ContainsFunc(text, namesUnit) {
+	if unit := r.layout.units[f]; unit != "" && !strings.ContainsFunc(lastWord(f, text), namesUnit) {
 		return text + unit
+	}
+	return text
+}
+
+// lastWord returns where in a cell a unit can stand: in a time, only after the figures.
+func lastWord(f Field, text string) string {
+	if f == Time {
+		return text[strings.LastIndexAny(text, "0123456789")+1:]
 	}
 	return text
 }
@@ -165,6 +181,15 @@ func (r *Row) Elements(dlat Field) notation.Elements {
 	return notation.Elements{r.Text(dlat), r.Text(dlat + 1), r.Text(dlat + 2), r.Text(dlat + 3)}
 }
 
+// Leg reads the two elements that a row gives.
+func (r *Row) Leg() (loxodrome.Problem, error) {
+	p, err := r.Elements(DLat).Problem(r.layout.Decimal)
+	if err != nil && errors.Is(err, notation.ErrElementCount) {
+		err = fmt.Errorf("%w%s", err, r.layout.unknown)
+	}
+	return p, err
+}
+
 // Decimal returns the table's decimal mark.
 func (r *Row) Decimal() notation.Decimal { return r.layout.Decimal }
 
@@ -197,7 +222,7 @@ func (r *Row) Problem(places Places) (loxodrome.Problem, error) {
 	}
 	to, given, err := r.Place(Lat2, places)
 	if !given {
-		p, err := r.Elements(DLat).Problem(r.layout.Decimal)
+		p, err := r.Leg()
 		p.From = from
 		return p, err
 	}

@@ -58,8 +58,12 @@ type Reader struct {
 	*Layout
 	Title    string // the first line of text above the header
 	Comments bool   // there are comments or other lines above the header
+	// OtherSheets says that the table is one of several sheets of a workbook.
+	OtherSheets bool
 
+	sheet  *rowText // nil unless it is a workbook's
 	blocks blocker
+	sample [][]string // the first rows
 }
 
 // headLines is how far down a header is looked for.
@@ -85,7 +89,7 @@ func Open(source io.Reader, o Options) (*Reader, error) {
 	skipped := 0
 	for i, line := range lines[:first] {
 		skipped += strings.IndexByte(r.blocks.pending[skipped:]+"\n", '\n') + 1
-		if text := strings.Trim(line, string(r.delimiter)+`"#/ `); text != "" && (i < first-1 || isComment(line)) {
+		if text := strings.Trim(line, string(r.delimiter)+`"#/ `); text != "" && (i < first-r.headerLines || isComment(line)) {
 			r.Comments = true
 			if r.Title == "" && !strings.ContainsRune(text, rune(r.delimiter)) && !isComment(line) {
 				r.Title = notation.Clean(text)
@@ -94,10 +98,33 @@ func Open(source io.Reader, o Options) (*Reader, error) {
 	}
 	r.blocks.take(min(skipped, len(r.blocks.pending)))
 	r.Comments = r.Comments || slices.ContainsFunc(lines[first:], isComment)
+	r.sample, r.unknown = cellsOf(lines[first:], r.delimiter), r.unread()
 	if r.Decimal = o.Decimal; r.Decimal == 0 {
-		r.findDecimal(cellsOf(lines[first:], r.delimiter))
+		r.findDecimal(r.sample)
 	}
 	return r, nil
+}
+
+// Adopt gives a field that has no column the first unknown column whose first rows
+// hold something, and nothing that does not fit. It returns the column's header, or "".
+func (r *Reader) Adopt(f Field, fits func(cell string) bool) string {
+	for _, column := range r.Besides(allFields...) {
+		fitting, others := 0, 0
+		for _, cells := range r.sample {
+			switch cell := (&Row{Cells: cells}).Cell(column); {
+			case isPlaceholder(cell):
+			case fits(cell):
+				fitting++
+			default:
+				others++
+			}
+		}
+		if !r.Has(f) && fitting > 0 && others == 0 {
+			r.columns[f] = []int{column}
+			return r.Header[column]
+		}
+	}
+	return ""
 }
 
 // head returns the first lines, and leaves them pending.
@@ -154,10 +181,14 @@ func placed(line int, err error) error {
 
 // Warnings says what had to be assumed so far.
 func (r *Reader) Warnings() []string {
+	warnings := slices.Clone(r.doubts)
 	if line := r.blocks.legacy; line != 0 {
-		return append(slices.Clone(r.doubts), fmt.Sprintf("line %d is not UTF-8, so it is read as Windows-1252", line))
+		warnings = append(warnings, fmt.Sprintf("line %d is not UTF-8, so it is read as Windows-1252", line))
 	}
-	return r.doubts
+	if r.sheet != nil && r.sheet.hidden != 0 {
+		warnings = append(warnings, fmt.Sprintf("hidden rows are read like the others; the first is row %d", r.sheet.hidden))
+	}
+	return warnings
 }
 
 // Limit makes the reading fail with an error once the text is past a size.

@@ -15,7 +15,7 @@ func TestHeadersInTheirUsualSpellings(t *testing.T) {
 	for header, want := range map[string]Field{
 		"LATITUDE": Lat, "Länge": Lon, "start_lat": Lat1, "Lon 2": Lon2, "To Longitude": Lon2, "φ₂": Lat2, "Δλ": DLon, "d'lat": DLat,
 		"Course (T)": Course, "dist_km": Dist, "Speed[kn]": Speed, "Sail(RL/GC)": Sailing, "answer_lat2": AnswerLat,
-		"Magnetic Bearing": Other, "Distance Run": Other, "to_go": Other, "ETA": Other,
+		"Distanz in km": Dist, "ETA": Time, "Distance Run": Other, "to_go": Other,
 	} {
 		if got := meaningOf(header).field; got != want {
 			t.Errorf("%s is field %d, want %d", header, got, want)

@@ -10,7 +10,6 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/kurs-nav/kurs/internal/notation"
-	"github.com/kurs-nav/kurs/internal/record"
 )
 
 // StreamedFrom is the size in bytes above which a sheet is not held in memory.
@@ -50,11 +49,7 @@ func findTable(file *excelize.File, o Options) (*Reader, error) {
 	var foundName string
 	failure := errors.New("the workbook has no sheets")
 	for i, name := range names[:min(len(names), 50)] {
-		rows, err := file.Rows(name)
-		var table *Reader
-		if err == nil {
-			table, err = Open(&rowText{rows: rows}, o)
-		}
+		table, err := openSheet(file, name, o)
 		switch {
 		case err != nil && i == 0:
 			failure = err
@@ -69,42 +64,22 @@ func findTable(file *excelize.File, o Options) (*Reader, error) {
 	if found == nil {
 		return nil, failure
 	}
-	found.Comments = found.Comments || len(file.GetSheetList()) > 1
+	found.OtherSheets = len(file.GetSheetList()) > 1
 	return found, nil
 }
 
-// rowText is a sheet as tab-separated text, a line for each row.
-type rowText struct {
-	rows    *excelize.Rows
-	pending []byte
-}
-
-func (t *rowText) Read(p []byte) (n int, err error) {
-	defer damaged(&err)
-	for len(t.pending) < len(p) && t.rows.Next() {
-		cells, err := t.rows.Columns()
-		if err != nil {
-			return 0, fmt.Errorf("the workbook is damaged: %s", notation.Clean(err.Error()))
-		}
-		for i, cell := range cells {
-			if i > 0 {
-				t.pending = append(t.pending, '\t')
-			}
-			if i == 0 && len(cells) == 1 && isComment(cell) {
-				t.pending = append(t.pending, notation.Clean(cell)...)
-			} else {
-				t.pending = record.AppendCSVText(t.pending, notation.Clean(cell))
-			}
-		}
-		t.pending = append(t.pending, '\n')
+func openSheet(file *excelize.File, name string, o Options) (*Reader, error) {
+	text, err := newRowText(file, name)
+	if err != nil {
+		return nil, err
 	}
-	if len(t.pending) == 0 {
-		if err := errors.Join(t.rows.Error(), t.rows.Close()); err != nil {
-			return 0, err
-		}
-		return 0, io.EOF
+	table, err := Open(text, o)
+	if err != nil {
+		return nil, err
 	}
-	n = copy(p, t.pending)
-	t.pending = t.pending[n:]
-	return n, nil
+	// A number is stored with a point, whatever mark the texts beside it have.
+	if table.sheet = text; table.Decimal != '.' {
+		table.Decimal = 0
+	}
+	return table, nil
 }

@@ -1,0 +1,87 @@
+package routefile
+
+import (
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/record"
+	"github.com/kurs-nav/kurs/internal/voyage"
+)
+
+// tableColumns are the columns that kurs writes. A row is a waypoint, with the leg that arrives there.
+var tableColumns = []string{
+	"route", "name", "lat", "lon", "sailing", "course", "dist", "dlat", "dlon", "run", "to_go", "speed", "hours",
+	"time", "stay", "eta", "variation", "magnetic", "saving", "earth", "method",
+}
+
+func writeTable(format record.Format) func(io.Writer, []*voyage.Plan, WriteOptions) error {
+	return func(w io.Writer, plans []*voyage.Plan, o WriteOptions) error {
+		places, err := record.Select(tableColumns, o.Fields)
+		if err != nil {
+			return err
+		}
+		out := record.NewWriter(w, format, record.Pick(nil, tableColumns, places))
+		var picked []record.Value
+		for n, p := range plans {
+			route := p.Name
+			if len(plans) > 1 && (route == "" || n > 0 && route == plans[n-1].Name) { // a new name starts a new route
+				route = fmt.Sprintf("%s (%d)", p.Title(), n+1)
+			}
+			for i := range p.Waypoints {
+				picked = record.Pick(picked[:0], tableRow(p, i, route), places)
+				if err := out.Write(picked...); err != nil {
+					return errors.Join(err, out.Close())
+				}
+			}
+		}
+		return out.Close()
+	}
+}
+
+func tableRow(p *voyage.Plan, i int, route string) []record.Value {
+	w := &p.Waypoints[i]
+	var leg legValues
+	var departure record.Value
+	if i > 0 {
+		leg = valuesOf(p, i-1)
+	} else {
+		departure = etaOf(p, 0)
+	}
+	return []record.Value{
+		record.Optional(route), record.Text(w.Name), record.Number(w.Lat), record.Number(w.Lon),
+		leg.sailing, leg.course, leg.dist, leg.dlat, leg.dlon, record.Number(p.Run(i)), record.Number(p.Distance - p.Run(i)),
+		leg.speed, leg.hours, departure, record.NumberIf(w.Stay > 0, w.Stay.Hours()), etaOf(p, i),
+		leg.variation, leg.magnetic, leg.saving, record.Text(p.Model.Earth), record.Text(p.Model.Method),
+	}
+}
+
+// legValues are a leg's cells, alike in tables and in JSON.
+type legValues struct {
+	sailing, course, dist, dlat, dlon, speed, hours, variation, magnetic, saving record.Value
+}
+
+func valuesOf(p *voyage.Plan, i int) legValues {
+	leg := &p.Legs[i]
+	spent, timed := p.Time(i)
+	compass, steers := p.Compass(i)
+	v := legValues{
+		sailing: record.Text(p.Waypoints[i+1].Sailing.String()), course: record.Null, dist: record.Number(leg.Distance),
+		dlat: record.Number(leg.DLat), dlon: record.Number(leg.DLon),
+		speed: record.NumberIf(timed, p.Speed(i)), hours: record.NumberIf(timed, spent.Hours()),
+		variation: record.NumberIf(steers, compass.Variation), magnetic: record.NumberIf(steers, compass.Course),
+		saving: record.NumberIf(leg.Arc == nil, p.Saving(i)),
+	}
+	if leg.HasCourse() {
+		v.course = record.Number(leg.Course)
+	}
+	return v
+}
+
+func etaOf(p *voyage.Plan, waypoint int) record.Value {
+	if eta, known := p.ETA(waypoint); known {
+		return record.Text(notation.FormatUTC(eta))
+	}
+	return record.Value{}
+}

@@ -1,0 +1,139 @@
+package sheet
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/kurs-nav/kurs/internal/lazy"
+	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/record"
+)
+
+// rowText is a sheet as tab-separated text, a line for each row.
+type rowText struct {
+	stored  *excelize.Rows
+	shown   *excelize.Rows // nil if no number format of the workbook adds to a cell's meaning
+	epoch   time.Time      // day 0 of its dates
+	row     int
+	hidden  int // the first hidden row
+	pending []byte
+}
+
+func newRowText(file *excelize.File, name string) (t *rowText, err error) {
+	t = &rowText{epoch: time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC)}
+	if props, err := file.GetWorkbookProps(); err == nil && props.Date1904 != nil && *props.Date1904 {
+		t.epoch = time.Date(1904, 1, 1, 0, 0, 0, 0, time.UTC)
+	}
+	if t.stored, err = file.Rows(name); err == nil && hasTellingFormats(file) {
+		t.shown, err = file.Rows(name)
+	}
+	return t, err
+}
+
+// hasTellingFormats reports whether any style shows a number as a date, a time or with a unit.
+func hasTellingFormats(file *excelize.File) bool {
+	const mostStyles, firstDate = 64000, 14
+	for id := range mostStyles {
+		style, err := file.GetStyle(id)
+		if err != nil {
+			break
+		}
+		if custom := style.CustomNumFmt; custom == nil && style.NumFmt >= firstDate ||
+			custom != nil && !strings.EqualFold(*custom, "General") && strings.Trim(*custom, "0#.,@") != "" {
+			return true
+		}
+	}
+	return false
+}
+
+func (t *rowText) Read(p []byte) (n int, err error) {
+	defer damaged(&err)
+	for len(t.pending) < len(p) && t.stored.Next() {
+		cells, err := t.cells()
+		if err != nil {
+			return 0, fmt.Errorf("the workbook is damaged: %s", notation.Clean(err.Error()))
+		}
+		for i, cell := range cells {
+			if i > 0 {
+				t.pending = append(t.pending, '\t')
+			}
+			if i == 0 && len(cells) == 1 && isComment(cell) {
+				t.pending = append(t.pending, notation.Clean(cell)...)
+			} else {
+				t.pending = record.AppendCSVText(t.pending, notation.Clean(cell))
+			}
+		}
+		t.pending = append(t.pending, '\n')
+	}
+	if len(t.pending) == 0 {
+		err := errors.Join(t.stored.Error(), t.stored.Close())
+		if t.shown != nil {
+			err = errors.Join(err, t.shown.Close())
+		}
+		if err == nil {
+			err = io.EOF
+		}
+		return 0, err
+	}
+	n = copy(p, t.pending)
+	t.pending = t.pending[n:]
+	return n, nil
+}
+
+// cells returns the current row as its reader would take it.
+func (t *rowText) cells() ([]string, error) {
+	hidden := t.stored.GetRowOpts().Hidden
+	cells, err := t.stored.Columns(excelize.Options{RawCellValue: true})
+	if t.row++; hidden && t.hidden == 0 && countFilled(cells) > 0 {
+		t.hidden = t.row
+	}
+	if err != nil || t.shown == nil || !t.shown.Next() {
+		return cells, err
+	}
+	shown, err := t.shown.Columns(excelize.Options{})
+	for i := range min(len(cells), len(shown)) {
+		cells[i] = t.meant(cells[i], strings.TrimSpace(shown[i]))
+	}
+	return cells, err
+}
+
+var (
+	// oneFigure is a number between texts, such as 20.25°W.
+	oneFigure = lazy.Regexp(`^(\D*?)(\d[\d,]*(?:\.\d*)?(?:E[-+]\d+)?|\.\d+)(\D*)$`)
+	dateShown = lazy.Regexp(`\d[-/. ]+\d+[-/. ]+\d|^\d+[-/]\d+$|(?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)`)
+)
+
+// meant returns what a cell means, from what it stores and what it shows: the stored
+// digits with the unit or the hemisphere that is shown, a date as year-month-day, and
+// a clock or an angle in several parts as it is shown.
+func (t *rowText) meant(stored, shown string) string {
+	x, err := strconv.ParseFloat(stored, 64)
+	if err != nil || shown == "" {
+		return stored
+	}
+	if x >= 3000 && x < 1e5 && dateShown().MatchString(shown) && !strings.ContainsAny(shown, "°'′") {
+		at := t.epoch.Add(time.Duration(math.Round(x*86400)) * time.Second)
+		text := strings.TrimSuffix(strings.TrimSuffix(at.Format(time.DateTime), " 00:00:00"), ":00")
+		if strings.HasSuffix(shown, "UTC") || strings.HasSuffix(shown, "Z") {
+			text += " UTC"
+		}
+		return text
+	}
+	m := oneFigure().FindStringSubmatch(shown)
+	switch {
+	case m == nil && strings.ContainsAny(shown, "0123456789"):
+		return shown
+	case m == nil || strings.Trim(m[1]+m[3], "-+()% ") == "":
+		return stored
+	case x < 0 && !strings.ContainsAny(m[1]+m[3], "-SW"): // too small to show its sign
+		m[1] = "-" + m[1]
+	}
+	return m[1] + notation.FormatPlain(math.Abs(x)) + m[3]
+}
