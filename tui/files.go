@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -27,7 +26,10 @@ func (v *voyageScreen) guard(proceed func()) {
 		proceed()
 		return
 	}
-	answers := []action{bind("s", "save it first", func() { v.askSave(proceed) }), bind("d", "discard the changes", proceed)}
+	answers := []action{bind("s", "save it first", func() { v.askSave(proceed) }), bind("d", "discard the changes", func() {
+		_ = v.rescue(unsavedName) // only a safety net: the user has let the voyage go
+		proceed()
+	})}
 	if v.plan == nil {
 		answers = answers[1:]
 	}
@@ -99,8 +101,6 @@ func (v *voyageScreen) report(err error) {
 
 func (v *voyageScreen) askOpen() { v.guard(func() { v.browse(".") }) }
 
-var voyageExtensions = strings.Fields(".gpx .rtz .rtzp .kml .kmz .geojson .json .jsonl .csv .tsv .txt .xlsx .xml .zip")
-
 // browse offers a folder's voyage files, the examples and the other folders.
 func (v *voyageScreen) browse(folder string) {
 	visit := func(path string) func() {
@@ -122,7 +122,7 @@ func (v *voyageScreen) browse(folder string) {
 		case strings.HasPrefix(name, "."):
 		case e.IsDir():
 			folders = append(folders, choice{name + "/", "", open})
-		case slices.Contains(voyageExtensions, strings.ToLower(filepath.Ext(name))):
+		case routefile.IsKnown(name):
 			files = append(files, choice{name, "", open})
 		}
 	}
@@ -130,7 +130,7 @@ func (v *voyageScreen) browse(folder string) {
 		files = append(files, choice{name, "example", visit(routefile.ExamplePrefix + name)})
 	}
 	v.dialog = newPicker(v.model, "Open a voyage in "+notation.Clean(filepath.Clean(folder)+"/"),
-		slices.Concat(files, folders, []choice{{"../", "", visit(filepath.Join(folder, ".."))}}),
+		slices.Concat(files, v.rescued(), folders, []choice{{"../", "", visit(filepath.Join(folder, ".."))}}),
 		func(typed string) { visit(resolve(folder, typed))() })
 }
 
@@ -177,39 +177,30 @@ func (v *voyageScreen) saveCarefully(path string, format routefile.Format, then 
 		v.save(path, format, then)
 		return
 	}
-	var lost []string
+	lost := ""
 	if old, err := v.read(path); err == nil {
-		if lost = old.Extras; len(old.Voyages) > 1 {
-			lost = append([]string{"other routes"}, lost...)
-		}
+		lost = old.Lost(1)
 	}
 	text := notation.Clean(filepath.Base(path)) + " exists already."
-	if lost != nil {
-		text = notation.Clean(filepath.Base(path)) + " holds more than kurs keeps: " + strings.Join(lost, ", ") + ". Saving over it would lose that."
+	if lost != "" {
+		text = notation.Clean(filepath.Base(path)) + " holds more than kurs keeps: " + lost + ". Saving over it would lose that."
 	} else if filepath.Clean(path) == filepath.Clean(v.path) {
 		v.save(path, format, then)
 		return
 	}
-	fresh := freeName(path)
+	fresh := safefile.FreeName(path, "")
 	v.confirm("Replace the file?", text,
 		bind("enter", "save as "+notation.Clean(filepath.Base(fresh)), func() { v.save(fresh, format, then) }),
 		bind("r", "replace it", func() { v.save(path, format, then) }))
 }
 
-func freeName(path string) string {
-	extension := filepath.Ext(path)
-	for n := 2; ; n++ {
-		name := fmt.Sprintf("%s-%d%s", strings.TrimSuffix(path, extension), n, extension)
-		if _, err := os.Lstat(name); err != nil {
-			return name
-		}
-	}
-}
-
 func (v *voyageScreen) save(path string, format routefile.Format, then func()) {
-	err := safefile.Write(path, func(w io.Writer) error { return format.Write(w, []*voyage.Plan{v.plan}, routefile.WriteOptions{}) })
-	if err != nil {
+	if err := v.write(path, format); err != nil {
 		v.alert("The voyage is not saved", err)
+		return
+	}
+	if format == routefile.Text {
+		v.tell(v.hint, "The plan is written to "+path+", to be printed. To keep the voyage itself, save it in another format.")
 		return
 	}
 	v.path, v.kept = path, v.serial

@@ -26,6 +26,7 @@ type surroundings struct {
 	seed         uint64
 	profile      colorprofile.Profile
 	ascii, light bool
+	folder       string // where an unsaved voyage is kept; "" keeps none
 }
 
 // keyboard is what takes keys: a screen, or a dialog over it.
@@ -63,13 +64,14 @@ type model struct {
 	models *voyage.Models
 	solver *loxodrome.Solver
 
-	solve   *solveScreen
-	voyage  *voyageScreen
-	screens [len(tabNames)]screen
-	active  int
-	dialog  dialog
-	status  string // until the next key
-	leaving bool
+	solve     *solveScreen
+	voyage    *voyageScreen
+	screens   [len(tabNames)]screen
+	active    int
+	dialog    dialog
+	status    string // until the next key
+	statusPen pen
+	leaving   bool
 
 	width, height int
 }
@@ -88,6 +90,9 @@ func newModel(c Config, s surroundings) (*model, error) {
 	m.solve.show()
 	if c.File != "" {
 		err = m.voyage.open(c.File)
+	}
+	if err == nil {
+		m.voyage.announceRescued()
 	}
 	return m, err
 }
@@ -110,6 +115,10 @@ func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 			m.focused().input(msg)
 		}
 	case tea.PasteMsg:
+		if _, asks := m.dialog.(*question); !asks && m.active == voyageTab && m.voyage.addPasted(msg.Content) {
+			m.closeDialog()
+			break
+		}
 		msg.Content = notation.Clean(strings.TrimSpace(msg.Content))
 		m.focused().input(msg)
 	case tea.MouseMsg:
@@ -150,7 +159,7 @@ func (m *model) closeDialog() { m.dialog = nil }
 
 func (m *model) quit() {
 	if m.width < leastWidth || m.height < leastHeight {
-		m.status = "The voyage is not saved."
+		m.tell(m.warning, "The voyage is not saved.")
 	}
 	m.voyage.guard(func() { m.leaving = true })
 }
@@ -165,6 +174,9 @@ func (m *model) use(s *loxodrome.Solver) {
 	m.solve.show()
 	m.voyage.show()
 	m.screens[m.active].show()
+	if m.status == "" {
+		m.tell(m.focus, "Now worked on "+working.Book.Model(s)+".")
+	}
 }
 
 func (m *model) nextEarth() {
@@ -176,7 +188,7 @@ func (m *model) nextMethod() {
 	m.use(loxodrome.New(nil, (m.solver.Method()+1)%(loxodrome.MidLatitude+1)))
 }
 
-func (m *model) tell(p pen, text string) { m.status = p.text(notation.Clean(text)) }
+func (m *model) tell(p pen, text string) { m.status, m.statusPen = notation.Clean(text), p }
 
 const brand = " kurs  "
 
@@ -208,13 +220,14 @@ func (m *model) frameText() string {
 	var lines []string
 	if m.width < leastWidth || m.height < leastHeight {
 		lines = layout.Wrap(fmt.Sprintf("This terminal is too small: kurs needs %dx%d and has %dx%d. Enlarge it, or press ctrl+c to quit. %s",
-			leastWidth, leastHeight, m.width, m.height, ansi.Strip(m.status)), m.width)
+			leastWidth, leastHeight, m.width, m.height, m.status), m.width)
 	} else {
 		lines = m.screens[m.active].view(m.width, m.height-2)
 		if m.dialog != nil {
 			overlay(lines, m.dialog.view(m.width, m.height-2), m.width)
 		}
-		lines = slices.Concat([]string{m.header()}, lines, []string{m.footer()})
+		footer := m.footer()
+		lines = slices.Concat([]string{m.header()}, lines[:len(lines)+1-len(footer)], footer)
 	}
 	if m.ascii {
 		for i := range lines {
@@ -237,11 +250,20 @@ func (m *model) header() string {
 	return line + layout.Right(m.focus.text(layout.Cut(working.Book.Model(m.solver), room-1))+" ", room)
 }
 
-// footer is the status, or else the help line, which always ends in the way to more help.
-func (m *model) footer() string {
-	if m.status != "" {
-		return layout.Left(" "+m.status, m.width)
+// footer is the status, in up to three lines, or else the help line.
+func (m *model) footer() []string {
+	if m.status == "" {
+		return []string{m.helpLine()}
 	}
+	lines := layout.Wrap(m.status, m.width-2)
+	for i, line := range lines {
+		lines[i] = layout.Left(" "+m.statusPen.text(line), m.width)
+	}
+	return lines[:min(len(lines), 3)]
+}
+
+// helpLine always ends in the way to more help.
+func (m *model) helpLine() string {
 	groups, end := m.keys(), ""
 	if m.dialog == nil {
 		everywhere := groups[len(groups)-1].actions

@@ -37,8 +37,9 @@ type solveScreen struct {
 	answer report.Answer // the last one that had a solution
 	chosen int
 	land   []coast.Crossing
-	fault  error // why the answer is stale
-	faulty int   // the field that the fault lies in, or noStop
+	doubt  string // on the givens as they are typed
+	fault  error  // why the answer is stale
+	faulty int    // the field that the fault lies in, or noStop
 
 	pane                     *chartPane
 	triangles, workingTurned bool
@@ -113,7 +114,7 @@ func (s *solveScreen) recompute() {
 	if answer, s.faulty, s.fault = s.pose(); s.fault == nil {
 		answer.Legs, s.fault = s.solver.Solve(answer.Problem)
 	}
-	if s.fault != nil {
+	if s.doubt = answer.Doubt(); s.fault != nil {
 		s.pane.scene = s.pane.scene.Faded()
 		return
 	}

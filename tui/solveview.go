@@ -32,6 +32,9 @@ func (s *solveScreen) view(width, height int) []string {
 	}
 	side := sideWidth(width)
 	problem := panel{title: working.Book.Title(s.problem()), focused: s.stop != stopChart}
+	if layout.Width(problem.title) > side-4 {
+		problem.title = strings.TrimSuffix(problem.title, " given")
+	}
 	lines, worked := s.problemLines(side-4, height-2), s.workingLines(side-4, true)
 	chartPanel := panel{focused: s.stop == stopChart}
 	if s.fault != nil {
@@ -164,13 +167,16 @@ func (s *solveScreen) noteLines(width int) []string {
 	if s.stop != stopChart && s.fields[s.stop].offers != nil {
 		return s.fields[s.stop].offerLines(s.theme, 4, width)
 	}
-	if s.fault != nil {
-		return s.hint.lines(layout.Wrap(sentence(s.fault), width))
-	}
 	var lines []string
+	if s.doubt != "" {
+		lines = s.warning.lines(layout.Hang("! ", s.doubt, width))
+	}
+	if s.fault != nil {
+		return append(lines, s.hint.lines(layout.Wrap(sentence(s.fault), width))...)
+	}
 	leg := s.leg()
 	if caution := s.solver.Caution(leg); caution != "" {
-		lines = s.warning.lines(layout.Hang("! ", caution, width))
+		lines = append(lines, s.warning.lines(layout.Hang("! ", caution, width))...)
 	}
 	if s.land != nil {
 		lines = append(lines, s.warning.lines(layout.Hang("✗ ", "The line "+voyage.DescribeLand(s.land, leg.Distance)+".", width))...)

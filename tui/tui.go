@@ -26,11 +26,13 @@ type Config struct {
 }
 
 // Run shows the screens on standard input and output until the user leaves, and
-// restores the terminal. It fails without showing them if the config is faulty.
+// restores the terminal. If the terminal goes away first, an unsaved voyage is kept
+// in the user's config folder, and offered the next time. Run fails without showing them if the config is faulty.
 func Run(c Config) error {
 	m, err := newModel(c, surroundings{
 		places: ports.New(ports.MarksFile()), seed: rand.Uint64N(1e6),
 		ascii: !terminal.UTF8(), profile: terminal.Profile(), light: terminal.Light(),
+		folder: ports.ConfigFolder(),
 	})
 	if err != nil {
 		return err
@@ -39,7 +41,10 @@ func Run(c Config) error {
 	defer stop()
 	_, err = tea.NewProgram(m, tea.WithContext(ctx), tea.WithColorProfile(m.profile)).Run()
 	if errors.Is(err, tea.ErrInterrupted) || errors.Is(err, context.Canceled) {
-		return nil
+		err = nil
+	}
+	if !m.leaving {
+		err = errors.Join(err, m.voyage.rescue(interruptedName))
 	}
 	return err
 }

@@ -41,10 +41,10 @@ type voyageScreen struct {
 	scene chart.Scene
 	land  map[int][]coast.Crossing
 
-	pane        *chartPane
-	onChart     bool
-	top, listed int // the first row in view, and how many are
-	tableY      int
+	pane               *chartPane
+	onChart, longTable bool
+	top, listed        int // the first row in view, and how many are
+	tableY             int
 }
 
 func newVoyageScreen(m *model) *voyageScreen { return &voyageScreen{model: m, pane: newChartPane(m)} }
@@ -190,6 +190,7 @@ func (v *voyageScreen) keys() []group {
 		also(v.travel(&v.future, &v.past, "There is nothing to redo."), "U", "ctrl+y", "ctrl+r"),
 		brief(bind("o", "open", v.askOpen)), also(func() { v.askSave(nil) }, "S"),
 		bind("n", "new voyage", func() { v.guard(func() { _ = v.begin(voyage.Voyage{}, "") }) }), // an empty voyage cannot fail
+		bind("v", "longer table", func() { v.longTable = !v.longTable }),
 		bind("tab", "table or chart", func() { v.onChart = !v.onChart }, "tab", "shift+tab"), also(func() { v.onChart = false }, "esc"),
 		also(v.quit, "q"),
 	}}, v.chartKeys()}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/kurs-nav/kurs/internal/notation"
@@ -31,6 +32,25 @@ func (v *voyageScreen) askWaypoint(title string, index int, text string) {
 			v.change(v.Inserted(index, voyage.Waypoint{Name: cmp.Or(texts[1], place.Name), Position: place.Position}), index)
 		}, err}
 	}, newPlaceField("Position", text, v.places), newField("Name", ""))
+}
+
+// addPasted adds waypoints at the end, and reports whether a text has several lines that are all places.
+func (v *voyageScreen) addPasted(text string) bool {
+	lines, next := strings.FieldsFunc(text, func(r rune) bool { return r == '\n' || r == '\r' }), v.Voyage
+	next.Waypoints = slices.Clone(v.Waypoints)
+	for _, line := range lines {
+		place, err := v.places.Find(notation.Clean(strings.TrimSpace(line)))
+		if err != nil {
+			return false
+		}
+		next.Waypoints = append(next.Waypoints, voyage.Waypoint{Name: place.Name, Position: place.Position})
+	}
+	if len(lines) < 2 {
+		return false
+	}
+	v.tell(v.good, notation.Count(len(lines), "waypoint")+" are added at the end.")
+	v.change(next, len(next.Waypoints))
+	return true
 }
 
 // optionalSpeed reads a speed that may be left empty.
@@ -91,32 +111,53 @@ func (v *voyageScreen) askLeg() {
 	}, newField("Δφ", ""), newField("Δλ", ""), newField("Course", ""), newField("Distance", ""), newField("Choose", ""), newField("Name", ""))
 }
 
-// askPassage sets the speed of all legs, the departure and the voyage's name.
+// askPassage sets the speed of all legs, the departure and the voyage's name. A time
+// of arrival finds the speed or, with no departure, that.
 func (v *voyageScreen) askPassage(focus int) {
-	speed, departure := speedText(v.plan.Speed(0)), ""
+	speed, departure, zoneName := speedText(v.plan.Speed(0)), "", "local"
 	if slices.ContainsFunc(v.Waypoints[1:], func(w voyage.Waypoint) bool { return w.Speed != v.plan.Speed(0) }) {
 		speed = ""
 	}
 	if !v.Departure.IsZero() {
-		departure = notation.FormatTime(v.Departure)
+		departure, zoneName = v.Departure.Format("2006-01-02 15:04"), notation.ZoneName(v.Departure)
 	}
 	v.ask("Speed and departure", func(texts []string) outcome {
-		next := v.Voyage
-		knots, err := optionalSpeed(texts[0])
-		if next.Name = texts[2]; texts[1] == "" {
-			next.Departure = time.Time{}
-		} else if texts[1] != departure && err == nil {
-			next.Departure, err = notation.ParseTime(texts[1], time.Local)
-		}
+		zone, err := notation.ParseZone(cmp.Or(texts[3], "local"))
 		if err != nil {
 			return outcome{err: err}
 		}
-		return v.replanned(next, voyage.Options{Speed: knots})
-	}, newField("Speed", speed), newField("Departure", departure), newField("Voyage", v.Name)).current = focus
+		next, o := v.Voyage, voyage.Options{}
+		var errSpeed, errDeparture, errArrival error
+		if next.Name = texts[4]; texts[1] != departure {
+			next.Departure, errDeparture = optionalTime(texts[1], zone)
+		}
+		if texts[3] != zoneName && !next.Departure.IsZero() {
+			next.Departure = next.Departure.In(zone)
+		}
+		if o.Arrive, errArrival = optionalTime(texts[2], zone); o.Arrive.IsZero() || next.Departure.IsZero() {
+			o.Speed, errSpeed = optionalSpeed(texts[0])
+		}
+		if err := cmp.Or(errSpeed, errDeparture, errArrival); err != nil {
+			return outcome{err: err}
+		}
+		return v.replanned(next, o)
+	}, newField("Speed", speed), newField("Departure", departure), newField("Arrive by", ""), newField("Zone", zoneName),
+		newField("Voyage", v.Name)).current = focus
+}
+
+func optionalTime(text string, zone *time.Location) (time.Time, error) {
+	if text == "" {
+		return time.Time{}, nil
+	}
+	return notation.ParseTime(text, zone)
 }
 
 // askCut turns the great circles into rhumb legs.
 func (v *voyageScreen) askCut() {
+	if !v.plan.HasGreatCircle() {
+		v.tell(v.hint, "No leg is a great circle, so there is none to cut: g makes the selected leg one.")
+		return
+	}
 	v.ask("Cut great circles into rhumb legs", func(texts []string) outcome {
 		var o voyage.Options
 		var errCut, errLimit error
@@ -143,6 +184,9 @@ func (v *voyageScreen) replanned(next voyage.Voyage, o voyage.Options) outcome {
 	preview := totals(plan)
 	if eta, known := plan.ETA(len(plan.Legs)); known {
 		preview += "\nArrives " + notation.FormatTime(eta)
+	}
+	for _, remark := range plan.Remarks {
+		preview += "\n" + remark
 	}
 	return outcome{preview: preview, apply: func() { v.change(plan.Voyage, v.selected) }}
 }

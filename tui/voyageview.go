@@ -2,6 +2,7 @@ package tui
 
 import (
 	"cmp"
+	"fmt"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -47,7 +48,7 @@ func ifKnown(known bool, text string) string {
 }
 
 var legColumns = []column{
-	{"Course", 9, 0, ofLeg(func(p *voyage.Plan, i int) string {
+	{"Course in", 9, 0, ofLeg(func(p *voyage.Plan, i int) string {
 		return ifKnown(p.Legs[i].Arc != nil, "GC ") + notation.Course.Format(p.Legs[i].Leg)
 	})},
 	{"Magnetic", 9, 4, ofLeg(func(p *voyage.Plan, i int) string {
@@ -69,8 +70,11 @@ var legColumns = []column{
 }
 
 func (v *voyageScreen) view(width, height int) []string {
-	const chrome = 5 // the frame, the header, a rule and the line on the selection
+	const chrome, leastChart = 5, 6 // the frame, the header, a rule and the line on the selection
 	v.listed = max(min(len(v.Waypoints), height*2/5-chrome+1), 3)
+	if v.longTable {
+		v.listed = max(min(len(v.Waypoints), height-chrome-leastChart), 3)
+	}
 	chartHeight := height - v.listed - chrome
 	v.top = max(min(v.top, v.selected, len(v.Waypoints)-v.listed), v.selected-v.listed+1, 0)
 	v.tableY = chartHeight + 2
@@ -126,7 +130,7 @@ func (v *voyageScreen) tableLines(width int) []string {
 	lines := make([]string, v.listed+1, v.listed+3)
 	lines[0] = v.muted.text("  " + row("#", "Waypoint", "Position", func(c column) string { return c.title }))
 	for i := v.top; i < min(v.top+v.listed, len(v.Waypoints)); i++ {
-		line := row(strconv.Itoa(i+1), v.Waypoints[i].Name, notation.FormatPosition(v.Waypoints[i].Position), func(c column) string {
+		line := row(strconv.Itoa(i+1), v.Waypoints[i].Label(i), notation.FormatPosition(v.Waypoints[i].Position), func(c column) string {
 			if v.plan == nil {
 				return ""
 			}
@@ -141,11 +145,34 @@ func (v *voyageScreen) tableLines(width int) []string {
 		}
 		lines[1+i-v.top] = mark + line
 	}
-	return append(lines, v.rule(width), v.selectionLine())
+	return append(lines, v.warningLine(width), v.selectionLine(width))
 }
 
-// selectionLine says the most important thing about the selected leg.
-func (v *voyageScreen) selectionLine() string {
+// warningLine has what is wrong with the selected leg. Otherwise it is a rule that
+// tells of the rows that are out of view.
+func (v *voyageScreen) warningLine(width int) string {
+	if i := v.selected - 1; v.plan != nil && i >= 0 {
+		leg := &v.plan.Legs[i]
+		if crossings := v.landOn(i); crossings != nil {
+			text := "✗ This leg " + voyage.DescribeLand(crossings, leg.Distance) + "."
+			if layout.Width(text) > width {
+				text = "✗ This leg first " + voyage.DescribeLand(crossings[:1], leg.Distance) + "."
+			}
+			return v.warning.text(text)
+		}
+		if caution, _, _ := strings.Cut(v.solver.Caution(leg.Leg), ":"); caution != "" && leg.Arc == nil {
+			return v.warning.text("! Here " + caution + ".")
+		}
+	}
+	if len(v.Waypoints) <= v.listed {
+		return v.rule(width)
+	}
+	rows := fmt.Sprintf(" %d–%d of %d ", v.top+1, v.top+v.listed, len(v.Waypoints))
+	return v.rule(width-layout.Width(rows)-1) + v.muted.text(rows) + v.rule(1)
+}
+
+// selectionLine describes the selected leg.
+func (v *voyageScreen) selectionLine(width int) string {
 	if v.plan == nil {
 		return v.muted.text("A voyage needs a second waypoint.")
 	}
@@ -154,26 +181,26 @@ func (v *voyageScreen) selectionLine() string {
 	}
 	i := v.selected - 1
 	leg := &v.plan.Legs[i]
-	if crossings := v.landOn(i); crossings != nil {
-		return v.warning.text("This leg " + voyage.DescribeLand(crossings, leg.Distance) + ".")
-	}
-	if caution := v.solver.Caution(leg.Leg); caution != "" && leg.Arc == nil {
-		return v.warning.text(caution)
-	}
-	text := "Rhumb line"
+	parts := []string{"from " + v.Waypoints[i].Label(i), "rhumb line"}
 	if leg.Arc != nil {
-		vertex, _ := leg.Arc.Vertex()
-		text = "Great circle, vertex " + notation.FormatPosition(vertex)
+		parts[1] = "vertex " + leg.Vertex()
 	} else if saving := v.plan.Saving(i); saving >= 0.05 {
-		text += "; great circle saves " + notation.FormatDistance(saving)
+		parts[1] = "great circle saves " + notation.FormatDistance(saving)
 	}
+	warning := ""
 	switch compass, steers := v.plan.Compass(i); {
 	case compass.Weak():
-		return v.muted.text(text+" · ") + v.warning.text("compass unreliable here")
+		warning = " · compass unreliable here"
 	case steers && !v.Departure.IsZero() && !magnetic.Covers(v.Departure):
-		return v.muted.text(text+" · ") + v.warning.text("date outside "+magnetic.Model)
+		warning = " · date outside " + magnetic.Model
 	case steers:
-		text += " · " + notation.FormatCourse(compass.Course) + "M, var " + notation.FormatVariation(compass.Variation)
+		parts = append(parts, notation.FormatCourse(compass.Course)+"M, var "+notation.FormatVariation(compass.Variation))
 	}
-	return v.muted.text(text + ifKnown(v.plan.Speed(i) != 0, " · "+notation.Fixed(v.plan.Speed(i), 1)+" kn"))
+	if v.plan.Speed(i) != 0 {
+		parts = append(parts, notation.Fixed(v.plan.Speed(i), 1)+" kn")
+	}
+	if layout.Width("Leg "+strings.Join(parts, " · ")+warning) > width {
+		return v.muted.text(strings.Join(parts[1:], " · ")) + v.warning.text(warning)
+	}
+	return v.muted.text("Leg "+strings.Join(parts, " · ")) + v.warning.text(warning)
 }

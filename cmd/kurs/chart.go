@@ -84,7 +84,7 @@ func (a *app) runChart(o *chartOptions, args []string) error {
 	var drawn string
 	switch hasProblem := o.problem != (problemFlags{}); {
 	case len(args) > 1 || len(args) == 1 && hasProblem:
-		return errors.New("a chart shows one file or one problem: put quotes round a value with spaces")
+		return errors.New("a chart shows one file or one problem, and a value with spaces needs quotes")
 	case o.triangles && !hasProblem:
 		return errors.New("--triangles draws one problem: give --from and its other flags")
 	case len(args) == 1:
@@ -144,7 +144,7 @@ func (a *app) drawAnswer(answer report.Answer, o *chartOptions) (string, error) 
 	if !ok || o.projection.kind != "" && o.projection.kind != projection.Mercator.String() {
 		return "", errors.New("the triangles need Mercator's chart, and a leg that has a length and touches no pole")
 	}
-	a.messages.Print(chart.HowToDraw(answer.Problem.Given))
+	a.messages.Print(strings.Join(layout.Wrap(chart.HowToDraw(answer.Problem.Given), layout.Page), "\n"))
 	return a.draw(scene, working.Book.Title(answer.Problem.Given), working.Book.Model(answer.Solver), o)
 }
 
@@ -175,7 +175,7 @@ func (a *app) drawFile(path string, o *chartOptions, models *voyage.Models) (str
 }
 
 func (a *app) drawPlan(p *voyage.Plan, o *chartOptions) (string, error) {
-	a.warnOfPlan("", p)
+	a.warnOfPlan(p)
 	return a.draw(chart.WholePassage(p), p.Title()+" · "+notation.FormatDistance(p.Distance), working.Book.Model(p.Solver), o)
 }
 
@@ -199,6 +199,9 @@ func (a *app) draw(scene chart.Scene, title, model string, o *chartOptions) (str
 	view, err := chart.Fit(&scene, framing)
 	if err != nil {
 		return "", err
+	}
+	if hidden := view.Hidden(&scene); hidden > 0 {
+		a.warn(fmt.Sprintf("this map cannot show the whole track, and leaves out %s", notation.Count(hidden, "waypoint")))
 	}
 	if format == "svg" {
 		return string(chart.SVG(&scene, view.Trimmed(), chart.Print{Title: title, Caption: strings.TrimSuffix(framing.Kind.Title()+" · "+model, " · ")})), nil

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"runtime/debug"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -103,7 +104,10 @@ func (a *app) readOptions(f *inputFlags) (routefile.Options, error) {
 // open reads a file and reports its warnings. If that fails it reports why, and returns nil.
 func (a *app) open(path string, o routefile.Options) *routefile.File {
 	a.messages.Doing("reading " + path)
+	// The collector works harder near this much, so that a file past a limit is refused in little memory.
+	before := debug.SetMemoryLimit(200 << 20)
 	file, err := routefile.Open(path, o)
+	debug.SetMemoryLimit(before)
 	if err != nil {
 		code := exitNotUnderstood
 		if _, oneRow := errors.AsType[routefile.Faulty](err); oneRow {

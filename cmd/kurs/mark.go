@@ -3,7 +3,6 @@ package main
 import (
 	"cmp"
 	"fmt"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -66,7 +65,7 @@ with each known slip.`,
 	}
 	o.tolerance.register(cmd)
 	cmd.Flags().StringVar(&o.table, "report", "marks", "in csv, json or xlsx: marks, students or slips\n")
-	choices(cmd, "table", worksheet.Tables...)
+	choices(cmd, "report", worksheet.Tables...)
 	registerNotation(cmd, &o.notation)
 	o.input.register(cmd)
 	o.model.register(cmd)
@@ -115,8 +114,7 @@ func (a *app) markFile(class *exercise.Class, path string, reading routefile.Opt
 	defer file.Close()
 	err := exercise.ErrNoAnswers
 	if file.Table != nil {
-		owner := notation.Clean(strings.TrimSuffix(filepath.Base(file.Name), filepath.Ext(file.Name)))
-		err = class.Read(file.Table, owner, func(line int, err error) {
+		err = class.Read(file.Table, nameFromPath(file.Name), func(line int, err error) {
 			a.fail(exitFaulty, &sheet.Error{File: file.Name, Line: line, Err: err})
 		})
 		for _, text := range file.Table.Warnings() {

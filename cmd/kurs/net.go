@@ -98,6 +98,7 @@ func (a *app) readNet(o *netOptions) (n mapnet.Net, at *mercator.Position, _ err
 	read(&r, "lons", o.lons, mapnet.ParseRange(notation.ParseLon), &n.Lons)
 	read(&r, "step", o.step, angle("step"), &n.Step)
 	read(&r, "scale", o.scale, mapnet.ParseScale, &n.Scale)
+	n.InCentimetres = o.scale != ""
 	read(&r, "radius", o.radius, mapnet.ParseRadius, &n.Radius)
 	read(&r, "circle", o.circle, angle("radius"), &n.Reach)
 	read(&r, "plane", o.plane, oneOf("tangent", false, "book", true), &n.BookPlane)

@@ -124,9 +124,12 @@ func (a *app) writeRows(o *outputFlags, format string, columns []string, rows []
 // overwrites reports whether the output is the file at a path.
 func (o *outputFlags) overwrites(path string) bool {
 	out, errOut := os.Stat(o.path)
+	if errOut != nil || !out.Mode().IsRegular() {
+		return false
+	}
 	in, errIn := os.Stat(path)
 	if path == "-" {
 		in, errIn = os.Stdin.Stat()
 	}
-	return errOut == nil && errIn == nil && os.SameFile(in, out)
+	return errIn == nil && os.SameFile(in, out)
 }

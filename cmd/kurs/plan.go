@@ -2,22 +2,17 @@ package main
 
 import (
 	"cmp"
+	"fmt"
 	"io"
 	"os"
 
 	"github.com/spf13/cobra"
 
+	"github.com/kurs-nav/kurs/internal/notation"
 	"github.com/kurs-nav/kurs/internal/routefile"
 	"github.com/kurs-nav/kurs/internal/terminal"
 	"github.com/kurs-nav/kurs/internal/voyage"
 )
-
-func voyageFormats() (names []string) {
-	for _, format := range routefile.Formats() {
-		names = append(names, string(format))
-	}
-	return names
-}
 
 func (a *app) planCommand() *cobra.Command {
 	var passage passageFlags
@@ -52,7 +47,7 @@ great circles.`,
 	passage.registerTimes(cmd)
 	passage.registerTrack(cmd)
 	model.register(cmd)
-	output.register(cmd, voyageFormats()...)
+	output.register(cmd, routefile.Formats()...)
 	return cmd
 }
 
@@ -61,7 +56,9 @@ func (a *app) planThrough(positions []string, o voyage.Options) (*voyage.Plan, e
 	var v voyage.Voyage
 	for _, text := range positions {
 		place, err := a.places.Find(text)
-		if err != nil {
+		if _, errFile := os.Stat(text); err != nil && errFile == nil {
+			return nil, fmt.Errorf("%s is a file: kurs batch gives its passage plan", notation.Quote(text))
+		} else if err != nil {
 			return nil, err
 		}
 		w := voyage.Waypoint{Name: place.Name, Position: place.Position}
@@ -84,11 +81,11 @@ func (a *app) writePlans(w io.Writer, output *outputFlags, format routefile.Form
 	for _, p := range plans {
 		a.messages.Doing("checking " + p.Title())
 		if p.Warnings(); format != routefile.Text || !onScreen {
-			a.warnOfPlan(p.Title()+": ", p)
+			a.warnOfPlan(p)
 		}
 	}
 	if caveat := format.Caveat(plans); caveat != "" {
-		a.warn(caveat + "; --cut makes rhumb legs of them")
+		a.warn(caveat)
 	}
 	if a.messages.Doing("writing"); onScreen {
 		a.messages.Doing("")
@@ -96,7 +93,14 @@ func (a *app) writePlans(w io.Writer, output *outputFlags, format routefile.Form
 	return format.Write(w, plans, o)
 }
 
-func (a *app) warnOfPlan(prefix string, p *voyage.Plan) {
+func (a *app) warnOfPlan(p *voyage.Plan) {
+	prefix := ""
+	if p.File != "" {
+		prefix = p.File + ": "
+	}
+	if p.Name != "" && p.Name != nameFromPath(p.File) {
+		prefix += p.Name + ": "
+	}
 	for _, text := range p.Remarks {
 		a.messages.Print("kurs: " + prefix + text)
 	}

@@ -38,6 +38,8 @@ func (a *app) rootCommand() *cobra.Command {
 latitude, the difference of longitude, the course and the distance it finds the
 other two. Without a command it opens its screens, on a voyage FILE if given.
 
+KURS_EARTH and KURS_METHOD set the defaults of --earth and --method.
+
 Exit code 0: solved. 1: a problem or a row has no answer or is faulty.
 2: the call or a whole file cannot be understood. Not for navigation.`,
 		Example: `  kurs

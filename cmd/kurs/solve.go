@@ -71,6 +71,9 @@ func (a *app) solve(answer *report.Answer) (err error) {
 		a.fail(exitNotUnderstood, err)
 	} else if err != nil {
 		a.fail(exitFaulty, err)
+		if doubt := answer.Doubt(); doubt != "" {
+			a.warn(doubt)
+		}
 	}
 	return err
 }

@@ -7,6 +7,7 @@ import (
 	"io"
 	"runtime"
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/kurs-nav/kurs/internal/notation"
@@ -30,8 +31,10 @@ const (
 type Options struct {
 	Format Format
 	Fields []string // the columns to write; nil is all
-	Models *voyage.Models
-	Places sheet.Places
+	// Several says that other tables may have the fields that one lacks.
+	Several bool
+	Models  *voyage.Models
+	Places  sheet.Places
 	// Fault is told of each faulty row, in order, and Warn of what else the user should know.
 	Fault func(file string, line int, err error)
 	Warn  func(file, text string)
@@ -84,7 +87,17 @@ func passedThrough(table *sheet.Layout) (columns []int, names []string) {
 // table settles the columns of CSV and XLSX, and the header is then written.
 func (r *Run) sources(file string, table *sheet.Layout) ([]source, error) {
 	passed, names := passedThrough(table)
-	all := slices.Concat(names, Keys)
+	keys := Keys
+	if r.Fields != nil {
+		keys = append(slices.Clip(Keys), "file", "line")
+	}
+	all := slices.Concat(names, keys)
+	for _, name := range r.Fields {
+		if name = strings.TrimSpace(name); r.Several && !slices.Contains(all, name) {
+			r.Warn(file, "there is no column "+notation.Quote(name)+", so that field stays empty")
+			all = append(all, name)
+		}
+	}
 	first := r.columns == nil
 	if first || r.Format == JSON {
 		places, err := record.Select(all, r.Fields)
@@ -95,12 +108,12 @@ func (r *Run) sources(file string, table *sheet.Layout) ([]source, error) {
 	}
 	for _, name := range names {
 		if r.Fields == nil && !slices.Contains(r.columns, name) {
-			r.Warn(file, "column "+notation.Quote(name)+" is left out, as the first table has none such; --format json keeps it")
+			r.Warn(file, "column "+notation.Quote(name)+" is left out, as the first table has none such; --fields or --format json keeps it")
 		}
 	}
 	sources := make([]source, len(r.columns))
 	for i, name := range r.columns {
-		sources[i] = source{key: key(slices.Index(Keys, name)), column: -1}
+		sources[i] = source{key: key(slices.Index(keys, name)), column: -1}
 		if n := slices.Index(names, name); n >= 0 {
 			sources[i].column = passed[n]
 		}
@@ -137,7 +150,7 @@ func (r *Run) Solve(file string, table *sheet.Reader) error {
 	jobs := 2*min(runtime.GOMAXPROCS(0), 16) + 1
 	free, queue := make(chan *job, jobs), make(chan *job, jobs)
 	for range jobs {
-		free <- newJob(r, table.Layout, sources)
+		free <- newJob(r, file, table.Layout, sources)
 	}
 	var errRead, errWrite error
 	var reading sync.WaitGroup

@@ -9,6 +9,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/sheet"
 	"github.com/kurs-nav/kurs/internal/voyage"
 	"github.com/kurs-nav/kurs/loxodrome"
+	"github.com/kurs-nav/kurs/mercator"
 )
 
 // source is where a column of the output comes from: a column of the table, or
@@ -26,6 +27,7 @@ type fault struct {
 // job solves one block of rows.
 type job struct {
 	options *Options
+	file    string
 	table   *sheet.Layout
 	sources []source
 	encoder *record.Encoder
@@ -34,6 +36,7 @@ type job struct {
 
 	model  voyage.Model // of the last row
 	solver *loxodrome.Solver
+	earth  *mercator.Earth // of the last line of text
 	values []record.Value
 
 	text             []byte
@@ -42,8 +45,8 @@ type job struct {
 	solved, cautions int
 }
 
-func newJob(r *Run, table *sheet.Layout, sources []source) *job {
-	j := &job{options: &r.Options, table: table, sources: sources, values: make([]record.Value, len(sources))}
+func newJob(r *Run, file string, table *sheet.Layout, sources []source) *job {
+	j := &job{options: &r.Options, file: file, table: table, sources: sources, values: make([]record.Value, len(sources))}
 	j.encoder = record.NewEncoder(record.Format(r.Format), r.columns)
 	j.plain = newPlainRows(j)
 	return j
@@ -51,7 +54,7 @@ func newJob(r *Run, table *sheet.Layout, sources []source) *job {
 
 func (j *job) solve(block sheet.Block) {
 	j.text, j.records, j.faults, j.solved, j.cautions = j.text[:0], j.records[:0], j.faults[:0], 0, 0
-	for block.Text() != "" {
+	for j.earth = nil; block.Text() != ""; {
 		var general sheet.Block
 		if j.plain == nil {
 			general, block = block, sheet.Block{}
@@ -102,13 +105,17 @@ func (j *job) solverFor(model voyage.Model) (_ *loxodrome.Solver, err error) {
 
 func (j *job) emit(row *sheet.Row, s *Solution) {
 	if j.options.Format == Text {
-		j.text = appendText(j.text, row.Line, s)
+		j.appendText(row.Line, s)
 		return
 	}
 	for i, from := range j.sources {
 		switch {
 		case from.column >= 0:
 			j.values[i] = record.Text(row.Cell(from.column))
+		case from.key == keyFile:
+			j.values[i] = record.Text(j.file)
+		case from.key == keyLine:
+			j.values[i] = record.Number(row.Line)
 		case from.key >= 0:
 			j.values[i] = s.value(from.key)
 		}
@@ -120,12 +127,17 @@ func (j *job) emit(row *sheet.Row, s *Solution) {
 	}
 }
 
-const textHeader = " Line  From                  To                    Course     Distance  Model\n"
+const textHeader = " Line  From                  To                    Course     Distance  Method\n"
 
-func appendText(dst []byte, line int, s *Solution) []byte {
+// appendText appends a solution's line, and above it the earth if that is not the last line's.
+func (j *job) appendText(line int, s *Solution) {
 	if s.Err != nil {
-		return fmt.Appendf(dst, "%5d  no answer\n", line)
+		j.text = fmt.Appendf(j.text, "%5d  no answer\n", line)
+		return
 	}
-	return fmt.Appendf(dst, "%5d  %s  %s  %6s  %11s  %s, %s\n", line, notation.FormatPosition(s.Leg.From), notation.FormatPosition(s.Leg.To),
-		notation.Course.Format(s.Leg), notation.FormatDistance(s.Leg.Distance), s.Solver.Earth(), s.Solver.Method())
+	if earth := s.Solver.Earth(); earth != j.earth {
+		j.text, j.earth = fmt.Appendf(j.text, "       Earth: %s\n", earth.Title()), earth
+	}
+	j.text = fmt.Appendf(j.text, "%5d  %s  %s  %6s  %11s  %s\n", line, notation.FormatPosition(s.Leg.From), notation.FormatPosition(s.Leg.To),
+		notation.Course.Format(s.Leg), notation.FormatDistance(s.Leg.Distance), s.Solver.Method())
 }

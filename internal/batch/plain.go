@@ -67,6 +67,7 @@ func (p *plainRows) solve(block sheet.Block) sheet.Block {
 		if err != nil {
 			break
 		}
+		p.row.Line = block.Line() + lines
 		p.emit(&p.row, s)
 		text = rest
 	}

@@ -26,6 +26,9 @@ const (
 	keyWarning
 	keyError
 	keyCount
+	// These two are written only on request.
+	keyFile = keyCount
+	keyLine = keyCount + 1
 )
 
 // Keys are the keys of a solution record, in order.

@@ -97,19 +97,32 @@ func (p *plotter) drawGraticule() []edgeLabel {
 	return labels
 }
 
+// Crossings are the points at which the lines of a net cross, in degrees.
+type Crossings struct {
+	Lats, Lons []float64
+	Step       float64
+}
+
 // drawIndicatrices draws Tissot's ellipses where the graticule's lines cross: the
 // images of circles that are all one size on the Earth.
 func (p *plotter) drawIndicatrices() {
 	meridians, parallels := p.spacings()
 	reach, central := p.reach(), float64(p.Map.Center.Lon)
+	lats, lons := multiples(parallels.step, reach.Y), multiples(meridians.step, r1.Interval{Lo: central + reach.X.Lo, Hi: central + reach.X.Hi - 1e-3})
+	if c := p.Crossings; c != nil {
+		lats, lons, meridians.step, parallels.step = c.Lats, c.Lons, c.Step, c.Step
+	}
 	radius := 0.27 * min(parallels.step, meridians.step*degree.Cos(p.visible.Y.Center()))
 	const nudge = 1e-5
-	for _, lat := range multiples(parallels.step, reach.Y.Intersection(r1.Interval{Lo: -80, Hi: 80})) {
-		for _, lon := range multiples(meridians.step, r1.Interval{Lo: central + reach.X.Lo, Hi: central + reach.X.Hi - 1e-3}) {
+	for _, lat := range lats {
+		if math.Abs(lat) > 80 || radius/degree.Cos(lat) >= 0.5*meridians.step {
+			continue
+		}
+		for _, lon := range lons {
 			at := p.place(0, lat, lon-central)
 			north := p.place(0, lat+nudge, lon-central).dot.Sub(at.dot).Mul(radius / nudge)
 			east := p.place(0, lat, lon-central+nudge).dot.Sub(at.dot).Mul(radius / nudge / degree.Cos(lat))
-			if at.inside && p.shows(at.dot) && radius/degree.Cos(lat) < 0.5*meridians.step {
+			if at.inside && p.shows(at.dot) {
 				p.drawEllipse(at.dot, north, east)
 			}
 		}

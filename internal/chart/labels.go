@@ -179,6 +179,9 @@ func (p *plotter) writeEdgeLabels(labels []edgeLabel) {
 			if !label.meridian || p.Map.Kind.Family() != projection.Cylinder {
 				col = min(max(col, 0), p.Cols-width)
 			}
+			if !label.meridian && row == p.Rows-1 && p.Map.Kind.Family() == projection.Cylinder {
+				continue
+			}
 			if p.labels.write(scaleText, col, row, label.text) {
 				break
 			}

@@ -90,6 +90,7 @@ type Scene struct {
 
 	NoLand, NoGraticule, NoScale bool
 	Tissot                       bool
+	Crossings                    *Crossings // where the indicatrices lie; nil is on the graticule
 
 	landNamed bool
 }

@@ -222,6 +222,17 @@ func (v View) Cell(p mercator.Position) (col, row int, shown bool) {
 	return int(math.Floor(dot.X / 2)), int(math.Floor(dot.Y / 4)), shown
 }
 
+// Hidden returns how many of a scene's marks lie beyond the edge of the map itself.
+func (v View) Hidden(s *Scene) (hidden int) {
+	for _, m := range s.Marks {
+		_, inside := v.Map.Plot(float64(m.At.Lat), degree.Wrap180(float64(m.At.Lon-v.Map.Center.Lon)))
+		if !inside && m.Symbol != Hazard && m.Symbol != Bare && v.Map.Kind.Family() == projection.Plane {
+			hidden++
+		}
+	}
+	return hidden
+}
+
 // Pan moves the view by cells, to the right and down. A cylinder turns, so that it never ends.
 func (v View) Pan(cols, rows int) View {
 	v.Middle = v.Middle.Add(r2.Point{X: float64(2 * cols), Y: float64(-4 * rows)}.Mul(v.Scale))

@@ -78,9 +78,6 @@ func ParseAnswer(texts Texts, mark notation.Decimal) (a Answer, err error) {
 
 func (q Question) parse(text string, mark notation.Decimal) (float64, error) {
 	if q == AskDist {
-		if x, ok := notation.Plain(text, '.'); ok && x >= 0 && mark != ',' {
-			return x, nil
-		}
 		miles, err := notation.ParseDistance(text, mark)
 		return float64(miles), err
 	}

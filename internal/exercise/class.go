@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"slices"
+	"strings"
 
 	"github.com/kurs-nav/kurs/internal/notation"
 	"github.com/kurs-nav/kurs/internal/sheet"
@@ -14,10 +15,13 @@ import (
 
 // Mark is the verdict on one row of an answer sheet.
 type Mark struct {
-	ID       string
-	Student  *Student
-	Slip     Slip
-	Expected string // the right answer, unless that was given
+	ID      string
+	Student *Student
+	Slip    Slip
+	// Unless the answer is right: what the student wrote, and the right answer.
+	Written, Expected string
+	// Wrong has the parts that are wrong, if no slip is known and the other parts are right.
+	Wrong []Question
 }
 
 // Student is one student's score.
@@ -65,7 +69,7 @@ func (c *Class) Read(table *sheet.Reader, student string, fault func(line int, e
 			return err
 		}
 		m := Mark{ID: row.Text(sheet.ID), Student: c.student(cmp.Or(row.Text(sheet.Student), row.Text(sheet.Name), student))}
-		if m.Slip, m.Expected, err = c.judge(row); err != nil {
+		if err := c.judge(row, &m); err != nil {
 			fault(row.Line, err)
 		}
 		if m.Slip != FaultyProblem {
@@ -95,9 +99,9 @@ func (c *Class) student(name string) *Student {
 	return c.byName[name]
 }
 
-func (c *Class) judge(row *sheet.Row) (slip Slip, expected string, err error) {
-	if row.Err != nil {
-		return Unreadable, "", row.Err
+func (c *Class) judge(row *sheet.Row, m *Mark) (err error) {
+	if m.Slip = Unreadable; row.Err != nil {
+		return row.Err
 	}
 	e := Exercise{Choose: row.Text(sheet.Choose)}
 	if e.Problem, err = row.Problem(c.Places); err == nil {
@@ -107,31 +111,40 @@ func (c *Class) judge(row *sheet.Row) (slip Slip, expected string, err error) {
 		err = e.solve()
 	}
 	if err != nil && !errors.Is(err, loxodrome.ErrNoSolution) {
-		return FaultyProblem, "", err
+		m.Slip = FaultyProblem
+		return err
 	}
-	answer, errAnswer := answerIn(row)
-	if errAnswer != nil {
-		return Unreadable, e.Answer(c.Tradition), errAnswer
+	texts, err := answerIn(row)
+	var answer Answer
+	if err == nil {
+		answer, err = ParseAnswer(texts, row.Decimal())
 	}
-	if slip = e.Judge(answer, c.Tolerance); slip != "" {
-		expected = e.Answer(c.Tradition)
+	if err == nil {
+		m.Slip = e.Judge(answer, c.Tolerance)
 	}
-	return slip, expected, nil
+	if m.Slip != "" {
+		m.Expected = e.Answer(c.Tradition)
+		m.Written = notation.Clean(strings.Join(slices.DeleteFunc(texts[:], func(text string) bool { return text == "" }), "  "))
+	}
+	if m.Slip == Unknown {
+		m.Wrong = e.wrongParts(answer, c.Tolerance)
+	}
+	return err
 }
 
-func answerIn(row *sheet.Row) (Answer, error) {
+func answerIn(row *sheet.Row) (Texts, error) {
 	texts := Texts{
 		row.Text(sheet.AnswerCourse), row.Text(sheet.AnswerDist), row.Text(sheet.AnswerLat), row.Text(sheet.AnswerLon),
 		row.Text(sheet.AnswerDLat), row.Text(sheet.AnswerDLon),
 	}
 	if texts[AskLat]+texts[AskLon] == "" { // both may stand in one column
 		if at, given, err := row.Place(sheet.AnswerLat, notation.ParsePosition); err != nil {
-			return Answer{}, err
+			return texts, err
 		} else if given {
 			texts[AskLat], texts[AskLon] = notation.FormatPlain(at.Lat), notation.FormatPlain(at.Lon)
 		}
 	}
-	return ParseAnswer(texts, row.Decimal())
+	return texts, nil
 }
 
 // Tallies returns the class's slips, the commonest first.

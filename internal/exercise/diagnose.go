@@ -12,23 +12,32 @@ import (
 // lastDigit is what writing an answer to a tenth can change.
 var lastDigit = Tolerance{0.051, 0.1, 0.1 / 60}
 
-// diagnose names the slip that reproduces all wrong results. Where several do, it
-// takes the first that does so to the last digit, or else the first.
+// diagnose names the slip that reproduces all wrong results. Of several it takes the
+// first that does so without any misreading of the table, or else the first that does so
+// to the last digit. The whole tolerance is allowed only where a chance fit is
+// unlikely: for a common slip, in an answer that is far from right.
 func (e *Exercise) diagnose(wrong []result, t Tolerance) Slip {
 	gives := func(h hand, t Tolerance) bool {
 		return !slices.ContainsFunc(wrong, func(r result) bool { return !e.reproduces(h, &r, t) })
 	}
-	named := Unknown
+	near, roughly := Unknown, Unknown
 	for slip, h := range e.suspects {
+		unerring := h
+		unerring.unerring = true
 		switch {
 		case !gives(h, t):
-		case gives(h, lastDigit):
+		case gives(unerring, lastDigit) && (near != OtherEarth || slip != OtherMethod): // the sphere and the plane chart can look alike
 			return slip
-		case named == Unknown:
-			named = slip
+		case near == Unknown && gives(h, lastDigit):
+			near = slip
+		case roughly == Unknown && !h.rare:
+			roughly = slip
 		}
 	}
-	return named
+	if near != Unknown || roughly == Unknown || gives(hand{solver: e.Solver, problem: e.Problem}, Tolerance{4 * t.Course, 4 * t.Dist, 4 * t.Position}) {
+		return near
+	}
+	return roughly
 }
 
 // suspects yields every wrong way of working the exercise, the likelier first.
@@ -57,7 +66,7 @@ func (e *Exercise) suspects(yield func(Slip, hand) bool) {
 		more = more && yield(slip, hand{solver: s, problem: e.Problem})
 	}
 	for _, problem := range misread[1:] {
-		more = more && (problem == e.Problem || yield(MinutesAsDecimals, hand{solver: e.Solver, problem: problem}))
+		more = more && (problem == e.Problem || yield(MinutesAsDecimals, hand{solver: e.Solver, problem: problem, rare: true}))
 	}
 }
 

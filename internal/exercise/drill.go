@@ -101,6 +101,7 @@ func (e *Exercise) Blank() chart.Scene {
 // Scene returns the chart of the right answer, with a student's lines beside it.
 func (e *Exercise) Scene(a Answer, t working.Tradition) chart.Scene {
 	scene := chart.Scene{Earth: e.Solver.Earth(), Marks: []chart.Mark{{At: e.Problem.From, Label: e.Port, Symbol: chart.Start, Role: chart.Name}}}
+	scene.NoScale = t == working.DE // its words are English
 	for _, leg := range e.Lines(a) {
 		line := chart.Rhumb(leg, chart.Warning)
 		line.Label, line.LabelAt, line.Arrow = t.Say("yours", "Antwort"), 0.8, true

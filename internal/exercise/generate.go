@@ -143,7 +143,7 @@ func (d draft) start() (at position, port string) {
 	at = position{Lat: d.sign() * d.angle(15, 55), Lon: d.angle(-179, 179)}
 	switch d.trap {
 	case acrossEquator:
-		at.Lat = d.sign() * d.angle(2, 14)
+		at.Lat = d.sign() * d.angle(2, 18)
 	case acrossGreenwich:
 		at.Lon = d.sign() * d.angle(1, 9)
 	case acrossDateLine:
@@ -177,7 +177,11 @@ func (d draft) try() (e Exercise, ok bool) {
 	if d.solver.Method() == loxodrome.MidLatitude {
 		longest = 580
 	}
-	leg, err := d.solver.Direct(from, d.course(), loxodrome.Miles(d.between(250, longest)))
+	course, tenths := d.course(), d.between(2500, 10*longest)
+	if d.problem == 1 || d.problem == 3 || d.problem == 6 { // a given distance is logged in whole miles
+		tenths -= tenths % 10
+	}
+	leg, err := d.solver.Direct(from, course, loxodrome.Miles(tenths)/10)
 	if err != nil || coast.OnLand(from) {
 		return e, false
 	}
@@ -217,10 +221,17 @@ func (d draft) fits(leg loxodrome.Leg) bool {
 		return false
 	case angle > 72 && d.trap != dueEastWest && d.trap != nearlyEastWest, angle < 18, math.Abs(float64(angle)-45) < 1.5:
 		return false
-	case d.problem == 6 && !d.wellDetermined(leg):
+	case d.problem == 6 && !d.wellDetermined(leg), equator && !d.needsTable(leg):
 		return false
 	}
 	return voyage.Land(d.solver, leg) == nil && !coast.OnLand(to)
+}
+
+// needsTable reports whether Δφ in place of ΔM would show in the answer; near the equator it may not.
+func (d draft) needsTable(leg loxodrome.Leg) bool {
+	h := hand{solver: d.solver}
+	return d.solver.Method() == loxodrome.MidLatitude ||
+		math.Abs(h.parts(leg.From.Lat, float64(leg.DLat))-60*float64(leg.DLat)) >= 6
 }
 
 // wellDetermined reports whether a minute of arrival latitude changes the distance

@@ -20,7 +20,9 @@ type hand struct {
 	slip    Slip
 	// variant tells the forms of a slip apart: for Equator, 1 subtracts the parts,
 	// 2 the latitudes and 3 both; for Quadrant, it says which names are changed.
-	variant int
+	variant  int
+	rare     bool // few students would work so
+	unerring bool // it reads the table to all its digits
 
 	rounding float64 // to which the course is rounded before it is used, in degrees; 0 is not at all
 	misread  float64 // -1, 0 or 1: the error of reading the table to a tenth of a minute

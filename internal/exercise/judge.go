@@ -86,6 +86,26 @@ func (e *Exercise) Judge(a Answer, t Tolerance) Slip {
 	return ""
 }
 
+// wrongParts returns the questions that a single solution answers wrongly, if it has others right.
+func (e *Exercise) wrongParts(a Answer, t Tolerance) (wrong []Question) {
+	if len(a.solutions) != 1 || len(e.Solutions) != 1 {
+		return nil
+	}
+	given, nan := 0, math.NaN()
+	for q := range answerDLat {
+		alone := result{nan, nan, nan, nan, nan, nan}
+		if alone[q] = a.solutions[0][q]; alone.has(q) {
+			if given++; !t.covers(&alone, resultOf(e.Solutions[0])) {
+				wrong = append(wrong, q)
+			}
+		}
+	}
+	if len(wrong) == given {
+		return nil
+	}
+	return wrong
+}
+
 // answers reports whether a result has both things that are asked for.
 func (e *Exercise) answers(r *result) bool {
 	for _, q := range e.Questions() {
@@ -137,7 +157,9 @@ func (e *Exercise) reproduces(h hand, r *result, t Tolerance) bool {
 		for _, h.rounding = range roundings {
 			var results [5]result
 			for i, misread := range [...]float64{0, -1, 1} {
-				h.misread = misread
+				if h.misread = misread; h.unerring {
+					h.misread = 0
+				}
 				results[i] = h.work(east, trial)
 				if h.rounding != 0 && t.covers(&answer, results[i]) {
 					return true

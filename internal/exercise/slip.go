@@ -48,8 +48,8 @@ var advice = map[Slip][2]string{
 	SineForCosine: {"Sine and cosine are exchanged: Δφ = D·cos C.", "Sinus und Kosinus sind vertauscht: Δφ = d·cos α."},
 	MinutesAsDecimals: {"Minutes and decimals of a degree are mixed up: 30′ is 0.5°, not 0.30°.",
 		"Minuten und Dezimalgrad sind verwechselt: 30′ sind 0,5°, nicht 0,30°."},
-	OtherEarth: {"The working is right, but for another figure of the Earth: use the parts of the one that is named.",
-		"Richtig gerechnet, aber für eine andere Erdfigur: die genannte Tafel verwenden."},
+	OtherEarth: {"The answer fits another figure of the Earth, or on a short leg the middle latitude: use the parts of the earth that is named.",
+		"Das Ergebnis passt zu einer anderen Erdfigur, auf kurzer Strecke auch zur Mittelbreite: die genannte Tafel verwenden."},
 	OtherMethod: {"The answer is right for another method: use the one that is named.",
 		"Das Ergebnis gehört zu einem anderen Verfahren: das genannte verwenden."},
 	MissingSolution: {"Right so far, but there is another solution: look on the other side too.",
@@ -60,6 +60,17 @@ var advice = map[Slip][2]string{
 	Unreadable:    {"The answer cannot be read.", "Die Antwort ist nicht lesbar."},
 	FaultyProblem: {"The problem itself is faulty, so the row is not marked.", "Die Aufgabe selbst ist fehlerhaft und wird nicht gewertet."},
 }
+
+var germanNames = map[Slip]string{
+	Quadrant: "Quadrant", DLatForParts: "Δφ statt ΔΦ", PartsForDLat: "ΔΦ statt Δφ", TangentInverted: "Tangens umgekehrt",
+	Equator: "Äquator", LongWay: "langer Weg", Greenwich: "Greenwich", SineForCosine: "Sinus statt Kosinus",
+	MinutesAsDecimals: "Minuten dezimal", OtherEarth: "andere Erdfigur", OtherMethod: "anderes Verfahren",
+	MissingSolution: "Lösung fehlt", Incomplete: "unvollständig", Unknown: "unbekannt", Blank: "leer", Unreadable: "unlesbar",
+	FaultyProblem: "Aufgabe fehlerhaft",
+}
+
+// Name names the slip for people. Records have the slip itself, in any tradition.
+func (s Slip) Name(t working.Tradition) string { return t.Say(string(s), germanNames[s]) }
 
 // Advice says in a sentence what went wrong and how to mend it.
 func (s Slip) Advice(t working.Tradition) string { return t.Say(advice[s][0], advice[s][1]) }

@@ -89,7 +89,7 @@ func (n *Net) Construction() (Table, error) {
 	size, limit := 2*n.plane(), degree.Tan(float64(n.Reach)/2)
 	chord := func(angle float64) float64 { return 2 * limit * degree.Sin(angle/2) }
 	number := func(x float64) record.Value { return record.NumberIf(exists(x), x) }
-	length := func(x float64) string { return ifExists(x, notation.Fixed(size*x, 6)) }
+	length := func(x float64) string { return ifExists(x, n.constructed(size*x)) }
 	angle := func(x float64) string { return ifExists(x, notation.FormatDMS(degrees(x))) }
 	t := Table{Columns: []string{
 		"line", "plane", "lat", "dlon", "radius", "center_x", "center_y", "e", "beta", "beta_radius",
@@ -118,20 +118,28 @@ func (n *Net) Construction() (Table, error) {
 			centres = append(centres, []string{brief(float64(c.at)), length(c.radius), length(c.x), length(c.y)})
 		}
 	}
-	t.Text = slices.Concat(n.Heading(), layout.Wrap(n.aboutLimit(size*limit, size*degree.Tan(n.delta()/2)), layout.Page),
+	t.Text = slices.Concat(n.headingLines(), layout.Wrap(n.aboutLimit(size*limit, size*degree.Tan(n.delta()/2)), layout.Page),
 		[]string{"", "Meridians, λ east of the central one; those west of it are their mirror images"}, layout.Grid("r", centres),
 		[]string{"", "They meet the circle β at ε − α from the pole's end, and ε + α from the other"}, layout.Grid("r", meridians),
 		[]string{"", "Parallels: e is where they cut the central meridian; α is from the pole's end"}, layout.Grid("r", parallels))
 	return t, nil
 }
 
-func (n *Net) aboutLimit(radius, pole float64) string {
-	text := "Lengths for an Earth of radius 1. The pole lies " + notation.Fixed(pole, 6) + " from the centre. Chords are those of the limit circle, β = " +
-		brief(float64(n.Reach)) + ", of radius " + notation.Fixed(radius, 6)
-	if n.Scale != 0 {
-		text += " or " + n.length(radius) + " cm"
+// constructed writes a length of the construction.
+func (n *Net) constructed(x float64) string {
+	if n.InCentimetres {
+		return n.length(x)
 	}
-	return text + "."
+	return notation.Fixed(x, 6)
+}
+
+func (n *Net) aboutLimit(radius, pole float64) string {
+	unit := "Lengths for an Earth of radius 1 (--scale gives centimetres)"
+	if n.InCentimetres {
+		unit = n.unit()
+	}
+	return unit + ". The pole lies " + n.constructed(pole) + " from the centre. Chords are those of the limit circle, β = " +
+		brief(float64(n.Reach)) + ", of radius " + n.constructed(radius) + "."
 }
 
 func ifExists(x float64, text string) string {

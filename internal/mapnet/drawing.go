@@ -28,6 +28,13 @@ func (n *Net) scene() chart.Scene {
 	if n.Reach != 0 { // the lines run on to the limit circle
 		south, north, west, east = -90, 90, n.Center.Lon-180, n.Center.Lon+180
 	}
+	scene.Crossings = &chart.Crossings{Step: float64(n.Step)}
+	for _, lat := range lats {
+		scene.Crossings.Lats = append(scene.Crossings.Lats, float64(lat))
+	}
+	for _, lon := range lons {
+		scene.Crossings.Lons = append(scene.Crossings.Lons, float64(lon+n.Prime))
+	}
 	at := func(lat, lon degrees) mercator.Position { return mercator.Position{Lat: lat, Lon: lon + n.Prime} }
 	for _, lat := range append(lats, n.Extra...) {
 		scene.Lines = append(scene.Lines, chart.Line{
@@ -74,7 +81,7 @@ func (n Net) SVG(land, tissot bool) ([]byte, error) {
 	dot := max(0.7, perUnit*max(box.X.Length(), box.Y.Length())/400)
 	view := chart.View{Map: m, Middle: box.Center(), Scale: dot / perUnit}
 	view.Size = chart.Size{Cols: max(int(box.X.Length()/view.Scale/2)+16, 100), Rows: int(box.Y.Length()/view.Scale/4) + 6}
-	heading := n.Heading()
+	heading := n.heading()
 	return chart.SVG(&scene, view, chart.Print{
 		Title: heading[0], Caption: heading[len(heading)-1] + ". Print at 100 %.", Dot: dot, Plain: true, Ruler: true,
 	}), nil

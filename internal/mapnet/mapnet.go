@@ -35,7 +35,9 @@ type Net struct {
 	Lats, Lons *Range  // nil follows the centre
 	Step       degrees
 	Scale      float64 // n of 1:n; 0 for none
-	Radius     float64 // of the Earth, in kilometres; 0 for the default
+	// InCentimetres gives the construction's text at the scale, and not in the book's units.
+	InCentimetres bool
+	Radius        float64 // of the Earth, in kilometres; 0 for the default
 
 	// These are for the stereographic net, whose limit circle is the spec's reach.
 	BookPlane bool      // through the Earth's centre, at half the scale of the tangent plane
@@ -169,14 +171,18 @@ func (n *Net) centimetres() float64 {
 	return radius * 1e5 / n.Scale
 }
 
-// Heading says which net, plane and scale the figures are for.
-func (n *Net) Heading() []string {
+// heading says which net, plane and scale the figures are for.
+func (n *Net) heading() []string {
 	lines := []string{n.Kind.Title() + " net about " + notation.FormatPosition(n.Center)}
 	if n.Prime == Ferro {
 		lines[0] += ", longitudes from Ferro"
 	}
+	var parallels []string
 	for _, lat := range n.m.TrueParallels() {
-		lines[0] += " · true at " + notation.FormatRound(lat, "NS")
+		parallels = append(parallels, notation.FormatRound(lat, "NS"))
+	}
+	if parallels != nil {
+		lines[0] += ", true at " + strings.Join(parallels, " and ")
 	}
 	switch {
 	case n.BookPlane:

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/kurs-nav/kurs/internal/degree"
 	"github.com/kurs-nav/kurs/internal/layout"
@@ -81,6 +82,10 @@ func (n *Net) length(x float64) string {
 	return notation.Fixed(x, 5)
 }
 
+func (n *Net) headingLines() []string {
+	return layout.Wrap(strings.Join(n.heading(), "\n"), layout.Page)
+}
+
 func (n *Net) unit() string {
 	if n.Scale != 0 {
 		return "Lengths in centimetres"
@@ -119,7 +124,7 @@ func (n *Net) At(at mercator.Position) (Table, error) {
 	}
 	return Table{
 		Columns: pointColumns, Rows: [][]record.Value{n.record(p)},
-		Text: slices.Concat(n.Heading(), []string{n.unit(), "", "At " + notation.FormatPosition(at)}, layout.Grid("lrl", rows)),
+		Text: slices.Concat(n.headingLines(), []string{n.unit(), "", "At " + notation.FormatPosition(at)}, layout.Grid("lrl", rows)),
 	}, nil
 }
 
@@ -147,7 +152,7 @@ func (n *Net) Points() (Table, error) {
 	if t.Rows == nil {
 		return t, fmt.Errorf("the range has no point on the net: %w", cmp.Or(failure, errNoLines))
 	}
-	t.Text = append(n.Heading(), n.unit()+", from the centre's image", "")
+	t.Text = append(n.headingLines(), n.unit(), "x is east of the centre's image, and y north of it", "")
 	if radii != nil {
 		head := []string{"Parallel", "Radius", "Angle for " + notation.FormatRound(n.Step, "  ") + "of longitude"}
 		t.Text = append(append(t.Text, layout.Grid("r", append([][]string{head}, radii...))...), "")

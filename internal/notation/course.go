@@ -17,13 +17,14 @@ var points = strings.Fields(`N NBE NNE NEBN NE NEBE ENE EBN E EBS ESE SEBE SE SE
 var (
 	pointLetters = strings.NewReplacer("NORTH", "N", "NORD", "N", "SOUTH", "S", "SÜD", "S", "EAST", "E", "OST", "E",
 		"WEST", "W", "DUE", "", "BY", "B", "X", "B", "Z", "B", "O", "E", " ", "", "-", "")
-	trueLabel  = lazy.Regexp(`(?i)\s*(\(t\)|true|rwk?|t)$|^(rwk|kurs|course|cn?|co)\s*[=:]?\s*`)
-	otherLabel = lazy.Regexp(`(?i)[\d°\s](\(?[mc]\)?|mag\.?|magnetic|compass|mwk?|mgk)$|^(mwk|mgk)`)
-	quadrantal = lazy.Regexp(`(?i)^([NS])\s*(\d.*?)\s*([EWO])$`)
+	trueLabel    = lazy.Regexp(`(?i)\s*(\(t\)|true|rwk?|t)$|^(rwk|kurs|course|cn?|co)\s*[=:]?\s*`)
+	otherLabel   = lazy.Regexp(`(?i)[\d°\s](\(?[mc]\)?|mag\.?|magnetic|compass|mwk?|mgk)$|^(mwk|mgk)`)
+	quarterPoint = lazy.Regexp(`^([NESWB]+)(1/4|1/2|3/4|¼|½|¾)([NESW])$`)
+	quadrantal   = lazy.Regexp(`(?i)^([NS])\s*(\d.*?)\s*([EWO])$`)
 )
 
 // ParseCourse reads a true course: 284.3, 284°18′T, S61W, N 58.2° W or a point of
-// the compass such as SSW or NbE. It returns a course in [0, 360).
+// the compass such as SSW, NbE or SW½W. It returns a course in [0, 360).
 func ParseCourse(text string) (Degrees, error) {
 	if x, ok := Plain(text, '.'); ok && x >= 0 && x < 360 {
 		return Degrees(x), nil
@@ -36,8 +37,8 @@ func ParseCourse(text string) (Degrees, error) {
 }
 
 func readCourse(text string) (float64, error) {
-	if i := slices.Index(points, pointLetters.Replace(strings.ToUpper(text))); i >= 0 {
-		return 11.25 * float64(i), nil
+	if course, isPoint := readPoint(pointLetters.Replace(strings.ToUpper(text))); isPoint {
+		return course, nil
 	}
 	if otherLabel().MatchString(text) {
 		return 0, errors.New("is magnetic or by compass: give the true course")
@@ -73,6 +74,22 @@ func readCourse(text string) (float64, error) {
 		x = 360 - x
 	}
 	return x, nil
+}
+
+// readPoint reads a point of the compass, perhaps with quarters towards a cardinal point.
+func readPoint(letters string) (course float64, ok bool) {
+	const point = 11.25
+	if i := slices.Index(points, letters); i >= 0 || !strings.ContainsAny(letters, "/¼½¾") {
+		return point * float64(i), i >= 0
+	}
+	m := quarterPoint().FindStringSubmatch(letters)
+	if m == nil || !slices.Contains(points, m[1]) {
+		return 0, false
+	}
+	course = point * float64(slices.Index(points, m[1]))
+	towards := math.Remainder(point*float64(slices.Index(points, m[3]))-course, 360)
+	quarters := 1 + slices.Index([]string{"1/4", "1/2", "3/4", "¼", "½", "¾"}, m[2])%3
+	return course + math.Copysign(point*float64(quarters)/4, towards), towards != 0 && math.Abs(towards) <= 90
 }
 
 // CourseAngle returns the angle of a course from the meridian, 0° to 90°.

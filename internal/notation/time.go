@@ -12,8 +12,8 @@ import (
 )
 
 var (
-	zoneSuffix = lazy.Regexp(`(?i)^(.*?\d(?:\s*[ap]m)?)\s*(z|(?:utc|gmt)?\s*[-+]\d\d?(?::?\d\d)?|\b[a-z]{3,4}|\b[a-z]+/[-+\w/]+|utc|gmt)$`)
-	zoneOffset = lazy.Regexp(`^(?:UTC|GMT)?\s*([-+])(\d\d?)(?::?(\d\d))?$`)
+	zoneSuffix = lazy.Regexp(`(?i)^(.*?\d(?:\s*[ap]m)?)\s*(z|lt|local|(?:utc|gmt|zd)?\s*[-+]\d\d?(?::?\d\d)?|\b[a-z]{3,4}|\b[a-z]+/[-+\w/]+|utc|gmt)$`)
+	zoneOffset = lazy.Regexp(`^(?:UTC|GMT|ZD)?\s*([-+])(\d\d?)(?::?(\d\d))?$`)
 	slashDate  = lazy.Regexp(`^(\d\d?)/(\d\d?)/(\d{4})`)
 	dateGroup  = lazy.Regexp(`^(\d\d)(\d{4})Z? ([A-Z]{3}) (?:20)?(\d\d)$`) // 280030Z MAR 27
 
@@ -32,8 +32,8 @@ var (
 	}
 )
 
-// ParseZone reads UTC, local, an offset such as +01:00 or UTC-5, an abbreviation
-// such as CET, or a name such as Europe/Lisbon.
+// ParseZone reads UTC, local, an offset such as +01:00 or UTC-5, a zone description
+// such as ZD+5, which is UTC-5, an abbreviation such as CET, or a name such as Europe/Lisbon.
 func ParseZone(text string) (*time.Location, error) {
 	text = strings.TrimSpace(text)
 	name := strings.ToUpper(text)
@@ -44,16 +44,17 @@ func ParseZone(text string) (*time.Location, error) {
 		hours, _ := strconv.Atoi(m[2])
 		minutes, _ := strconv.Atoi("0" + m[3])
 		if seconds := 3600*hours + 60*minutes; hours <= 14 && minutes < 60 {
-			if m[1] == "-" {
-				seconds = -seconds
+			sign := "+"
+			if (m[1] == "-") != strings.HasPrefix(name, "ZD") {
+				sign, seconds = "-", -seconds
 			}
-			return time.FixedZone(fmt.Sprintf("UTC%s%02d:%02d", m[1], hours, minutes), seconds), nil
+			return time.FixedZone(fmt.Sprintf("UTC%s%02d:%02d", sign, hours, minutes), seconds), nil
 		}
 	}
 	switch {
 	case name == "Z" || name == "UTC" || name == "GMT":
 		return time.UTC, nil
-	case name == "LOCAL":
+	case name == "LOCAL" || name == "LT":
 		return time.Local, nil
 	case strings.Contains(text, "/"):
 		if zone, err := time.LoadLocation(text); err == nil {
@@ -114,7 +115,11 @@ func readWall(text string) (time.Time, error) {
 	}
 	for _, date := range dateLayouts {
 		for _, clock := range clockLayouts {
-			if t, err := time.Parse(date+clock, text); err == nil && t.Year() > 1 {
+			t, err := time.Parse(date+clock, text)
+			if err == nil && t.Year() < 1900 && clock == "" && strings.HasSuffix(date, " 2006") { // 5 Jun 0800
+				return t, errors.New("needs its year, as in 5 Jun 2027 0800")
+			}
+			if err == nil && t.Year() >= 1000 {
 				return t, nil
 			}
 		}
@@ -140,6 +145,14 @@ func inZone(wall time.Time, zone *time.Location) (time.Time, error) {
 		return found, errors.New("does not exist, as the clocks go forward then: give it in UTC")
 	}
 	return found, nil
+}
+
+// ZoneName returns the name by which [ParseZone] finds a time's zone again.
+func ZoneName(t time.Time) string {
+	if t.Location() == time.Local {
+		return "local"
+	}
+	return t.Location().String()
 }
 
 // FormatUTC writes a time for files: RFC 3339, in UTC, to the second.

@@ -77,6 +77,14 @@ type Gazetteer struct{ places func() ([]Place, error) }
 
 // MarksFile returns the path of the user's marks, or "" if there is no config folder.
 func MarksFile() string {
+	if folder := ConfigFolder(); folder != "" {
+		return filepath.Join(folder, "marks.csv")
+	}
+	return ""
+}
+
+// ConfigFolder returns the user's folder for kurs, which need not exist, or "".
+func ConfigFolder() string {
 	folder := os.Getenv("XDG_CONFIG_HOME")
 	if folder == "" {
 		var err error
@@ -84,7 +92,7 @@ func MarksFile() string {
 			return ""
 		}
 	}
-	return filepath.Join(folder, "kurs", "marks.csv")
+	return filepath.Join(folder, "kurs")
 }
 
 // New returns a gazetteer with the marks in a file, which need not exist. The file

@@ -80,8 +80,22 @@ func (a Answer) Named() []ports.Place {
 	return slices.DeleteFunc([]ports.Place{a.From, a.To}, func(p ports.Place) bool { return p.Name == "" })
 }
 
+// Doubt speaks up if a given difference is so great that minutes were probably meant.
+func (a Answer) Doubt() string {
+	given := notation.ElementsOf(a.Problem.Given)
+	for i, x := range [...]loxodrome.Degrees{a.Problem.DLat, a.Problem.DLon} {
+		if size := max(x, -x); a.Problem.Given != loxodrome.GivenArrival && slices.Contains(given[:], notation.Element(i)) && size > loxodrome.Degrees(90+90*i) {
+			return fmt.Sprintf("%s is %g degrees; minutes are written %[2]g'", [...]string{"Δφ", "Δλ"}[i], float32(size))
+		}
+	}
+	return ""
+}
+
 // Warnings returns what a navigator must know of the solutions, and whether land is among it.
 func (a Answer) Warnings() (warnings []string, land bool) {
+	if doubt := a.Doubt(); doubt != "" {
+		warnings = append(warnings, doubt)
+	}
 	for i, leg := range a.Legs {
 		line := "the rhumb line"
 		if len(a.Legs) > 1 {

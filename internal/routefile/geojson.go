@@ -44,7 +44,7 @@ func (s *stream) geoValue(all *features, owner *feature) error {
 	case err != nil:
 		return err
 	case o.record.Waypoints != nil:
-		o.record.Name = o.name
+		o.record.Name, o.record.Departure = o.name, s.shownIn(o.record.Departure, o.record.zone)
 		return addRoute(&s.Voyages, o.record.Voyage)
 	case owner != nil:
 		owner.points, owner.lines = append(owner.points, o.points...), append(owner.lines, o.lines...)
@@ -88,7 +88,7 @@ func (s *stream) property(key string, f *feature) error {
 	case "sailing":
 		return s.text(&f.sailing)
 	}
-	s.extra("the property " + notation.Quote(key))
+	s.extra("property " + notation.Quote(key))
 	return s.skip()
 }
 

@@ -14,6 +14,7 @@ import (
 func (t *tree) gpx(root element) error {
 	var routes, tracks []voyage.Voyage
 	var loose voyage.Voyage
+	t.FromPlotter = true
 	err := t.children(root, func(e element) error {
 		switch e.name {
 		case "rte":
@@ -50,7 +51,7 @@ func (t *tree) gpx(root element) error {
 func (t *tree) gpxRoute(route element, into *[]voyage.Voyage) error {
 	var v voyage.Voyage
 	var planned notation.Knots
-	var departure string
+	var departure, zone string
 	var visit func(element) error
 	visit = func(e element) error {
 		switch e.name {
@@ -65,7 +66,7 @@ func (t *tree) gpxRoute(route element, into *[]voyage.Voyage) error {
 		case "planned_departure":
 			return t.text(e, &departure)
 		case "model":
-			v.Model = voyage.Model{Earth: e.attr("earth"), Method: e.attr("method")}
+			v.Model, zone = voyage.Model{Earth: e.attr("earth"), Method: e.attr("method")}, e.attr("zone")
 			return t.skip(e)
 		}
 		return t.drop(e)
@@ -76,6 +77,7 @@ func (t *tree) gpxRoute(route element, into *[]voyage.Voyage) error {
 	if v.Departure.IsZero() {
 		v.Departure = t.departure(departure, time.UTC)
 	}
+	v.Departure = t.shownIn(v.Departure, zone)
 	for i := range v.Waypoints {
 		v.Waypoints[i].Speed = cmp.Or(v.Waypoints[i].Speed, planned)
 	}
@@ -133,7 +135,7 @@ func writeGPX(w io.Writer, plans []*voyage.Plan, _ WriteOptions) error {
 		if p.Name != "" {
 			out.printf("    <name>%s</name>\n", escaped(p.Name))
 		}
-		out.printf("    <extensions>\n      <kurs:model earth=%q method=%q/>\n", p.Model.Earth, p.Model.Method)
+		out.printf("    <extensions>\n      <kurs:model %s/>\n", modelAttributes(p))
 		if p.Speed(0) != 0 {
 			out.printf("      <opencpn:planned_speed>%s</opencpn:planned_speed>\n", decimal(p.Speed(0)))
 		}

@@ -16,7 +16,7 @@ import (
 // This file writes and reads kurs's own record of a voyage, one a line.
 
 var (
-	voyageKeys   = []string{"name", "earth", "method", "dist", "hours", "saving", "warnings", "waypoints", "legs"}
+	voyageKeys   = []string{"name", "earth", "method", "dist", "hours", "zone", "saving", "warnings", "waypoints", "legs"}
 	waypointKeys = record.NewEncoder(record.JSON, []string{"name", "lat", "lon", "eta", "stay", "run", "to_go"})
 	legKeys      = record.NewEncoder(record.JSON, []string{
 		"sailing", "course", "dist", "dlat", "dlon", "speed", "hours", "variation", "magnetic", "saving", "vertex_lat", "vertex_lon",
@@ -24,14 +24,15 @@ var (
 )
 
 func writeJSONLines(w io.Writer, plans []*voyage.Plan, o WriteOptions) error {
-	places, err := record.Select(voyageKeys, o.Fields)
+	keys := withFile(voyageKeys, o.Fields)
+	places, err := record.Select(keys, o.Fields)
 	if err != nil {
 		return err
 	}
 	out := &printer{w: w}
 	for _, p := range plans {
 		out.printf("{")
-		for n, key := range record.Pick(nil, voyageKeys, places) {
+		for n, key := range record.Pick(nil, keys, places) {
 			out.printf("%s%q:", commaAfterFirst(n), key)
 			writeMember(out, p, key)
 		}
@@ -61,6 +62,12 @@ func writeMember(out *printer, p *voyage.Plan, key string) {
 			text = decimal(elapsed.Hours())
 		}
 		out.printf("%s", text)
+	case "zone":
+		text := []byte("null")
+		if !p.Departure.IsZero() {
+			text = record.AppendJSONText(nil, notation.ZoneName(p.Departure))
+		}
+		out.printf("%s", text)
 	case "warnings":
 		warnings := p.Warnings()
 		list(len(warnings), func(i int) []byte { return record.AppendJSONText(buffer[:0], warnings[i]) })
@@ -75,7 +82,7 @@ func writeMember(out *printer, p *voyage.Plan, key string) {
 	case "legs":
 		list(len(p.Legs), func(i int) []byte { return legKeys.AppendObject(buffer[:0], legRecord(p, i)) })
 	default:
-		out.printf("%s", record.AppendJSONText(nil, map[string]string{"name": p.Name, "earth": p.Model.Earth, "method": p.Model.Method}[key]))
+		out.printf("%s", record.AppendJSONText(nil, map[string]string{"name": p.Name, "earth": p.Model.Earth, "method": p.Model.Method, "file": p.File}[key]))
 	}
 }
 
@@ -93,6 +100,7 @@ func legRecord(p *voyage.Plan, i int) []record.Value {
 type voyageRecord struct {
 	voyage.Voyage
 	legs int // read so far
+	zone string
 }
 
 func (s *stream) recordMember(key string, r *voyageRecord) error {
@@ -101,6 +109,8 @@ func (s *stream) recordMember(key string, r *voyageRecord) error {
 		return s.text(&r.Model.Earth)
 	case "method":
 		return s.text(&r.Model.Method)
+	case "zone":
+		return s.text(&r.zone)
 	case "waypoints":
 		return s.value(visitor{item: func() error { return s.recordWaypoint(r) }})
 	case "legs":

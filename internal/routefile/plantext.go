@@ -15,6 +15,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/notation"
 	"github.com/kurs-nav/kurs/internal/sheet"
 	"github.com/kurs-nav/kurs/internal/voyage"
+	"github.com/kurs-nav/kurs/loxodrome"
 )
 
 // This file writes the passage plan for the bridge: a line for each waypoint, and
@@ -120,12 +121,7 @@ func (p planPrinter) leg(i int) {
 	}
 	p.line(legIndent + "↓ " + layout.Left(course, 9) + layout.Left(compass, 21) + layout.Right(notation.FormatDistance(leg.Distance), 12) + speed)
 	if leg.Arc != nil && leg.HasCourse() {
-		vertex, passed := leg.Arc.Vertex()
-		text := fmt.Sprintf("  great circle, ends on %s; vertex %s", notation.FormatCourse(leg.Arc.Final), notation.FormatPosition(vertex))
-		if !passed {
-			text += " (off leg)"
-		}
-		p.line(legIndent + text)
+		p.line(legIndent + "  great circle, ends on " + notation.FormatCourse(leg.Arc.Final) + "; vertex " + leg.Vertex())
 	} else if p.Waypoints[i+1].Turns != 0 {
 		p.line(legIndent + "  the long way: Δλ " + notation.FormatDLon(leg.DLon))
 	}
@@ -145,8 +141,16 @@ func (p planPrinter) totals() {
 	} else if !p.Departure.IsZero() {
 		p.hang("Arrive   ", "unknown, as a speed is missing; --speed gives one")
 	}
+	onSphere := p.Solver.Method() != loxodrome.Exact && p.Solver.Earth().Flattening() != 0
 	if saving := p.TotalSaving(); saving >= 0.05 {
-		p.hang("Saving   ", notation.FormatDistance(saving)+" if the rhumb legs were great circles")
+		text := notation.FormatDistance(saving) + " if the rhumb legs were great circles"
+		if onSphere {
+			text += ", both on the sphere"
+		}
+		p.hang("Saving   ", text)
+	}
+	if onSphere && p.HasGreatCircle() {
+		p.hang("Note     ", "Great circles lie on the sphere; --method exact gives the ellipsoid's.")
 	}
 	for _, remark := range p.Remarks {
 		p.hang("Note     ", remark)

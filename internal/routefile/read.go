@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -36,6 +37,8 @@ type File struct {
 	Warnings []string
 	// Extras names some of what the file holds and kurs does not keep.
 	Extras []string
+	// FromPlotter says that it is GPX or RTZ, whose extras a plotter would miss.
+	FromPlotter bool
 
 	options Options
 	count   int // of waypoints
@@ -48,6 +51,21 @@ type Faulty struct{ error }
 func (f Faulty) Unwrap() error { return f.error }
 
 func faultAt(line int, err error) error { return &sheet.Error{Line: line, Err: Faulty{err}} }
+
+// IsKnown reports whether a file's name has the extension of a format that kurs reads.
+func IsKnown(name string) bool {
+	const extensions = ".gpx .rtz .rtzp .kml .kmz .geojson .json .jsonl .csv .tsv .txt .xlsx .xml .zip"
+	return slices.Contains(strings.Fields(extensions), strings.ToLower(filepath.Ext(name))) && !strings.ContainsAny(name[:1], ".~")
+}
+
+// Lost names what is lost if the file is replaced by so many of its routes.
+func (f *File) Lost(routes int) string {
+	lost := f.Extras
+	if len(f.Voyages) > routes {
+		lost = append([]string{[...]string{"its routes", "other routes"}[min(routes, 1)]}, lost...)
+	}
+	return strings.Join(lost, ", ")
+}
 
 // Open reads the file at a path, standard input for "-", or an embedded example.
 func Open(path string, o Options) (*File, error) {
@@ -81,6 +99,9 @@ func Read(name string, source io.Reader, o Options) (*File, error) {
 	if err != nil {
 		f.Close()
 		return nil, sheet.InFile(name, safefile.Cause(err))
+	}
+	for i := range f.Voyages {
+		f.Voyages[i].File = name
 	}
 	return f, nil
 }
@@ -223,6 +244,25 @@ func (f *File) departure(text string, zone *time.Location) time.Time {
 		f.warn("the departure is left out: %v; --depart gives one", err)
 	}
 	return t
+}
+
+// shownIn returns a departure in the zone that a file names beside it.
+func (f *File) shownIn(departure time.Time, zone string) time.Time {
+	if zone == "" || departure.IsZero() {
+		return departure
+	}
+	return departure.In(f.zone(zone, departure.Location()))
+}
+
+func (f *File) zone(name string, otherwise *time.Location) *time.Location {
+	zone, err := notation.ParseZone(name)
+	if err == nil {
+		return zone
+	}
+	if name != "" {
+		f.warn("%v; times are taken in %s", err, otherwise)
+	}
+	return otherwise
 }
 
 // Pick returns the voyages with a name, or that with a number, from 1, or all for "".

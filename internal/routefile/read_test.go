@@ -173,7 +173,8 @@ func FuzzRead(f *testing.F) {
 			f.Add(text[:min(len(text), 2000)])
 		}
 	}
-	for _, format := range Formats() {
+	for _, w := range writers {
+		format := w.format
 		f.Add(written(f, format, reference.Must(voyage.Options{Models: &voyage.Models{}}.Plan(voyage.Voyage{Waypoints: awkward.Waypoints[:2]}))))
 	}
 	f.Fuzz(func(t *testing.T, text string) {

@@ -24,11 +24,13 @@ type rtzRoute struct {
 	typed     []bool // the waypoint's leg names its own geometry
 	sailing   voyage.Sailing
 	hasLimits bool
+	zoneName  string
 	scheduled string // the name of the schedule that is used
 }
 
 func (t *tree) rtz(root element) error {
 	r := &rtzRoute{tree: t, ids: map[string]int{}}
+	t.FromPlotter = true
 	err := t.children(root, func(e element) error {
 		switch e.name {
 		case "routeInfo":
@@ -57,6 +59,7 @@ func (t *tree) rtz(root element) error {
 	if r.hasLimits && r.Waypoints[len(r.Waypoints)-1].Speed == 0 && r.scheduled == "" {
 		t.warn("the route has speed limits but no planned speeds; --speed gives one")
 	}
+	r.Departure = t.shownIn(r.Departure, r.zoneName)
 	return addRoute(&t.Voyages, r.Voyage)
 }
 
@@ -72,7 +75,7 @@ func (r *rtzRoute) extension(e element) error {
 	if e.attr("manufacturer") != "kurs" {
 		return r.drop(e)
 	}
-	r.Model = voyage.Model{Earth: e.attr("earth"), Method: e.attr("method")}
+	r.Model, r.zoneName = voyage.Model{Earth: e.attr("earth"), Method: e.attr("method")}, e.attr("zone")
 	return r.skip(e)
 }
 
@@ -202,8 +205,8 @@ func (v rtzVersion) write(w io.Writer, plans []*voyage.Plan, _ WriteOptions) err
 	if err := v.writeSchedule(out, p); err != nil {
 		return err
 	}
-	out.printf("  <extensions>\n    <extension manufacturer=\"kurs\" name=\"model\" version=\"1\" earth=%q method=%q/>\n"+
-		"  </extensions>\n</route>\n", p.Model.Earth, p.Model.Method)
+	out.printf("  <extensions>\n    <extension manufacturer=\"kurs\" name=\"model\" version=\"1\" %s/>\n"+
+		"  </extensions>\n</route>\n", modelAttributes(p))
 	return out.err
 }
 

@@ -19,6 +19,12 @@ import (
 // This file reads voyages from tables.
 
 func (f *File) readTable(table *sheet.Reader) error {
+	if table.OtherSheets {
+		f.extra("other sheets")
+	}
+	if table.Comments {
+		f.extra("comments")
+	}
 	if table.Shape() == sheet.Problems || f.options.Names {
 		f.Table = table
 		return nil
@@ -30,16 +36,10 @@ func (f *File) readTable(table *sheet.Reader) error {
 		f.warn("the column %s is taken for the legs' sailing", notation.Quote(header))
 	}
 	for _, column := range table.Besides(sheet.Name, sheet.Lat, sheet.Lon, sheet.DLat, sheet.DLon, sheet.Course, sheet.Dist,
-		sheet.Route, sheet.Sailing, sheet.Speed, sheet.Time, sheet.Stay, sheet.Choose) {
+		sheet.Route, sheet.Sailing, sheet.Speed, sheet.Time, sheet.Zone, sheet.Stay, sheet.Choose) {
 		if header := table.Header[column]; !slices.Contains(tableColumns, header) {
-			f.extra("the column " + notation.Quote(header))
+			f.extra("column " + notation.Quote(header))
 		}
-	}
-	if table.Comments {
-		f.extra("comments")
-	}
-	if table.OtherSheets {
-		f.extra("other sheets")
 	}
 	table.Limit(mostBytes, errTooLarge)
 	t := voyageTable{File: f, table: table}
@@ -155,7 +155,8 @@ func (t *voyageTable) time(row *sheet.Row) time.Time {
 	if days, err := strconv.ParseFloat(text, 64); err == nil && days > 20000 && days < 100000 {
 		text = time.Date(1899, 12, 30, 0, 0, int(math.Round(days*86400)), 0, time.UTC).Format(time.DateTime)
 	}
-	return t.departure(text, cmp.Or(t.options.Zone, time.Local))
+	zone := row.Text(sheet.Zone)
+	return t.shownIn(t.departure(text, t.zone(zone, cmp.Or(t.options.Zone, time.Local))), zone)
 }
 
 func mergeModel(have *voyage.Model, row voyage.Model) error {

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 
 	"github.com/kurs-nav/kurs/internal/notation"
 	"github.com/kurs-nav/kurs/internal/record"
@@ -13,16 +14,25 @@ import (
 // tableColumns are the columns that kurs writes. A row is a waypoint, with the leg that arrives there.
 var tableColumns = []string{
 	"route", "name", "lat", "lon", "sailing", "course", "dist", "dlat", "dlon", "run", "to_go", "speed", "hours",
-	"time", "stay", "eta", "variation", "magnetic", "saving", "earth", "method",
+	"time", "zone", "stay", "eta", "variation", "magnetic", "saving", "earth", "method",
+}
+
+// withFile adds the key "file" to a record's keys if fields are picked, as it is written only on request.
+func withFile(keys, fields []string) []string {
+	if fields == nil {
+		return keys
+	}
+	return append(slices.Clip(keys), "file")
 }
 
 func writeTable(format record.Format) func(io.Writer, []*voyage.Plan, WriteOptions) error {
 	return func(w io.Writer, plans []*voyage.Plan, o WriteOptions) error {
-		places, err := record.Select(tableColumns, o.Fields)
+		columns := withFile(tableColumns, o.Fields)
+		places, err := record.Select(columns, o.Fields)
 		if err != nil {
 			return err
 		}
-		out := record.NewWriter(w, format, record.Pick(nil, tableColumns, places))
+		out := record.NewWriter(w, format, record.Pick(nil, columns, places))
 		var picked []record.Value
 		for n, p := range plans {
 			route := p.Name
@@ -43,17 +53,17 @@ func writeTable(format record.Format) func(io.Writer, []*voyage.Plan, WriteOptio
 func tableRow(p *voyage.Plan, i int, route string) []record.Value {
 	w := &p.Waypoints[i]
 	var leg legValues
-	var departure record.Value
+	var departure, zone record.Value
 	if i > 0 {
 		leg = valuesOf(p, i-1)
 	} else {
-		departure = etaOf(p, 0)
+		departure, zone = etaOf(p, 0), zoneOf(p)
 	}
 	return []record.Value{
 		record.Optional(route), record.Text(w.Name), record.Number(w.Lat), record.Number(w.Lon),
 		leg.sailing, leg.course, leg.dist, leg.dlat, leg.dlon, record.Number(p.Run(i)), record.Number(p.Distance - p.Run(i)),
-		leg.speed, leg.hours, departure, record.NumberIf(w.Stay > 0, w.Stay.Hours()), etaOf(p, i),
-		leg.variation, leg.magnetic, leg.saving, record.Text(p.Model.Earth), record.Text(p.Model.Method),
+		leg.speed, leg.hours, departure, zone, record.NumberIf(w.Stay > 0, w.Stay.Hours()), etaOf(p, i),
+		leg.variation, leg.magnetic, leg.saving, record.Text(p.Model.Earth), record.Text(p.Model.Method), record.Optional(p.File),
 	}
 }
 
@@ -77,6 +87,13 @@ func valuesOf(p *voyage.Plan, i int) legValues {
 		v.course = record.Number(leg.Course)
 	}
 	return v
+}
+
+func zoneOf(p *voyage.Plan) record.Value {
+	if p.Departure.IsZero() {
+		return record.Value{}
+	}
+	return record.Text(notation.ZoneName(p.Departure))
 }
 
 func etaOf(p *voyage.Plan, waypoint int) record.Value {

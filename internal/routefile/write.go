@@ -40,37 +40,44 @@ type writer struct {
 	format     Format
 	extensions []string
 	write      func(io.Writer, []*voyage.Plan, WriteOptions) error
-	// positionsOnly says that a leg cannot go the long way, and untyped that other
-	// programs see no leg types.
-	positionsOnly, untyped bool
+	lacks      lack
 }
+
+// lack is a set of things that a format has no place for.
+type lack int
+
+const (
+	longWays lack = 1 << iota // a leg of more than 180° of longitude
+	legTypes                  // that other programs see
+	times                     // speeds, stays and the departure
+)
 
 var writers = []writer{
-	{Text, []string{".txt", ".text"}, writePlanText, false, false},
-	{CSV, []string{".csv"}, writeTable(record.CSV), false, false},
-	{JSON, []string{".jsonl", ".json", ".ndjson"}, writeJSONLines, false, false},
-	{XLSX, []string{".xlsx"}, writeTable(record.XLSX), false, false},
-	{GPX, []string{".gpx"}, writeGPX, true, true},
-	{RTZ, []string{".rtz"}, rtzVersion("1.2").write, true, false},
-	{RTZ10, nil, rtzVersion("1.0").write, true, false},
-	{KML, []string{".kml"}, writeKML, true, false},
-	{GeoJSON, []string{".geojson"}, writeGeoJSON, true, false},
+	{Text, []string{".txt", ".text"}, writePlanText, 0},
+	{CSV, []string{".csv"}, writeTable(record.CSV), 0},
+	{JSON, []string{".jsonl", ".json", ".ndjson"}, writeJSONLines, 0},
+	{XLSX, []string{".xlsx"}, writeTable(record.XLSX), 0},
+	{GPX, []string{".gpx"}, writeGPX, longWays | legTypes},
+	{RTZ, []string{".rtz"}, rtzVersion("1.2").write, longWays},
+	{RTZ10, nil, rtzVersion("1.0").write, longWays},
+	{KML, []string{".kml"}, writeKML, longWays | times},
+	{GeoJSON, []string{".geojson"}, writeGeoJSON, longWays | times},
 }
 
-// Formats returns all formats.
-func Formats() (all []Format) {
+// Formats returns the names of all formats.
+func Formats() (all []string) {
 	for _, w := range writers {
-		all = append(all, w.format)
+		all = append(all, string(w.format))
 	}
 	return all
 }
 
 // ParseFormat returns the format of a name.
 func ParseFormat(name string) (Format, error) {
-	if format := Format(strings.ToLower(name)); slices.Contains(Formats(), format) {
-		return format, nil
+	if format := strings.ToLower(name); slices.Contains(Formats(), format) {
+		return Format(format), nil
 	}
-	return "", fmt.Errorf("unknown format %s: there are %v", notation.Quote(name), Formats())
+	return "", fmt.Errorf("unknown format %s: use %s", notation.Quote(name), strings.Join(Formats(), ", "))
 }
 
 // FormatOf returns the format that a file's extension stands for.
@@ -89,11 +96,14 @@ func (f Format) writer() writer {
 	return writers[slices.IndexFunc(writers, func(w writer) bool { return w.format == f })]
 }
 
-// Caveat says what other programs will make of the plans in this format, if that is not what kurs does.
+// Caveat says what the format loses of the plans, if anything.
 func (f Format) Caveat(plans []*voyage.Plan) string {
 	for _, p := range plans {
-		if f.writer().untyped && slices.ContainsFunc(p.Legs, func(l voyage.Leg) bool { return l.Arc != nil }) {
-			return "GPX has no leg types: other programs will take the great circles for rhumb lines"
+		switch lacks := f.writer().lacks; {
+		case lacks&legTypes != 0 && p.HasGreatCircle():
+			return "GPX has no leg types: other programs will take the great circles for rhumb lines, unless they are cut"
+		case lacks&times != 0 && (!p.Departure.IsZero() || p.Speed(len(p.Legs)-1) != 0):
+			return "KML and GeoJSON keep no speeds and no departure; GPX, RTZ and CSV do"
 		}
 	}
 	return ""
@@ -106,7 +116,7 @@ func (f Format) Write(w io.Writer, plans []*voyage.Plan, o WriteOptions) error {
 	}
 	plans = slices.Clone(plans)
 	for i, p := range plans {
-		if f.writer().positionsOnly {
+		if f.writer().lacks&longWays != 0 {
 			var err error
 			if plans[i], err = p.ShortWays(); err != nil {
 				return err

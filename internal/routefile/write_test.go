@@ -43,7 +43,8 @@ func written(tb testing.TB, format Format, all ...*voyage.Plan) string {
 
 func TestWhatIsWrittenIsReadBack(t *testing.T) {
 	want := solved(awkward)
-	for _, format := range Formats() {
+	for _, w := range writers {
+		format := w.format
 		text := written(t, format, want)
 		all, _, err := plans(text)
 		if err != nil || len(all) != 1 || len(all[0].Legs) != len(want.Legs) || all[0].Name != want.Name {

@@ -14,6 +14,7 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/notation"
 	"github.com/kurs-nav/kurs/internal/sheet"
+	"github.com/kurs-nav/kurs/internal/voyage"
 	"github.com/kurs-nav/kurs/mercator"
 )
 
@@ -194,6 +195,15 @@ func decimal[T ~float64](x T) string {
 	text := notation.FormatPlain(x)
 	if len(text) > 20 {
 		return strings.TrimRight(strings.TrimRight(notation.Fixed(x, 16), "0"), ".")
+	}
+	return text
+}
+
+// modelAttributes writes what kurs's own element says of a plan.
+func modelAttributes(p *voyage.Plan) string {
+	text := fmt.Sprintf("earth=%q method=%q", p.Model.Earth, p.Model.Method)
+	if !p.Departure.IsZero() {
+		text += ` zone="` + escaped(notation.ZoneName(p.Departure)) + `"`
 	}
 	return text
 }

@@ -10,6 +10,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
 	"sync"
 )
 
@@ -76,6 +77,31 @@ func Write(path string, write func(io.Writer) error) error {
 		_ = os.Remove(temporary) // the first error is the one to report
 	}
 	return err
+}
+
+// Backup copies a file to a new name beside it, and returns that.
+func Backup(path string) (string, error) {
+	name := FreeName(path, ".old")
+	old, err := os.Open(path)
+	if err != nil {
+		return "", failure(name, err)
+	}
+	defer func() { _ = old.Close() }() // it is only read
+	return name, Write(name, func(w io.Writer) error {
+		_, err := io.Copy(w, old)
+		return err
+	})
+}
+
+// FreeName returns a name like path that no file has: with a tag before its extension, and a number if need be.
+func FreeName(path, tag string) string {
+	extension := filepath.Ext(path)
+	stem := strings.TrimSuffix(path, extension) + tag
+	for n, name := 2, stem+extension; ; n, name = n+1, fmt.Sprintf("%s-%d%s", stem, n, extension) {
+		if _, err := os.Lstat(name); err != nil {
+			return name
+		}
+	}
 }
 
 // fill writes and closes a file. A failure of the file wins over what write made of it.

@@ -51,6 +51,9 @@ type Block struct {
 // Text returns the block's records.
 func (b Block) Text() string { return b.text }
 
+// Line returns the number of the block's first line.
+func (b Block) Line() int { return b.line }
+
 // Rest returns the end of the block, which begins so many lines down.
 func (b Block) Rest(text string, lines int) Block { return Block{text, b.line + lines} }
 

@@ -43,6 +43,7 @@ const (
 	Speed
 	Time
 	Date
+	Zone
 	Stay
 	ID
 	Student
@@ -73,6 +74,7 @@ var spellings = [fieldCount]string{
 	Sailing:   "sailing sail legtype geometry geometrytype rlgc sailrlgc segelart kursart",
 	Speed:     "speed plannedspeed legspeed sog fahrt geschwindigkeit fug knots kn",
 	Time:      "time etd depart departure departuretime abfahrt abfahrtszeit zeit uhrzeit eta",
+	Zone:      "zone timezone zeitzone tz",
 	Date:      "date datum departuredate",
 	Stay:      "stay aufenthalt",
 	ID:        "id exercise aufgabe",

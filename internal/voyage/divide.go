@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/kurs-nav/kurs/internal/degree"
@@ -55,13 +56,18 @@ func (w Waypoint) before(name string, at mercator.Position, sailing Sailing) Way
 func (p *Plan) limited(limit mercator.Degrees) (*Plan, error) {
 	name, earth := notation.FormatRound(limit, "NS"), orthodrome.EarthOf(p.Solver)
 	beyond := func(at mercator.Position) bool { return limit*(at.Lat-limit) > 0 }
+	if !slices.ContainsFunc(p.Waypoints, func(w Waypoint) bool { return w.Lat*limit >= 0 }) {
+		return nil, fmt.Errorf("the limiting latitude %s is not in the voyage's hemisphere: did you mean %s?", name, notation.FormatRound(-limit, "NS"))
+	}
 	limited, err := p.divided(func(i int, end Waypoint) ([]Waypoint, error) {
 		arc := p.Legs[i].Arc
 		if arc == nil {
 			return []Waypoint{end}, nil
 		}
-		if beyond(arc.From) || beyond(arc.To) {
-			return nil, fmt.Errorf("the leg to %s has an end beyond the limiting latitude %s", notation.Quote(end.Label(i+1)), name)
+		for _, n := range [...]int{i, i + 1} {
+			if w := &p.Waypoints[n]; beyond(w.Position) {
+				return nil, fmt.Errorf("%s, at %s, lies beyond the limiting latitude %s", notation.Quote(w.Label(n)), notation.FormatPosition(w.Position), name)
+			}
 		}
 		if vertex, passed := arc.Vertex(); !passed || !beyond(vertex) {
 			return []Waypoint{end}, nil

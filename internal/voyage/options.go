@@ -47,7 +47,7 @@ func (o Options) Plan(v Voyage) (*Plan, error) {
 		err = p.setSpeed(o.Speed)
 	}
 	if err == nil && !o.Arrive.IsZero() {
-		err = p.arriveAt(o.Arrive, o.Speed != 0)
+		err = p.arriveAt(o.Arrive, o.Speed != 0, !o.Depart.IsZero())
 	}
 	return p, err
 }
@@ -60,12 +60,12 @@ func (p *Plan) setSpeed(speed notation.Knots) error {
 }
 
 // arriveAt finds the speed that arrives on time or, with the speed fixed or no
-// departure known, the departure.
-func (p *Plan) arriveAt(arrival time.Time, speedFixed bool) error {
-	if speedFixed || p.Departure.IsZero() {
+// departure known, the departure. With both fixed it only says what speed would do.
+func (p *Plan) arriveAt(arrival time.Time, speedFixed, departureFixed bool) error {
+	if speedFixed && !departureFixed || p.Departure.IsZero() {
 		elapsed, known := p.Elapsed(len(p.Legs))
 		if !known {
-			return errors.New("--arrive needs a departure or a speed: add --depart or --speed")
+			return errors.New("a time of arrival needs a departure or a speed beside it")
 		}
 		p.Departure = arrival.Add(-elapsed).Truncate(time.Second)
 		p.Remarks = append(p.Remarks, "Departure needed to arrive on time: "+notation.FormatTime(p.Departure)+".")
@@ -80,5 +80,9 @@ func (p *Plan) arriveAt(arrival time.Time, speedFixed bool) error {
 	}
 	speed := notation.Knots(float64(p.Distance) / underWay.Hours())
 	p.Remarks = append(p.Remarks, fmt.Sprintf("Speed needed to arrive on time: %.2f kn.", speed))
+	if speedFixed {
+		p.Remarks = append(p.Remarks, "The plan keeps the speed and the departure that are given.")
+		return nil
+	}
 	return p.setSpeed(speed)
 }

@@ -211,6 +211,21 @@ func (p *Plan) TotalSaving() (sum loxodrome.Miles) {
 	return sum
 }
 
+// Vertex describes where a leg's great circle comes nearest a pole.
+func (l *Leg) Vertex() string {
+	vertex, passed := l.Arc.Vertex()
+	text := notation.FormatPosition(vertex)
+	if !passed && text != notation.FormatPosition(l.From) && text != notation.FormatPosition(l.To) {
+		text += " (off leg)"
+	}
+	return text
+}
+
+// HasGreatCircle reports whether any leg is a great circle.
+func (p *Plan) HasGreatCircle() bool {
+	return slices.ContainsFunc(p.Legs, func(l Leg) bool { return l.Arc != nil })
+}
+
 // Title returns the voyage's name, or else its ends.
 func (p *Plan) Title() string {
 	if p.Name != "" {

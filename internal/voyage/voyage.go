@@ -16,8 +16,9 @@ import (
 // Voyage is a route as it is stored.
 type Voyage struct {
 	Name      string
+	File      string // where it was read, if anywhere
 	Waypoints []Waypoint
-	Departure time.Time // zero if unknown
+	Departure time.Time // zero if unknown; ETAs are shown in its zone
 	Model     Model     // what the file says, if anything
 }
 

@@ -3,6 +3,7 @@ package working
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/kurs-nav/kurs/internal/notation"
 	"github.com/kurs-nav/kurs/loxodrome"
@@ -93,18 +94,21 @@ func (w *worker) latitudeFromCourse() {
 	w.step(w.DLat+" = "+w.Lat2+" − "+w.Lat1, "", notation.FormatMinutes(w.leg.DLat, "NS"))
 }
 
-// trials works problem 6 as the book does: guess the arrival, measure, and try again.
+// trials works problem 6 as the book does: guess the arrival, measure, and try again,
+// first by whole degrees and then by ten minutes, between which it interpolates.
 func (w *worker) trials() {
-	spacing := loxodrome.Degrees(1)
-	if math.Abs(float64(w.leg.DLat)) < 2 {
-		spacing = 1.0 / 6
-	}
-	below := spacing * loxodrome.Degrees(math.Floor(float64(w.leg.To.Lat/spacing)))
-	for _, lat := range [...]loxodrome.Degrees{below, below + spacing} {
-		if guess, err := w.solver.DLatDLon(w.leg.From, lat-w.leg.From.Lat, w.leg.DLon); err == nil {
-			w.step(w.tradition.Figures(fmt.Sprintf(w.tradition.Say("Try %s: %s", "Versuch %s: %s"),
-				notation.FormatLat(lat), w.Dist)), "", w.tradition.Distance(guess.Distance))
+	var tried []float64
+	for _, perDegree := range [...]float64{1, 6} {
+		below := math.Floor(float64(w.leg.To.Lat) * perDegree)
+		for _, lat := range [...]float64{below / perDegree, (below + 1) / perDegree} {
+			at := loxodrome.Degrees(lat)
+			guess, err := w.solver.DLatDLon(w.leg.From, at-w.leg.From.Lat, w.leg.DLon)
+			if err == nil && !slices.Contains(tried, lat) {
+				w.step(w.tradition.Figures(fmt.Sprintf(w.tradition.Say("Try %s: %s", "Versuch %s: %s"),
+					notation.FormatLat(at), w.Dist)), "", notation.Fixed(guess.Distance, 2)+" "+w.Mile)
+			}
+			tried = append(tried, lat)
 		}
 	}
-	w.step(w.Lat2+w.tradition.Say(", closing in", ", durch Einschalten"), "", notation.FormatLat(w.leg.To.Lat))
+	w.step(w.Lat2+w.tradition.Say(", closing in", ", durch Interpolieren"), "", notation.FormatLat(w.leg.To.Lat))
 }

@@ -27,7 +27,7 @@ type worker struct {
 	fill                  *strings.Replacer // for figures
 }
 
-func newWorker(s *loxodrome.Solver, leg loxodrome.Leg, t Tradition) *worker {
+func newWorker(s *loxodrome.Solver, problem int, leg loxodrome.Leg, t Tradition) *worker {
 	w := &worker{
 		Names: t.Names(), solver: s, tradition: t, leg: leg,
 		exact: s.Method() == loxodrome.Exact, plane: s.Method() == loxodrome.MidLatitude,
@@ -38,6 +38,13 @@ func newWorker(s *loxodrome.Solver, leg loxodrome.Leg, t Tradition) *worker {
 		w.parts = math.Abs(w.parts2 - w.parts1)
 	}
 	w.decimals = w.partsDecimals()
+	if !w.addsUp(w.decimals) { // the figure that follows from the other two takes the odd hundredth
+		if sense := math.Copysign(1, w.parts2-w.parts1); problem == 5 {
+			w.parts2 = round(w.parts1, w.decimals) + sense*round(w.parts, w.decimals)
+		} else {
+			w.parts = sense * (round(w.parts2, w.decimals) - round(w.parts1, w.decimals))
+		}
+	}
 	w.arc = float64(leg.Distance) * degree.Cos(w.angle)
 	arcName := w.DLat
 	if w.exact {
@@ -58,14 +65,16 @@ func (w *worker) partsDecimals() int {
 	if w.tradition == UK {
 		decimals = 2
 	}
-	printed := math.Abs(round(w.parts2, 1) - round(w.parts1, 1))
-	if math.Abs(printed-round(w.parts, 1)) > 1e-8 {
-		decimals = 2
-	}
-	for decimals < 6 && w.parts > 0 && w.parts*math.Pow10(decimals) < 1000 {
+	for decimals < 6 && w.parts > 0 && (w.parts*math.Pow10(decimals) < 1000 ||
+		!w.addsUp(decimals) && (decimals == 1 || w.parts*math.Pow10(decimals) < 1e4)) {
 		decimals++
 	}
 	return decimals
+}
+
+// addsUp reports whether ΔM, rounded, is the difference of the rounded parts.
+func (w *worker) addsUp(decimals int) bool {
+	return !(math.Abs(math.Abs(round(w.parts2, decimals)-round(w.parts1, decimals))-round(w.parts, decimals)) > 1e-8)
 }
 
 func (w *worker) partsFigure(minutes float64) string {
@@ -169,11 +178,20 @@ func (w *worker) stretch() {
 		w.step(w.MidLat+" = "+w.Lat1+" + "+w.DLat+"/2", "", notation.FormatLat(w.midLat()))
 		return
 	}
+	if w.tradition == DE {
+		first := notation.Fixed(w.parts1, w.decimals)
+		if w.parts1 < 0 {
+			first = "(" + first + ")"
+		}
+		w.step(w.DParts+" = "+w.Parts2+" − "+w.Parts1, notation.Fixed(w.parts2, w.decimals)+" − "+first,
+			notation.Fixed(math.Copysign(w.parts, float64(w.leg.DLat)), w.decimals))
+		return
+	}
 	name, low, high := w.DParts, min(w.parts1, w.parts2), max(w.parts1, w.parts2)
 	figures := w.partsFigure(max(high, -low)) + " − " + w.partsFigure(min(math.Abs(low), math.Abs(high)))
 	if low < 0 && high > 0 {
 		figures = w.partsFigure(high) + " + " + w.partsFigure(low)
-		name += w.tradition.Say(", across the equator", ", über den Äquator")
+		name += ", across the equator"
 	}
 	w.step(name, figures, w.partsFigure(w.parts))
 }

@@ -45,11 +45,14 @@ func (s Step) String() string {
 
 // Of works a leg that the solver found for a problem.
 func Of(s *loxodrome.Solver, given loxodrome.Given, leg loxodrome.Leg, t Tradition) Working {
-	w := newWorker(s, leg, t)
+	w := newWorker(s, given.Number(), leg, t)
 	w.work(given.Number())
 	if t == UK && leg.HasCourse() {
 		w.Notes = append(w.Notes, fmt.Sprintf("Answer: course %s (T), distance %s, arriving at %s.",
 			notation.FormatCourse(leg.Course), t.Distance(leg.Distance), notation.FormatPosition(leg.To)))
+	}
+	if t == DE && (leg.DLat < 0 || leg.DLon < 0) {
+		w.Notes = append(w.Notes, "In den Formeln stehen Beträge; die Vorzeichen geben den Quadranten.")
 	}
 	w.Columns, w.numbered = w.columns(), t == DE
 	for i, note := range w.Notes {

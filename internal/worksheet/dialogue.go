@@ -82,7 +82,7 @@ func (d Dialogue) ask() (answer exercise.Answer, more bool) {
 		var err error
 		texts[questions[n]] = text
 		if answer, err = exercise.ParseAnswer(texts, 0); err != nil {
-			d.print(layout.Hang("  ", err.Error(), layout.Page)...)
+			d.print(layout.Hang("  ", d.Tradition.Say(err.Error(), "Das ist nicht lesbar. Beispiele: 284,3 · 538,2 · 38 41,5N · 9 25,1W"), layout.Page)...)
 			continue
 		}
 		n++

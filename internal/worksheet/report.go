@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"strconv"
+	"strings"
 
 	"github.com/kurs-nav/kurs/internal/exercise"
 	"github.com/kurs-nav/kurs/internal/layout"
@@ -31,11 +32,11 @@ func (r Report) Records(table string) (columns []string, rows [][]record.Value, 
 		for _, m := range r.Marks {
 			rows = append(rows, []record.Value{
 				record.Text(m.ID), record.Text(m.Student.Name), record.Bool(m.Slip == ""), record.Text(string(m.Slip)),
-				record.Optional(m.Slip.Advice(r.Tradition)), record.Optional(m.Expected),
+				record.Optional(m.Slip.Advice(r.Tradition)), record.Optional(m.Written), record.Optional(m.Expected),
 				record.Number(m.Student.Right), record.Number(m.Student.OutOf), record.NumberIf(m.Slip != "", counts[m.Slip]),
 			})
 		}
-		return []string{"id", "student", "correct", "mistake", "advice", "expected", "score", "out_of", "mistake_count"}, rows, nil
+		return []string{"id", "student", "correct", "mistake", "advice", "answer", "expected", "score", "out_of", "mistake_count"}, rows, nil
 	case "students":
 		for _, s := range r.Students {
 			rows = append(rows, []record.Value{record.Text(s.Name), record.Number(s.Right), record.Number(s.OutOf)})
@@ -69,21 +70,44 @@ func (r Report) Text() string {
 	for _, s := range r.Students {
 		lines = append(lines, layout.Hang(layout.Right(score(s), 7)+"  ", s.Name, layout.Page)...)
 		for _, index := range s.Missed {
-			m := r.Marks[index]
-			lead := "         " + layout.Left(cmp.Or(m.ID, "-"), 8) + " " + layout.Left(string(m.Slip), 20)
-			if m.Expected != "" {
-				lead += say("right: ", "richtig: ")
-			}
-			lines = append(lines, layout.Hang(lead, m.Expected, layout.Page)...)
+			lines = append(lines, r.markLines(r.Marks[index])...)
 		}
 	}
 	if tallies := r.Tallies(); tallies != nil {
 		lines = append(append(lines, ""), heading(say("Commonest slips", "Häufigste Fehler"), "")...)
 		for _, t := range tallies {
-			lines = append(lines, layout.Hang(fmt.Sprintf("%6d×  %-20s", t.Count, t.Slip), t.Slip.Advice(r.Tradition), layout.Page)...)
+			lines = append(lines, layout.Hang(fmt.Sprintf("%6d×  %-20s", t.Count, t.Slip.Name(r.Tradition)), t.Slip.Advice(r.Tradition), layout.Page)...)
 		}
 	}
 	return layout.Join(lines)
+}
+
+// markLines sets a wrong answer above the right one.
+func (r Report) markLines(m exercise.Mark) (lines []string) {
+	say := r.Tradition.Say
+	lead := "         " + layout.Left(cmp.Or(m.ID, "-"), 8) + " " + layout.Left(m.Slip.Name(r.Tradition), 20)
+	for _, row := range [...][2]string{
+		{say("wrote", "Antwort"), m.Written},
+		{say("right", "richtig"), strings.Replace(m.Expected, say("  or  ", "  oder  "), say(" or\n", " oder\n"), 3)},
+		{say("check", "prüfen"), r.wrongParts(m)},
+	} {
+		if row[1] != "" {
+			lines = append(lines, layout.Hang(lead+layout.Left(row[0], 8), row[1], layout.Page)...)
+			lead = strings.Repeat(" ", layout.Width(lead))
+		}
+	}
+	if lines == nil {
+		return []string{strings.TrimRight(lead, " ")}
+	}
+	return lines
+}
+
+func (r Report) wrongParts(m exercise.Mark) string {
+	labels := make([]string, len(m.Wrong))
+	for i, q := range m.Wrong {
+		labels[i] = q.Label(r.Tradition)
+	}
+	return strings.Join(labels, ", ")
 }
 
 // WriteHTML writes the report as a page that needs nothing else.
@@ -93,17 +117,17 @@ func (r Report) WriteHTML(w io.Writer) error {
 	slips := lookup{Title: say("Commonest slips", "Häufigste Fehler"), Head: []string{say("Slip", "Fehler"), say("Times", "Anzahl"), say("How to mend it", "Abhilfe")}}
 	missed := lookup{
 		Title: say("Answers that are not right", "Nicht richtige Antworten"),
-		Head:  []string{"Name", say("Exercise", "Aufgabe"), say("Slip", "Fehler"), say("Right answer", "Richtige Antwort")},
+		Head:  []string{"Name", say("Exercise", "Aufgabe"), say("Slip", "Fehler"), say("Written", "Antwort"), say("Right answer", "Richtige Antwort")},
 	}
 	for _, s := range r.Students {
 		scores.Rows = append(scores.Rows, []string{s.Name, score(s)})
 		for _, index := range s.Missed {
 			m := r.Marks[index]
-			missed.Rows = append(missed.Rows, []string{s.Name, m.ID, string(m.Slip), m.Expected})
+			missed.Rows = append(missed.Rows, []string{s.Name, m.ID, strings.TrimSuffix(m.Slip.Name(r.Tradition)+": "+r.wrongParts(m), ": "), m.Written, m.Expected})
 		}
 	}
 	for _, t := range r.Tallies() {
-		slips.Rows = append(slips.Rows, []string{string(t.Slip), strconv.Itoa(t.Count), t.Slip.Advice(r.Tradition)})
+		slips.Rows = append(slips.Rows, []string{t.Slip.Name(r.Tradition), strconv.Itoa(t.Count), t.Slip.Advice(r.Tradition)})
 	}
 	parts := []lookup{scores, slips, missed}
 	if missed.Rows == nil {

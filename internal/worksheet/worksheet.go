@@ -97,6 +97,9 @@ func (b *Book) instructions() string {
 			"Zu rechnen ist die exakte Loxodrome, mit vergrößerten Breiten und Meridianbögen für "+earth+"."),
 		loxodrome.MidLatitude: b.say("Use mid-latitude sailing.", "Zu rechnen ist nach Mittelbreite."),
 	}[b.Solver.Method()]
+	if slices.Contains(b.Problems[:min(len(b.Problems), b.Count)], 6) {
+		text += b.say(" Narrow any trials to 10′.", " Versuche auf 10′ eingrenzen.")
+	}
 	return text + b.say(" Give courses to 0.1°, distances to 0.1 "+b.Tradition.Names().Mile+" and positions to 0.1′.",
 		" Kurse auf 0,1°, Distanzen auf 0,1 sm, Orte auf 0,1′.")
 }
@@ -151,7 +154,7 @@ func (b *Book) lookups(s Sheet) (tables []lookup) {
 		tables = append(tables, t)
 	}
 	if b.Solver.Method() != loxodrome.MidLatitude {
-		add(b.say("Meridional parts; interpolate between the columns", "Vergrößerte Breiten; zwischen den Spalten einschalten"),
+		add(b.say("Meridional parts; interpolate between the columns", "Vergrößerte Breiten; zwischen den Spalten interpolieren"),
 			func(lat loxodrome.Degrees) float64 { return working.Parts(b.Solver, lat) })
 	}
 	if b.Solver.Method() == loxodrome.Exact {
