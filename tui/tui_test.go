@@ -98,6 +98,21 @@ func TestAFileThatHoldsMoreIsNotReplacedInSilence(t *testing.T) {
 	}
 }
 
+func TestAnUnsavedVoyageIsOfferedAgain(t *testing.T) {
+	t.Chdir(t.TempDir())
+	d := start(t, Config{}, 80, 24).press("f2")
+	d.folder = "config"
+	d.send(tea.PasteMsg{Content: "30N 40W\r\n32N 40W\r\n"})
+	d.press("s", "tab", "2027-10-31 00:00", "tab", "2027-10-31 11:00", "tab", "Europe/London").shows("on time: 10.00 kn").press("enter")
+	reference.Must(0, d.voyage.rescue(interruptedName))
+
+	next := start(t, Config{}, 80, 24)
+	next.folder = d.folder
+	next.voyage.announceRescued()
+	next.shows("was not saved").press("^o", "unsaved", "enter").shows("120.0 NM", "31 Oct 11:00", "Europe/London", "not saved")
+	next.press("R", "n", "d", "o", "unsaved", "enter").shows("180.0°")
+}
+
 func TestTheMouseZoomsPansAndPlaces(t *testing.T) {
 	d := start(t, Config{}, 120, 36)
 	pointer := tea.Mouse{X: 80, Y: 20, Button: tea.MouseLeft}

@@ -28,9 +28,10 @@ func (e *Exercise) diagnose(wrong []result, t Tolerance) Slip {
 		case !gives(h, t):
 		case gives(unerring, lastDigit) && (near != OtherEarth || slip != OtherMethod): // the sphere and the plane chart can look alike
 			return slip
+		case h.rare:
 		case near == Unknown && gives(h, lastDigit):
 			near = slip
-		case roughly == Unknown && !h.rare:
+		case roughly == Unknown:
 			roughly = slip
 		}
 	}

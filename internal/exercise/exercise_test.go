@@ -109,6 +109,16 @@ func TestKnownAnswersGetTheirMarks(t *testing.T) {
 	}
 }
 
+// The first answer is ten minutes out by a slip of the pen, which is near what 1°24′
+// taken for 1.24° gives. The others are right, in the notation of a German sheet.
+func TestANearMissGetsNoSlipByChance(t *testing.T) {
+	c, _, err := marked("lat1;lon1;course;dist;answer_lat2;answer_lon2;answer_course\n" +
+		"46 06N;1 24W;292;861;51 28,5N;21 23,8W;\n46 06N;1 24W;292;861;51 28,5N;21 33,8W;rwK 292,0°\n")
+	if got := fmt.Sprint(c.Marks[0].Slip, c.Marks[0].Wrong, c.Marks[1].Slip, err); got != fmt.Sprint(Unknown, []Question{AskLon}, Slip(""), nil) {
+		t.Error(got)
+	}
+}
+
 const oddSheet = `student,lat1,lon1,course,dist,dlat,answer_lat2,answer_dlon,answer_course
 A,10,10,180,60,,9N,0,
 A,10,10,180,60,,,,

@@ -21,7 +21,7 @@ type hand struct {
 	// variant tells the forms of a slip apart: for Equator, 1 subtracts the parts,
 	// 2 the latitudes and 3 both; for Quadrant, it says which names are changed.
 	variant  int
-	rare     bool // few students would work so
+	rare     bool // few students would work so, so only an exact fit counts
 	unerring bool // it reads the table to all its digits
 
 	rounding float64 // to which the course is rounded before it is used, in degrees; 0 is not at all

@@ -181,3 +181,14 @@ func FuzzParseValues(f *testing.F) {
 		}
 	})
 }
+
+func TestQuarterPointsAndLabelledCourses(t *testing.T) {
+	for text, want := range map[string]float64{"SW1/2W": 230.625, "N ¼ W": 357.1875, "E 3/4 N": 81.5625, "rwK 084,5°": 84.5, "Cn = 301.8": 301.8} {
+		reference.Near(t, text, reference.Must(ParseCourse(text)), want, 0)
+	}
+	for _, text := range []string{"SW1/2N", "N1/2N", "mwK 084"} {
+		if course, err := ParseCourse(text); err == nil {
+			t.Errorf("%s is read as %v", text, course)
+		}
+	}
+}

@@ -30,14 +30,14 @@ func (s *Summary) Add(p *voyage.Plan) {
 		record.Text(p.Model.Earth), record.Text(p.Model.Method), record.Optional(strings.Join(p.Warnings(), "; ")),
 	})
 	file, duration := notation.Clean(p.File), ""
-	if layout.Width(file) > 22 {
+	if layout.Width(file) > 21 {
 		file = file[strings.LastIndexAny(file, `/\`)+1:]
 	}
 	if timed {
 		duration = notation.FormatDuration(elapsed)
 	}
 	s.text = append(s.text, []string{
-		layout.Cut(file, 22), layout.Cut(p.Title(), 19), strconv.Itoa(len(p.Legs)), notation.FormatMiles(p.Distance), duration, p.Model.Method,
+		layout.Cut(file, 21), layout.Cut(p.Title(), 19), strconv.Itoa(len(p.Legs)), notation.FormatMiles(p.Distance), duration, p.Model.Method,
 	})
 	if model := p.Solver.Earth().Title() + " · " + p.Model.Method; !slices.Contains(s.models, model) {
 		s.models = append(s.models, model)

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/kurs-nav/kurs/internal/layout"
+	"github.com/kurs-nav/kurs/internal/notation"
 	"github.com/kurs-nav/kurs/internal/reference"
 	"github.com/kurs-nav/kurs/internal/voyage"
 	"github.com/kurs-nav/kurs/mercator"
@@ -43,6 +44,7 @@ func written(tb testing.TB, format Format, all ...*voyage.Plan) string {
 
 func TestWhatIsWrittenIsReadBack(t *testing.T) {
 	want := solved(awkward)
+	want.Departure = want.Departure.In(reference.Must(notation.ParseZone("Europe/Oslo")))
 	for _, w := range writers {
 		format := w.format
 		text := written(t, format, want)
@@ -63,6 +65,9 @@ func TestWhatIsWrittenIsReadBack(t *testing.T) {
 			if w.Name != want.Waypoints[i].Name || w.Sailing != want.Waypoints[i].Sailing || whole && eta.Sub(wantETA).Abs() > time.Millisecond {
 				t.Errorf("%s: waypoint %+v at %v, want %+v at %v", format, w, eta, want.Waypoints[i], wantETA)
 			}
+		}
+		if zone := all[0].Departure.Location().String(); whole && zone != "Europe/Oslo" {
+			t.Errorf("%s: the departure's zone is %s", format, zone)
 		}
 		if f := reference.Must(Read("f", strings.NewReader(text), Options{})); f.Extras != nil {
 			t.Errorf("%s: kurs would not keep its own %v", format, f.Extras)

@@ -63,7 +63,7 @@ var spellings = [fieldCount]string{
 	DLat:     "dlat deltalat difflat dlatitude differenceoflatitude latitudedifference breitenunterschied breitendifferenz dphi df",
 	DLon: "dlon dlong dlo dlng deltalon difflon dlongitude differenceoflongitude longitudedifference " +
 		"langenunterschied laengenunterschied langendifferenz dlambda dl",
-	Course: "course truecourse coursetrue kurs rwk rechtweisenderkurs crs cse co cn cog kug truebearing bearing azimuth trueheading heading",
+	Course: "course truecourse coursetrue kurs rwk rechtweisenderkurs crs cse co cn cog kug truebearing bearing azimuth",
 	Dist:   "dist distance distanz entfernung strecke legdistance legdist nm miles sm",
 	Name: "name waypointname wpname wptname waypoint wegpunkt wegpunktname towaypoint bezeichnung ort hafen " +
 		"port place mark label title point punkt station ident wpt wp description beschreibung",
@@ -134,7 +134,7 @@ var vocabulary = sync.OnceValue(func() map[string]meaning {
 	for i := range Field(4) {
 		affix(DLat+i, AnswerDLat+i, answerWords)
 	}
-	for _, word := range strings.Fields("magneticcourse coursemagnetic magneticbearing magneticheading compasscourse mwk mgk") {
+	for _, word := range strings.Fields("magneticcourse coursemagnetic magneticbearing compasscourse mwk mgk") {
 		add(word, meaning{field: Course, rank: 50, unit: magnetic})
 	}
 	for word, field := range map[string]Field{

@@ -40,6 +40,42 @@ func TestRowsKeepTheirLinesHoweverTheInputArrives(t *testing.T) {
 	}
 }
 
+func TestProblemsAreReadInTheirUnitsAndMarks(t *testing.T) {
+	for _, text := range []string{
+		"lat1;lon1;course;dist\n40;-20;45,0;1.200\n", "lat1;lon1;course;dist\n40;-20;45;1.200\n40;-20;45;2,5\n",
+		"lat1,lon1,course,dist\ndeg,deg,deg,km\n40,-20,45,2222.4\n", "Start,,Course,Distanz in km\nLat,Lon,,\n40,-20,45,2222.4\n",
+		`{"id":"a","lat1":40,"lon1":-20,"course":45,"dist":1200,"dlat":null}`,
+	} {
+		open := Open
+		if IsRecords([]byte(text)) {
+			open = OpenRecords
+		}
+		for row, err := range reference.Must(open(strings.NewReader(text), Options{})).All() {
+			p, errRow := row.Problem(nil)
+			if got := fmt.Sprintf("%v %v %.6f", p.From, p.Course, p.Distance); err != nil || errRow != nil || got != "{40 -20} 45 1200.000000" {
+				t.Errorf("%q: %s, errors %v and %v", text, got, err, errRow)
+			}
+			break
+		}
+	}
+}
+
+// FuzzRecords holds that each row of JSON Lines keeps its line.
+func FuzzRecords(f *testing.F) {
+	f.Add(`{"lat1":1,"lon1":2,"a\tb":"\"#"}` + "\n\n" + `{"lat1":true}`)
+	f.Fuzz(func(t *testing.T, text string) {
+		table, err := OpenRecords(strings.NewReader(text), Options{})
+		if err != nil || !IsRecords([]byte(text)) {
+			return
+		}
+		for row, err := range table.All() {
+			if err == nil && (row.Line < 1 || !strings.Contains(strings.Split(text, "\n")[row.Line-1], "{")) {
+				t.Errorf("%q has no record in line %d", text, row.Line)
+			}
+		}
+	})
+}
+
 // FuzzSplit holds the splitter to encoding/csv wherever that accepts a record.
 func FuzzSplit(f *testing.F) {
 	for _, seed := range []string{`a,"b,""c""",`, "\"a\nb\",c\nd", `1°2'3"N,x`, `"a" b,c`} {

@@ -1,10 +1,15 @@
 package working
 
 import (
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/kurs-nav/kurs/internal/layout"
+	"github.com/kurs-nav/kurs/internal/reference"
 	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"
 )
@@ -27,6 +32,20 @@ func TestWorkingHasBowditchsFigures(t *testing.T) {
 				t.Errorf("%v: no %q in\n%s", tradition, want, text)
 			}
 		}
+	}
+}
+
+func TestThePrintedPartsAddUp(t *testing.T) {
+	s, random := loxodrome.New(nil, loxodrome.Table), rand.New(rand.NewPCG(5, 5))
+	for i := range 600 {
+		from := loxodrome.Position{Lat: loxodrome.Degrees(100*random.Float64() - 50)}
+		leg := reference.Must(s.DLatDLon(from, loxodrome.Degrees(20*random.NormFloat64()*random.Float64()/3), 7))
+		column := Of(s, loxodrome.Given(1+i%6), leg, US).Columns[1]
+		var x [3]float64
+		for n := range x {
+			x[n] = reference.Must(strconv.ParseFloat(column[n].Value, 64))
+		}
+		reference.Near(t, fmt.Sprint(column), math.Abs(x[1]-x[0]), x[2], 1e-9)
 	}
 }
 
