@@ -93,9 +93,9 @@ func (r *Run) sources(file string, table *sheet.Layout) ([]source, error) {
 	}
 	all := slices.Concat(names, keys)
 	for _, name := range r.Fields {
-		if name = strings.TrimSpace(name); r.Several && !slices.Contains(all, name) {
+		if r.Several && record.Index(all, name) < 0 {
 			r.Warn(file, "there is no column "+notation.Quote(name)+", so that field stays empty")
-			all = append(all, name)
+			all = append(all, strings.TrimSpace(name))
 		}
 	}
 	first := r.columns == nil
@@ -107,14 +107,14 @@ func (r *Run) sources(file string, table *sheet.Layout) ([]source, error) {
 		r.columns = record.Pick(nil, all, places)
 	}
 	for _, name := range names {
-		if r.Fields == nil && !slices.Contains(r.columns, name) {
+		if r.Fields == nil && record.Index(r.columns, name) < 0 {
 			r.Warn(file, "column "+notation.Quote(name)+" is left out, as the first table has none such; --fields or --format json keeps it")
 		}
 	}
 	sources := make([]source, len(r.columns))
 	for i, name := range r.columns {
 		sources[i] = source{key: key(slices.Index(keys, name)), column: -1}
-		if n := slices.Index(names, name); n >= 0 {
+		if n := record.Index(all, name); n >= 0 && n < len(names) {
 			sources[i].column = passed[n]
 		}
 	}

@@ -89,7 +89,7 @@ func (c *Class) Read(table *sheet.Reader, student string, fault func(line int, e
 }
 
 func (c *Class) student(name string) *Student {
-	if c.byName[name] == nil {
+	if name = strings.ReplaceAll(name, "\u00a0", " "); c.byName[name] == nil {
 		if c.byName == nil {
 			c.byName = map[string]*Student{}
 		}

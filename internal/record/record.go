@@ -108,11 +108,19 @@ func Select(all, wanted []string) ([]int, error) {
 	}
 	places := make([]int, len(wanted))
 	for i, name := range wanted {
-		if places[i] = slices.Index(all, strings.TrimSpace(name)); places[i] < 0 {
+		if places[i] = Index(all, name); places[i] < 0 {
 			return nil, fmt.Errorf("unknown field %s: there are %s", notation.Quote(name), notation.Clean(strings.Join(all, ", ")))
 		}
 	}
 	return places, nil
+}
+
+// Index returns the place of a column by its name, in another case if need be, or -1.
+func Index(all []string, name string) int {
+	if i := slices.Index(all, strings.TrimSpace(name)); i >= 0 {
+		return i
+	}
+	return slices.IndexFunc(all, func(column string) bool { return strings.EqualFold(column, strings.TrimSpace(name)) })
 }
 
 // Pick appends the items at the given places to dst.

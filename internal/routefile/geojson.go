@@ -44,8 +44,7 @@ func (s *stream) geoValue(all *features, owner *feature) error {
 	case err != nil:
 		return err
 	case o.record.Waypoints != nil:
-		o.record.Name, o.record.Departure = o.name, s.shownIn(o.record.Departure, o.record.zone)
-		return addRoute(&s.Voyages, o.record.Voyage)
+		return s.addRecord(o.name, &o.record)
 	case owner != nil:
 		owner.points, owner.lines = append(owner.points, o.points...), append(owner.lines, o.lines...)
 		return nil

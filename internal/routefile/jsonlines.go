@@ -99,8 +99,14 @@ func legRecord(p *voyage.Plan, i int) []record.Value {
 // voyageRecord is a record while it is read.
 type voyageRecord struct {
 	voyage.Voyage
-	legs int // read so far
+	legs []recordedLeg
 	zone string
+}
+
+type recordedLeg struct {
+	sailing voyage.Sailing
+	speed   notation.Knots
+	dlon    float64 // NaN if it is not given
 }
 
 func (s *stream) recordMember(key string, r *voyageRecord) error {
@@ -143,18 +149,33 @@ func (s *stream) recordLeg(r *voyageRecord) error {
 	if err := s.fields(map[string]*string{"sailing": &sailing, "speed": &knots, "dlon": &dlon}); err != nil {
 		return err
 	}
-	if r.legs++; r.legs >= len(r.Waypoints) {
-		return faultAt(s.line(), errors.New("the record needs its waypoints first, and one leg fewer than those"))
-	}
-	from, w := &r.Waypoints[r.legs-1], &r.Waypoints[r.legs]
-	if x, err := strconv.ParseFloat(dlon, 64); err == nil && math.Abs(x) < 360*voyage.MostTurns {
-		w.Turns = voyage.TurnsOf(from.Position, w.Position, notation.Degrees(x))
+	leg := recordedLeg{dlon: math.NaN()}
+	if x, err := strconv.ParseFloat(dlon, 64); err == nil {
+		leg.dlon = x
 	}
 	var errSailing, errSpeed error
-	w.Sailing, errSailing = voyage.ParseSailing(cmp.Or(sailing, "rhumb"))
-	w.Speed, errSpeed = speed(knots)
+	leg.sailing, errSailing = voyage.ParseSailing(cmp.Or(sailing, "rhumb"))
+	leg.speed, errSpeed = speed(knots)
 	if err := cmp.Or(errSailing, errSpeed); err != nil {
 		return faultAt(s.line(), err)
 	}
+	if r.legs = append(r.legs, leg); len(r.legs) > voyage.MostWaypoints {
+		return voyage.ErrTooMany
+	}
 	return nil
+}
+
+// addRecord gives a record's waypoints their legs, and adds the voyage.
+func (s *stream) addRecord(name string, r *voyageRecord) error {
+	if r.legs != nil && len(r.legs) != len(r.Waypoints)-1 {
+		return faultAt(s.line(), errors.New("the record needs one leg fewer than waypoints"))
+	}
+	for i, leg := range r.legs {
+		w := &r.Waypoints[i+1]
+		if w.Sailing, w.Speed = leg.sailing, leg.speed; math.Abs(leg.dlon) < 360*voyage.MostTurns {
+			w.Turns = voyage.TurnsOf(r.Waypoints[i].Position, w.Position, notation.Degrees(leg.dlon))
+		}
+	}
+	r.Name, r.Departure = name, s.shownIn(r.Departure, r.zone)
+	return addRoute(&s.Voyages, r.Voyage)
 }

@@ -86,6 +86,10 @@ var saved = map[string]string{
 	`<gpx><trk><trkseg>` + strings.ReplaceAll(gpxPoints, "rtept", "trkpt") + `</trkseg></trk></gpx>`:                                            "",
 	`<gpx>` + strings.ReplaceAll(gpxPoints, "rtept", "wpt") + `</gpx>`:                                                                          "may mean nothing",
 	reference.Must(charmap.ISO8859_1.NewEncoder().String(`<?xml version="1.0" encoding='ISO-8859-1'?><gpx><rte>` + gpxPoints + `</rte></gpx>`)): "",
+	strings.Replace(rtzText, "ø", "\xf8", 1):                                                                                                    "Windows-1252",
+	"route,name,lat,lon\nTrip,Ærø,54.5,10.25\nTRIP,B,55,-1.5\n":                                                                                 "",
+	`{"legs":[{}],"waypoints":[{"lat":54.5,"lon":10.25,"name":"Ærø"},{"lat":55,"lon":-1.5}]}`:                                                   "",
+	"name,lat,lon\n---,---,---\nÆrø,54.5,10.25\nB,55,-1.5\n":                                                                                    "",
 	rtzText: "", zipped("notes.txt", "x", "a/r.RTZ", rtzText): "", kmlText: "", zipped("doc.kml", kmlText): "",
 	`{"features":[{"geometry":{"coordinates":[["10.25",54.5,0],[-1.5,55]],"type":"LineString"},"type":"Feature"},` +
 		`{"type":"Feature","geometry":{"type":"MultiPoint","coordinates":[[10.25,54.5]]},"properties":{"name":"Ærø"}}]}`: "",

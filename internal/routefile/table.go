@@ -10,6 +10,8 @@ import (
 	"strings"
 	"time"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/kurs-nav/kurs/internal/notation"
 	"github.com/kurs-nav/kurs/internal/sheet"
 	"github.com/kurs-nav/kurs/internal/voyage"
@@ -79,7 +81,7 @@ func (t *voyageTable) take(row *sheet.Row) error {
 		return t.total
 	}
 	route := row.Text(sheet.Route)
-	if n := len(t.Voyages); n == 0 || route != "" && cleanName(route) != t.Voyages[n-1].Name {
+	if n := len(t.Voyages); n == 0 || route != "" && !sameRoute(cleanName(route), t.Voyages[n-1].Name) {
 		t.finish()
 		v := voyage.Voyage{Name: cleanName(cmp.Or(route, t.table.Title)), Departure: t.time(row)}
 		if err := addRoute(&t.Voyages, v); err != nil {
@@ -106,6 +108,11 @@ func (t *voyageTable) take(row *sheet.Row) error {
 		t.rowsWithSailing++
 	}
 	return t.add(&v.Waypoints, w)
+}
+
+// sameRoute reports whether two rows name one route, however its name is typed.
+func sameRoute(a, b string) bool {
+	return a == b || strings.EqualFold(norm.NFKC.String(a), norm.NFKC.String(b))
 }
 
 // hasLeg reports whether a row has the elements of a leg that has a length.

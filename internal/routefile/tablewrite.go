@@ -36,7 +36,7 @@ func writeTable(format record.Format) func(io.Writer, []*voyage.Plan, WriteOptio
 		var picked []record.Value
 		for n, p := range plans {
 			route := p.Name
-			if len(plans) > 1 && (route == "" || n > 0 && route == plans[n-1].Name) { // a new name starts a new route
+			if len(plans) > 1 && (route == "" || n > 0 && sameRoute(route, plans[n-1].Name)) { // a new name starts a new route
 				route = fmt.Sprintf("%s (%d)", p.Title(), n+1)
 			}
 			for i := range p.Waypoints {

@@ -7,9 +7,9 @@ import (
 	"fmt"
 	"io"
 	"strings"
+	"sync"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/htmlindex"
 
 	"github.com/kurs-nav/kurs/internal/notation"
@@ -71,8 +71,8 @@ func (f *File) readXML(source io.Reader) error {
 	})
 }
 
-// inUTF8 decodes a document by its declaration or, where its start is not the
-// UTF-8 that it should be, as Windows-1252.
+// inUTF8 decodes a document by its declaration or, where it is not the UTF-8 that it
+// should be, as Windows-1252.
 func (f *File) inUTF8(source io.Reader) io.Reader {
 	buffered := bufio.NewReaderSize(source, 64<<10)
 	peeked, _ := buffered.Peek(buffered.Size()) // a failure comes again with the next read
@@ -80,17 +80,12 @@ func (f *File) inUTF8(source io.Reader) io.Reader {
 	declaration, _, _ := strings.Cut(head, ">")
 	_, name, _ := strings.Cut(declaration, "encoding")
 	name, _, _ = strings.Cut(strings.ReplaceAll(strings.TrimLeft(name, `= "'`), "'", `"`), `"`)
-	declared, err := htmlindex.Get(name)
-	switch {
-	case utf8.ValidString(head) && strings.ContainsFunc(head, func(r rune) bool { return r >= utf8.RuneSelf }):
-		return buffered // whatever it declares: it was saved again, or was UTF-16
-	case err == nil && !strings.HasPrefix(strings.ToLower(name), "utf"):
+	// Whatever it declares, it may have been saved again as UTF-8, or have been UTF-16.
+	evident := utf8.ValidString(head) && strings.ContainsFunc(head, func(r rune) bool { return r >= utf8.RuneSelf })
+	if declared, err := htmlindex.Get(name); err == nil && !evident && !strings.HasPrefix(strings.ToLower(name), "utf") {
 		return declared.NewDecoder().Reader(buffered)
-	case !utf8.ValidString(head):
-		f.warn("the file is not UTF-8, so it is read as Windows-1252")
-		return charmap.Windows1252.NewDecoder().Reader(buffered)
 	}
-	return buffered
+	return sheet.Mended(buffered, sync.OnceFunc(func() { f.warn("the file is not UTF-8, so it is read as Windows-1252") }))
 }
 
 func (t *tree) line() int {

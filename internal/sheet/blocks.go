@@ -1,15 +1,12 @@
 package sheet
 
 import (
-	"bufio"
 	"bytes"
 	"errors"
 	"io"
 	"strings"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
 )
 
@@ -20,27 +17,6 @@ const (
 )
 
 var errLongLine = errors.New("the line is longer than 1 MiB")
-
-// Decode returns a text in UTF-8 without its byte-order mark. UTF-16 is known by
-// its mark or by its zeros; other bytes are left as they are.
-func Decode(r io.Reader) *bufio.Reader {
-	buffered := bufio.NewReader(r)
-	head, _ := buffered.Peek(4) // a failure comes again with the next read
-	order := unicode.LittleEndian
-	switch {
-	case bytes.HasPrefix(head, []byte("\ufeff")):
-		_, _ = buffered.Discard(3) // these bytes are in the buffer
-		return buffered
-	case len(head) < 4:
-		return buffered
-	case head[0] == 0xfe && head[1] == 0xff, head[0] == 0 && head[1] != 0 && head[2] == 0 && head[3] != 0:
-		order = unicode.BigEndian
-	case head[0] == 0xff && head[1] == 0xfe, head[0] != 0 && head[1] == 0 && head[2] != 0 && head[3] == 0:
-	default:
-		return buffered
-	}
-	return bufio.NewReader(transform.NewReader(buffered, unicode.UTF16(order, unicode.UseBOM).NewDecoder()))
-}
 
 // Block is a run of whole records, with \n for every line ending.
 type Block struct {
@@ -132,7 +108,7 @@ func (b *blocker) decode(raw []byte) string {
 	lines := strings.Split(text, "\n")
 	for i, line := range lines {
 		if !utf8.ValidString(line) {
-			lines[i], _ = charmap.Windows1252.NewDecoder().String(line) // every byte has a reading
+			lines[i], _, _ = transform.String(mender{found: func() {}}, line) // every byte has a reading
 			if b.legacy == 0 {
 				b.legacy = b.line + strings.Count(b.pending, "\n") + i
 			}

@@ -15,7 +15,7 @@ import (
 
 // IsRecords reports whether a file begins as JSON Lines of problems do.
 func IsRecords(head []byte) bool {
-	line, _, _ := bytes.Cut(bytes.TrimPrefix(head, []byte("\ufeff")), []byte("\n"))
+	line, _ := Decode(bytes.NewReader(head)).ReadBytes('\n') // it may end sooner
 	members, err := membersOf(line)
 	return err == nil && slices.ContainsFunc(members, func(m member) bool { return m.key == "lat1" || m.key == "error" })
 }
@@ -23,7 +23,7 @@ func IsRecords(head []byte) bool {
 // OpenRecords is [Open] for JSON Lines of problems. Its columns are the keys of the
 // first record, and those that can give a problem.
 func OpenRecords(source io.Reader, o Options) (*Reader, error) {
-	text := &recordText{lines: bufio.NewScanner(Decode(source))}
+	text := &recordText{lines: bufio.NewScanner(Mended(Decode(source), func() {}))}
 	text.lines.Buffer(nil, MaxLine)
 	o.Columns, o.Decimal = nil, '.'
 	table, err := Open(text, o)

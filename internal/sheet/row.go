@@ -27,7 +27,7 @@ type Row struct {
 // Places finds a position in a text, which may be the name of a port.
 type Places func(text string) (notation.Position, error)
 
-// Rows yields the records of a block, without comments, empty rows, repeated
+// Rows yields the records of a block, without comments, empty rows, rules, repeated
 // headers and totals. The row is reused, but its strings stay valid.
 func (l *Layout) Rows(b Block) iter.Seq[*Row] {
 	return func(yield func(*Row) bool) {
@@ -87,7 +87,7 @@ func isTotal(cell string) bool {
 }
 
 func (r *Row) skipped() bool {
-	first := slices.IndexFunc(r.Cells, filled)
+	first := slices.IndexFunc(r.Cells, func(cell string) bool { return !isPlaceholder(cell) })
 	if first < 0 {
 		return true
 	}
