@@ -146,6 +146,8 @@ func (r *Run) Solve(file string, table *sheet.Reader) error {
 	if err != nil {
 		return err
 	}
+	// The collector runs less often for these bytes, which are never touched and so take no memory.
+	defer runtime.KeepAlive(make([]byte, 5<<20))
 	// Each job goes round: it is filled here, solved by a goroutine, written in order, and used again.
 	jobs := 2*min(runtime.GOMAXPROCS(0), 16) + 1
 	free, queue := make(chan *job, jobs), make(chan *job, jobs)

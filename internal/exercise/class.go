@@ -3,8 +3,10 @@ package exercise
 import (
 	"cmp"
 	"errors"
+	"runtime"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/kurs-nav/kurs/internal/notation"
 	"github.com/kurs-nav/kurs/internal/sheet"
@@ -63,14 +65,42 @@ func (c *Class) Read(table *sheet.Reader, student string, fault func(line int, e
 	if table.Shape() != sheet.Problems || !answered {
 		return ErrNoAnswers
 	}
-	before := len(c.Marks)
+	const atOnce = 4096
+	before, rows := len(c.Marks), []sheet.Row(nil)
 	for row, err := range table.All() {
 		if err != nil {
+			c.mark(rows, student, fault)
 			return err
 		}
-		m := Mark{ID: row.Text(sheet.ID), Student: c.student(cmp.Or(row.Text(sheet.Student), row.Text(sheet.Name), student))}
-		if err := c.judge(row, &m); err != nil {
-			fault(row.Line, err)
+		rows = append(rows, *row)
+		if rows[len(rows)-1].Cells = slices.Clone(row.Cells); len(rows) == atOnce {
+			c.mark(rows, student, fault)
+			rows = rows[:0]
+		}
+	}
+	if c.mark(rows, student, fault); len(c.Marks) == before {
+		return sheet.ErrNoRows
+	}
+	return nil
+}
+
+// mark judges rows on all cores, and enters their marks in order.
+func (c *Class) mark(rows []sheet.Row, student string, fault func(line int, err error)) {
+	marks, faults, cores := make([]Mark, len(rows)), make([]error, len(rows)), runtime.GOMAXPROCS(0)
+	var judging sync.WaitGroup
+	for core := range cores {
+		judging.Go(func() {
+			for i := core * len(rows) / cores; i < (core+1)*len(rows)/cores; i++ {
+				faults[i] = c.judge(&rows[i], &marks[i])
+			}
+		})
+	}
+	judging.Wait()
+	for i, m := range marks {
+		row := &rows[i]
+		m.ID, m.Student = row.Text(sheet.ID), c.student(cmp.Or(row.Text(sheet.Student), row.Text(sheet.Name), student))
+		if faults[i] != nil {
+			fault(row.Line, faults[i])
 		}
 		if m.Slip != FaultyProblem {
 			m.Student.OutOf++
@@ -82,10 +112,6 @@ func (c *Class) Read(table *sheet.Reader, student string, fault func(line int, e
 		}
 		c.Marks = append(c.Marks, m)
 	}
-	if len(c.Marks) == before {
-		return sheet.ErrNoRows
-	}
-	return nil
 }
 
 func (c *Class) student(name string) *Student {

@@ -11,7 +11,15 @@ import (
 const Page = 80
 
 // Width returns the cells that a line takes.
-func Width(text string) int { return ansi.StringWidth(text) }
+func Width(text string) int {
+	n := 0
+	for _, r := range text { // the fast path, for Latin letters and the signs of an angle
+		if n++; (r < ' ' || r > '~') && (r < 0xaf || r >= 0x300) && r != '′' {
+			return ansi.StringWidth(text)
+		}
+	}
+	return n
+}
 
 // Cut shortens a line to a width, ending it with an ellipsis.
 func Cut(text string, width int) string { return ansi.Truncate(text, max(width, 0), "…") }

@@ -3,6 +3,8 @@ package layout
 import (
 	"strings"
 	"testing"
+
+	"github.com/charmbracelet/x/ansi"
 )
 
 func TestTextIsSetByCells(t *testing.T) {
@@ -19,6 +21,14 @@ func TestTextIsSetByCells(t *testing.T) {
 	} {
 		if got := strings.Join(c.got, "|"); got != c.want {
 			t.Errorf("got %q, want %q", got, c.want)
+		}
+	}
+}
+
+func TestTheFastWidthIsTheGeneralOne(t *testing.T) {
+	for r := range rune(0x2100) {
+		if text := "a" + string(r) + "°"; Width(text) != ansi.StringWidth(text) {
+			t.Errorf("%q is %d wide, want %d", text, Width(text), ansi.StringWidth(text))
 		}
 	}
 }

@@ -56,7 +56,7 @@ func newAngle(tokens []token) (angle, error) {
 			}
 			a.parts = append(a.parts, part{t.text, unit})
 		case t.kind == mark && before.kind == number:
-			p, unit := &a.parts[len(a.parts)-1], map[string]int{"°": 0, "'": 1, `"`: 2}[t.text]
+			p, unit := &a.parts[len(a.parts)-1], strings.Index(`'"`, t.text)+1
 			if unit < p.unit {
 				return a, errShape
 			}

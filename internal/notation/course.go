@@ -26,7 +26,7 @@ var (
 // ParseCourse reads a true course: 284.3, 284°18′T, S61W, N 58.2° W or a point of
 // the compass such as SSW, NbE or SW½W. It returns a course in [0, 360).
 func ParseCourse(text string) (Degrees, error) {
-	if x, ok := Plain(text, '.'); ok && x >= 0 && x < 360 {
+	if x, ok := Plain(strings.TrimSuffix(text, "°"), '.'); ok && x >= 0 && x < 360 {
 		return Degrees(x), nil
 	}
 	course, err := readCourse(strings.TrimSpace(plainMarks.Replace(text)))

@@ -123,6 +123,9 @@ func TestPlainAgreesWithTheGeneralReaders(t *testing.T) {
 		if !ok || err != nil || fast != float64(general) {
 			t.Fatalf("%s: fast %v, general %v, error %v", text, fast, general, err)
 		}
+		if inRow, n := PlainPrefix(text+[...]string{",", "\n", "°", ":", "/"}[random.IntN(5)]+"12.345678,90", '.'); inRow != fast || n != len(text) {
+			t.Fatalf("%s in a row is %v, in %d bytes", text, inRow, n)
+		}
 	}
 }
 

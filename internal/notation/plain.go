@@ -31,6 +31,18 @@ func PlainPrefix(text string, mark Decimal) (x float64, n int) {
 	if text[0] == '-' {
 		negative = 1
 	}
+	// Up to 3 digits and 7 decimals are read a word at a time, with no branch on their lengths.
+	if len(text) >= 13 {
+		first := word(text[negative:])
+		if whole := leadingDigits(first); uint(whole-1) < 3 && text[negative+whole] == byte(mark) {
+			second := word(text[negative+whole+1:])
+			if decimals := leadingDigits(second); uint(decimals-1) < 7 {
+				scale := powersOfTen[decimals]
+				x = float64(valueOf(first, whole)*scale+valueOf(second, decimals)) / float64(scale)
+				return math.Float64frombits(math.Float64bits(x)|uint64(negative)<<63) + 0, negative + whole + 1 + decimals
+			}
+		}
+	}
 	var digits uint64
 	for n = negative; n < len(text) && text[n]-'0' <= 9; n++ {
 		digits = 10*digits + uint64(text[n]-'0')
@@ -56,6 +68,29 @@ func PlainPrefix(text string, mark Decimal) (x float64, n int) {
 	return math.Float64frombits(math.Float64bits(x)|uint64(negative)<<63) + 0, n
 }
 
+// word returns the first eight bytes of a text, the first in the lowest.
+func word(text string) uint64 {
+	_ = text[7]
+	return uint64(text[0]) | uint64(text[1])<<8 | uint64(text[2])<<16 | uint64(text[3])<<24 |
+		uint64(text[4])<<32 | uint64(text[5])<<40 | uint64(text[6])<<48 | uint64(text[7])<<56
+}
+
+const zeros = 0x3030303030303030
+
+// leadingDigits returns how many digits a word begins with.
+func leadingDigits(w uint64) int {
+	w ^= zeros
+	return bits.TrailingZeros64((w+0x7676767676767676|w)&0x8080808080808080) >> 3
+}
+
+// valueOf returns the number in the first 1 to 8 digits of a word. It joins them in twos, fours and eights.
+func valueOf(w uint64, digits int) int64 {
+	w = (w ^ zeros) << (uint(64-8*digits) & 63)
+	w = (w*10 + w>>8) & 0x00ff00ff00ff00ff
+	w = (w*100 + w>>16) & 0x0000ffff0000ffff
+	return int64(uint32(w*10000 + w>>32))
+}
+
 // AppendPlain appends the shortest decimal that reads back as x, with no exponent
 // and never as -0. From 1 to 100,000 it takes a fast path, which gives the same
 // text as [strconv.AppendFloat].
@@ -72,19 +107,19 @@ func AppendPlain(dst []byte, x float64) []byte {
 	count := 8 - bits.TrailingZeros64(wholeDigits)/8
 
 	// Of 15, 16 and 17 digits, take the fewest that lie within half an ulp.
-	var decimals uint64
-	for n := 15 - count; ; n++ {
-		scale := uint64(powersOfTen[n])
+	rounded := func(n int) (decimals, spare uint64) {
+		scale, shift := uint64(powersOfTen[n]), shift&63
 		hi, lo := bits.Mul64(fraction, scale)
-		digits, rest := hi<<(64-shift)|lo>>shift, lo&(1<<shift-1)
-		up := (rest + digits&1 + 1<<(shift-1) - 1) >> shift // a tie goes to the even digit
-		if n == 17-count || 2*min(rest, 1<<shift-rest) < scale {
-			decimals = (digits + up) * uint64(powersOfTen[16-n])
-			break
-		}
+		digits, rest := hi<<(-shift&63)|lo>>shift, lo&(1<<shift-1)
+		up := (rest + digits&1 + 1<<shift>>1 - 1) >> shift // a tie goes to the even digit
+		return (digits + up) * uint64(powersOfTen[16-n]), 2*min(rest, 1<<shift-rest) - scale
 	}
+	decimals, _ := rounded(17 - count)
+	fewer, spare := rounded(16 - count)
+	decimals ^= (decimals ^ fewer) & uint64(int64(spare)>>63) // a mask, since a branch would be guessed wrongly
+	fewer, spare = rounded(15 - count)
+	decimals ^= (decimals ^ fewer) & uint64(int64(spare)>>63)
 
-	const zeros = 0x3030303030303030
 	first, second := eightDigits(decimals/1e8), eightDigits(decimals%1e8)
 	at := len(dst)
 	dst = slices.Grow(dst, 32)[:at+32]

@@ -61,7 +61,7 @@ var (
 // ParseDistance reads a distance, in nautical miles unless it names another unit:
 // 120, 2,934.6 NM, 12,5 sm, 250km, 3 cables.
 func ParseDistance(text string, mark Decimal) (Miles, error) {
-	if x, ok := Plain(text, '.'); ok && x >= 0 && x <= 1e12 && (mark == 0 || mark == '.') {
+	if x, ok := Plain(strings.TrimSuffix(text, " NM"), '.'); ok && x >= 0 && x <= 1e12 && (mark == 0 || mark == '.') {
 		return Miles(x), nil
 	}
 	x, err := readQuantity(text, mark, distanceUnits, "120, 120 NM or 250km")

@@ -71,7 +71,7 @@ func scan(text string) ([]token, error) {
 		return nil, errors.New("is too long")
 	}
 	text = strings.TrimSpace(plainMarks.Replace(text))
-	s := scanner{text: []rune(text), exponents: !strings.ContainsAny(text, "NSWnsw°'")}
+	s := scanner{text: []rune(text), tokens: make([]token, 0, 8), exponents: !strings.ContainsAny(text, "NSWnsw°'")}
 	for s.at < len(s.text) {
 		if err := s.next(); err != nil {
 			return nil, err

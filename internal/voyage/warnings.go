@@ -132,8 +132,12 @@ func (p *Plan) legName(i int) string {
 	return fmt.Sprintf("leg %d to %s", i+1, notation.Quote(p.Waypoints[i+1].Label(i+1)))
 }
 
-// nearMagneticPole tries a leg every 200 miles. The zones lie beyond 50° of latitude.
+// nearMagneticPole tries a leg every 200 miles, and a run of short legs every 10.
+// The zones lie beyond 50° of latitude.
 func (p *Plan) nearMagneticPole(leg int) bool {
+	if leg > 0 && math.Floor(float64(p.Run(leg)/10)) == math.Floor(float64(p.Run(leg+1)/10)) {
+		return false
+	}
 	steps := min(math.Ceil(float64(p.Legs[leg].Distance)/200), 100)
 	for k := 0.0; k <= steps && steps > 0; k++ {
 		if at := p.At(leg, k/steps); math.Abs(float64(at.Lat)) > 50 && magnetic.At(at, p.timeAt(leg)).Weak() {
