@@ -23,9 +23,14 @@ func Fixed[T ~float64](x T, decimals int) string {
 // sexagesimal rounds to a tenth of a minute before it splits, so that 60.0′
 // cannot appear, and names the angle by one of two letters.
 func sexagesimal(x Degrees, digits int, letters string) string {
-	tenths := math.Round(math.Abs(float64(x)) * 600)
-	return fmt.Sprintf("%0*.0f°%04.1f′%s", digits, math.Floor(tenths/600), math.Mod(tenths, 600)/10,
-		named(x < 0 && tenths > 0, letters))
+	tenths := int64(math.Round(math.Abs(float64(x)) * 600))
+	return padded(tenths/600, digits) + "°" + padded(tenths%600/10, 2) + "." + padded(tenths%10, 1) + "′" + named(x < 0 && tenths > 0, letters)
+}
+
+// padded writes n with zeros before it, to up to three digits.
+func padded(n int64, digits int) string {
+	text := strconv.FormatInt(n, 10)
+	return "00"[:max(digits-len(text), 0)] + text
 }
 
 func named(negative bool, letters string) string {
@@ -77,7 +82,8 @@ func FormatDMS(x Degrees) string {
 
 // FormatCourse writes 284.3°, from 000.0° to 359.9°.
 func FormatCourse(course Degrees) string {
-	return fmt.Sprintf("%05.1f°", math.Mod(math.Round(10*degree.Wrap360(float64(course))), 3600)/10)
+	tenths := int64(math.Round(10*degree.Wrap360(float64(course)))) % 3600
+	return padded(tenths/10, 3) + "." + padded(tenths%10, 1) + "°"
 }
 
 // FormatQuadrantal writes N 58.2° W.
