@@ -39,6 +39,7 @@ func main() { os.Exit(run()) }
 func run() int {
 	a := &app{messages: terminal.NewMessages(os.Stderr), places: ports.New(ports.MarksFile())}
 	defer a.messages.Flush()
+	defer safefile.Abandon() // what a failed command leaves unfinished
 	if err := a.commands().Execute(); err != nil && !errors.Is(err, errReported) {
 		a.fail(exitNotUnderstood, err)
 	}

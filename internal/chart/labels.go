@@ -30,8 +30,8 @@ type labeller struct {
 }
 
 type lineLabel struct {
-	line *Line
-	at   r2.Point
+	line          *Line
+	at, direction r2.Point
 }
 
 func newLabeller(size Size, on surface) labeller {
@@ -101,6 +101,9 @@ func (l *labeller) near(role Role, at r2.Point, text string, away int) bool {
 
 // nearLine writes a line's label. Where "Pq = D 538 NM" has no room, it tries "D 538 NM" and then "D".
 func (l *labeller) nearLine(w lineLabel) {
+	if w.line.Role == Net && l.beforeStart(w) {
+		return
+	}
 	_, short, equation := strings.Cut(w.line.Label, " = ")
 	symbol, _, _ := strings.Cut(short, " ")
 	if !equation {
@@ -108,6 +111,18 @@ func (l *labeller) nearLine(w lineLabel) {
 	} else if !l.near(w.line.Role, w.at, w.line.Label, 1) && !l.near(w.line.Role, w.at, short, 2) {
 		l.near(w.line.Role, w.at, symbol, 3)
 	}
+}
+
+// beforeStart writes a label where its line, drawn on backwards, leads.
+func (l *labeller) beforeStart(w lineLabel) bool {
+	width := float64(layout.Width(w.line.Label))
+	for gap := 4.0; gap <= 8; gap += 2 {
+		middle := w.at.Sub(r2.Point{X: w.direction.X * (gap - 2 + width), Y: w.direction.Y * gap})
+		if col, row := cellOf(middle.Sub(r2.Point{X: width - 1})); l.write(w.line.Role, col, row, w.line.Label) {
+			return true
+		}
+	}
+	return false
 }
 
 // drawText draws the marks, and then all text, the more important first.

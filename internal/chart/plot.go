@@ -221,8 +221,8 @@ func (p *plotter) drawLine(l *Line) {
 		if share == 0 {
 			share = 0.45
 		}
-		at, _ := along(share)
-		p.labels.waiting = append(p.labels.waiting, lineLabel{l, at})
+		at, direction := along(share)
+		p.labels.waiting = append(p.labels.waiting, lineLabel{l, at, direction})
 	}
 }
 

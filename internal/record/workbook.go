@@ -8,6 +8,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/safefile"
 )
 
 // workbook streams records into one sheet, under a frozen header.
@@ -15,12 +16,14 @@ type workbook struct {
 	w      io.Writer
 	file   *excelize.File
 	stream *excelize.StreamWriter
+	remove func() // the file's temporary folder
 	rows   int
 	err    error
 }
 
 func newWorkbook(w io.Writer, columns []string) *workbook {
-	b := &workbook{w: w, file: excelize.NewFile()}
+	folder, remove := safefile.Folder()
+	b := &workbook{w: w, file: excelize.NewFile(excelize.Options{TmpDir: folder}), remove: remove}
 	if b.stream, b.err = b.file.NewStreamWriter("Sheet1"); b.err != nil {
 		return b
 	}
@@ -62,6 +65,7 @@ func (b *workbook) Write(values ...Value) error {
 }
 
 func (b *workbook) Close() error {
+	defer b.remove()
 	if b.err == nil {
 		b.err = b.stream.Flush()
 	}

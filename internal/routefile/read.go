@@ -108,7 +108,7 @@ func Read(name string, source io.Reader, o Options) (*File, error) {
 
 // Close frees what a table that was still being read holds.
 func (f *File) Close() {
-	for _, closeOne := range f.closers {
+	for _, closeOne := range slices.Backward(f.closers) {
 		closeOne()
 	}
 	f.closers = nil

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/safefile"
 	"github.com/kurs-nav/kurs/internal/sheet"
 )
 
@@ -106,7 +107,9 @@ func (f *File) readWorkbook(whole *io.SectionReader, archive *zip.Reader) error 
 	if whole.Size() > mostWorkbookBytes || held > mostWorkbookBytes {
 		return errors.New("the workbook is larger than 64 MiB: save the sheet as CSV")
 	}
-	table, workbook, err := sheet.OpenWorkbook(f.watched(whole), f.options.Options)
+	scratch, remove := safefile.Folder()
+	f.closers = append(f.closers, remove)
+	table, workbook, err := sheet.OpenWorkbook(f.watched(whole), scratch, f.options.Options)
 	if err != nil {
 		return err
 	}

@@ -36,7 +36,7 @@ func track(name string, open bool) {
 func Abandon() {
 	pending.Lock()
 	for name := range pending.names {
-		_ = os.Remove(name) // the program is ending, with nobody to tell
+		_ = os.RemoveAll(name) // the program is ending, with nobody to tell
 	}
 }
 
@@ -147,4 +147,18 @@ func Scratch() (*os.File, func(), error) {
 		_, _ = file.Close(), os.Remove(file.Name()) // it holds nothing of value
 		track(file.Name(), false)
 	}, nil
+}
+
+// Folder returns a temporary folder for a library's files, and the function that
+// removes it. If none can be made it returns "", since it may not be needed.
+func Folder() (string, func()) {
+	name, err := os.MkdirTemp("", "kurs-*")
+	if err != nil {
+		return "", func() {}
+	}
+	track(name, true)
+	return name, func() {
+		_ = os.RemoveAll(name) // it holds nothing of value
+		track(name, false)
+	}
 }

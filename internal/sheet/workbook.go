@@ -22,11 +22,12 @@ func damaged(err *error) {
 	}
 }
 
-// OpenWorkbook is [Open] for XLSX; lines are then the sheet's row numbers. The
-// caller has checked the unpacked size, and closes the workbook when it is read.
-func OpenWorkbook(source io.Reader, o Options) (table *Reader, workbook io.Closer, err error) {
+// OpenWorkbook is [Open] for XLSX; lines are then the sheet's row numbers. Large
+// sheets are unpacked into the scratch folder. The caller has checked the unpacked size,
+// and closes the workbook when it is read.
+func OpenWorkbook(source io.Reader, scratch string, o Options) (table *Reader, workbook io.Closer, err error) {
 	defer damaged(&err)
-	file, err := excelize.OpenReader(source, excelize.Options{RawCellValue: true, UnzipXMLSizeLimit: StreamedFrom})
+	file, err := excelize.OpenReader(source, excelize.Options{RawCellValue: true, UnzipXMLSizeLimit: StreamedFrom, TmpDir: scratch})
 	if err != nil {
 		return nil, nil, fmt.Errorf("the workbook cannot be read: %s", notation.Clean(err.Error()))
 	}

@@ -29,7 +29,7 @@ func TestACellMeansWhatItsFormatShows(t *testing.T) {
 		reference.Must(0, file.SetCellStyle("Sheet1", at, at, reference.Must(file.NewStyle(&excelize.Style{CustomNumFmt: &c.format}))))
 	}
 	reference.Must(0, file.SetRowVisible("Sheet1", 4, false))
-	table, _, err := OpenWorkbook(reference.Must(file.WriteToBuffer()), Options{})
+	table, _, err := OpenWorkbook(reference.Must(file.WriteToBuffer()), t.TempDir(), Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
