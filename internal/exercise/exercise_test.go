@@ -109,6 +109,14 @@ func TestKnownAnswersGetTheirMarks(t *testing.T) {
 	}
 }
 
+// The file is an answer sheet as version 1 writes it, filled in from its key. It is never written anew.
+func TestAStoredAnswerSheetStillOpens(t *testing.T) {
+	c, faults, err := marked(string(reference.Must(os.ReadFile("testdata/stored-v1.csv"))))
+	if err != nil || faults != "" || c.Students[0].Right != 6 {
+		t.Errorf("marks %+v, faults in %q, error %v", c.Marks, faults, err)
+	}
+}
+
 // The first answer is ten minutes out by a slip of the pen, which is near what 1°24′
 // taken for 1.24° gives. The others are right, in the notation of a German sheet.
 func TestANearMissGetsNoSlipByChance(t *testing.T) {

@@ -17,6 +17,10 @@ import (
 // Levels is the number of levels.
 const Levels = 3
 
+// portsInUse is how many of the listed places a ship may leave. It is fixed, so that a
+// seed gives the same exercises when the list grows.
+const portsInUse = 246
+
 // trap is the lesson that an exercise holds besides its problem.
 type trap int
 
@@ -137,7 +141,7 @@ type draft struct {
 
 func (d draft) start() (at position, port string) {
 	if d.named {
-		p := ports.Listed()[d.between(0, len(ports.Listed())-1)]
+		p := ports.Listed()[d.between(0, portsInUse-1)]
 		return position{Lat: toTenthMinute(p.Lat), Lon: toTenthMinute(p.Lon)}, p.Name
 	}
 	at = position{Lat: d.sign() * d.angle(15, 55), Lon: d.angle(-179, 179)}

@@ -21,8 +21,8 @@ type degrees = mercator.Degrees
 // Ferro is the longitude of the old prime meridian, 20° west of Paris.
 const Ferro degrees = -(17 + 39.0/60 + 46.0/3600)
 
-// DefaultRadius is the course paper's radius of the Earth, in kilometres.
-const DefaultRadius = 6370
+// defaultRadius is the course paper's radius of the Earth, in kilometres.
+const defaultRadius = 6370
 
 // Range is the parallels or the meridians of a net, from one to another. Meridians run east.
 type Range struct{ From, To degrees }
@@ -163,7 +163,7 @@ func (n *Net) centimetres() float64 {
 	if n.Scale == 0 {
 		return 0
 	}
-	radius := cmp.Or(n.Radius, DefaultRadius)
+	radius := cmp.Or(n.Radius, defaultRadius)
 	if n.BookPlane && n.Reach != 0 {
 		const bookRadius = 15 * 7.407407 * degree.PerRadian // a degree is 15 geographical miles
 		radius = cmp.Or(n.Radius, bookRadius) * float64(n.Reach) * degree.Radian / degree.Tan(float64(n.Reach)/2)

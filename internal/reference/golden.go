@@ -6,13 +6,10 @@ import (
 	"testing"
 )
 
-// Updating reports whether golden files are to be written anew: UPDATE=1 go test ./...
-func Updating() bool { return os.Getenv("UPDATE") != "" }
-
 // Golden fails the test unless a file holds the given text.
 func Golden(tb testing.TB, path, got string) {
 	tb.Helper()
-	if Updating() {
+	if os.Getenv("UPDATE") != "" {
 		if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
 			tb.Fatal(err)
 		}

@@ -69,7 +69,8 @@ func TestWhatIsWrittenIsReadBack(t *testing.T) {
 		if zone := all[0].Departure.Location().String(); whole && zone != "Europe/Oslo" {
 			t.Errorf("%s: the departure's zone is %s", format, zone)
 		}
-		if f := reference.Must(Read("f", strings.NewReader(text), Options{})); f.Extras != nil {
+		f := reference.Must(Read("f", strings.NewReader(text), Options{}))
+		if f.Close(); f.Extras != nil {
 			t.Errorf("%s: kurs would not keep its own %v", format, f.Extras)
 		}
 	}

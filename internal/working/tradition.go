@@ -99,8 +99,8 @@ func (t Tradition) Model(s *loxodrome.Solver) string {
 	}[s.Method()]
 }
 
-// Givens says what a problem gives: "Δφ and Δλ".
-func (t Tradition) Givens(given loxodrome.Given) string {
+// givens says what a problem gives: "Δφ and Δλ".
+func (t Tradition) givens(given loxodrome.Given) string {
 	n := t.Names()
 	names := [...]string{n.DLat, n.DLon, t.Say("course", "Kurs"), t.Say("distance", "Distanz")}
 	pair := notation.ElementsOf(given)
@@ -109,5 +109,5 @@ func (t Tradition) Givens(given loxodrome.Given) string {
 
 // Title names a problem: "Problem 4 · Δφ and Δλ given".
 func (t Tradition) Title(given loxodrome.Given) string {
-	return fmt.Sprintf(t.Say("Problem %d · %s given", "Grundaufgabe %d · %s gegeben"), given.Number(), t.Givens(given))
+	return fmt.Sprintf(t.Say("Problem %d · %s given", "Grundaufgabe %d · %s gegeben"), given.Number(), t.givens(given))
 }

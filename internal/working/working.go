@@ -61,8 +61,8 @@ func Of(s *loxodrome.Solver, given loxodrome.Given, leg loxodrome.Leg, t Traditi
 	return w.Working
 }
 
-// ColumnLines sets the columns side by side, as far as they fit the width.
-func (w Working) ColumnLines(width int) []string {
+// columnLines sets the columns side by side, as far as they fit the width.
+func (w Working) columnLines(width int) []string {
 	blocks := make([][]string, len(w.Columns))
 	for i, column := range w.Columns {
 		rows := make([][]string, len(column))
@@ -118,7 +118,7 @@ func (w Working) Brief(width int) []string {
 
 // Lines sets the whole working.
 func (w Working) Lines(width int) []string {
-	lines := append(append(w.ColumnLines(width), ""), w.StepLines(width)...)
+	lines := append(append(w.columnLines(width), ""), w.StepLines(width)...)
 	for _, note := range w.Notes {
 		lines = append(lines, layout.Wrap(note, width)...)
 	}
