@@ -40,7 +40,7 @@ type Answer struct {
 const mostSolutions = 8
 
 var (
-	alternatives = lazy.Regexp(`(?i)\s*(\||;|\s(?:or|oder|and|und)\s)\s*`)
+	alternatives = lazy.Regexp(`(?i)\s*(\||;|/\s|,\s|\s(?:or|oder|and|und)\s)\s*`)
 	noneWords    = []string{"none", "no solution", "impossible", "keine", "keine losung"}
 )
 
@@ -53,7 +53,7 @@ func ParseAnswer(texts Texts, mark notation.Decimal) (a Answer, err error) {
 		case text == "":
 		case text[0] > '9' && slices.Contains(noneWords, notation.Fold(text[:min(len(text), 20)])):
 			return Answer{noSolution: true}, nil
-		case strings.ContainsAny(text, "|;rRdD"):
+		case strings.ContainsAny(text, "|;/rRdD") || strings.Contains(text, ", "):
 			values[q] = alternatives().Split(text, mostSolutions)
 		default:
 			values[q] = texts[q : q+1]

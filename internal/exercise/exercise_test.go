@@ -127,6 +127,14 @@ func TestANearMissGetsNoSlipByChance(t *testing.T) {
 	}
 }
 
+// Parts to a tenth allow much on a course near east, but not any distance at all.
+func TestNearlyEastTheRoundingOfThePartsHasBounds(t *testing.T) {
+	c, _, err := marked("lat1,lon1,lat2,lon2,answer_course,answer_dist\n40N,40W,40 00.1N,30W,090,461.4\n40N,40W,40 00.1N,30W,090,600\n")
+	if err != nil || c.Marks[0].Slip != "" || c.Marks[1].Slip != DLatForParts {
+		t.Errorf("%+v, error %v", c.Marks, err)
+	}
+}
+
 const oddSheet = `student,lat1,lon1,course,dist,dlat,answer_lat2,answer_dlon,answer_course
 A,10,10,180,60,,9N,0,
 A,10,10,180,60,,,,

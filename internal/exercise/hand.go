@@ -84,7 +84,7 @@ func (h *hand) sides(dlat float64) (rise, across float64) {
 	if n := h.problem.Given.Number(); n == 1 || n == 5 {
 		margin += 0.05 / degree.Cos(lat2)
 	}
-	return rise, across + h.misread*min(margin, math.Abs(across)/2)
+	return rise, across + h.misread*min(margin, math.Abs(across)/20) // in less than 2′ the table is no way to work
 }
 
 // tangent returns tan C from the sine and the cosine.

@@ -165,7 +165,7 @@ func (e *Exercise) reproduces(h hand, r *result, t Tolerance) bool {
 					return true
 				}
 			}
-			if h.rounding != 0 {
+			if h.rounding != 0 && h.problem.Given != loxodrome.GivenDLatDistance { // only there is the course found without the table
 				continue
 			}
 			results[3], results[4], h.misread = results[0], results[0], 0

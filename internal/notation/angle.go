@@ -54,6 +54,9 @@ func newAngle(tokens []token) (angle, error) {
 			if a.parts != nil {
 				unit = a.parts[len(a.parts)-1].unit + 1
 			}
+			if unit == 2 && t.tight && before.text == "'" && after.kind != mark && len(t.text) == 1 {
+				return a, errors.New("can have tenths of a minute or seconds after its ′: write 41.5′ or 41′05″")
+			}
 			a.parts = append(a.parts, part{t.text, unit})
 		case t.kind == mark && before.kind == number:
 			p, unit := &a.parts[len(a.parts)-1], strings.Index(`'"`, t.text)+1
@@ -128,6 +131,7 @@ func (a angle) coordinate() (float64, error) {
 }
 
 var (
+	errLetterO         = errors.New("has the letter O: write 0 for zero or E for east")
 	errLongitudeLetter = errors.New("has a longitude's letter; are latitude and longitude swapped?")
 	errLatitudeLetter  = errors.New("has a latitude's letter; are latitude and longitude swapped?")
 )
@@ -148,7 +152,7 @@ func (a angle) longitude() (float64, error) {
 		return 0, errLatitudeLetter
 	}
 	x, err := a.coordinate()
-	if err == nil && (math.Abs(x) > 360 || math.Abs(x) > 180 && a.letter != "" && (x < 0 || a.marked && len(a.parts) > 1)) {
+	if err == nil && (x > 360 || x < -180 || x > 180 && a.letter != "" && a.marked && len(a.parts) > 1) {
 		err = errors.New("is out of range: a longitude is at most 180° east or west")
 	}
 	return degree.Wrap180(x), err
@@ -164,8 +168,8 @@ func parseAngle(what, text string, read func(angle) (float64, error)) (Degrees, 
 	if err != nil {
 		return 0, refusal(what, text, err)
 	}
-	if end := tokens[len(tokens)-1]; a.letter == "O" && !a.marked && (end.tight || end.kind != letter) {
-		return 0, refusal(what, text, errors.New("has the letter O: write 0 for zero or E for east"))
+	if end := tokens[len(tokens)-1]; a.letter == "O" && !a.marked && (end.kind != letter || end.tight && !strings.ContainsAny(text, ".,")) {
+		return 0, refusal(what, text, errLetterO)
 	}
 	x, err := read(a)
 	if err != nil {

@@ -16,11 +16,11 @@ var points = strings.Fields(`N NBE NNE NEBN NE NEBE ENE EBN E EBS ESE SEBE SE SE
 
 var (
 	pointLetters = strings.NewReplacer("NORTH", "N", "NORD", "N", "SOUTH", "S", "SÜD", "S", "EAST", "E", "OST", "E",
-		"WEST", "W", "DUE", "", "BY", "B", "X", "B", "Z", "B", "O", "E", " ", "", "-", "")
-	trueLabel    = lazy.Regexp(`(?i)\s*(\(t\)|true|rwk?|t)$|^(rwk|kurs|course|cn?|co)\s*[=:]?\s*`)
+		"WEST", "W", "DUE", "", "BY", "B", "X", "B", "Z", "B", "O", "E", " ", "", "-", "", ".", "")
+	trueLabel    = lazy.Regexp(`(?i)\s*(\(t\)|true|rwk?)$|(?:([\d°\s'"EWO])t$)|^(rwk?|kurs|küg|course|co\.?|cn?)\s*[=:]?\s*`)
 	otherLabel   = lazy.Regexp(`(?i)[\d°\s](\(?[mc]\)?|mag\.?|magnetic|compass|mwk?|mgk)$|^(mwk|mgk)`)
 	quarterPoint = lazy.Regexp(`^([NESWB]+)(1/4|1/2|3/4|¼|½|¾)([NESW])$`)
-	quadrantal   = lazy.Regexp(`(?i)^([NS])\s*(\d.*?)\s*([EWO])$`)
+	quadrantal   = lazy.Regexp(`(?i)^([NS])(?:orth|outh|\.)?\s*(\d.*?)\s*([EWO])(?:ast|est|\.)?$`)
 )
 
 // ParseCourse reads a true course: 284.3, 284°18′T, S61W, N 58.2° W or a point of
@@ -43,7 +43,7 @@ func readCourse(text string) (float64, error) {
 	if otherLabel().MatchString(text) {
 		return 0, errors.New("is magnetic or by compass: give the true course")
 	}
-	text = trueLabel().ReplaceAllString(text, "")
+	text = trueLabel().ReplaceAllString(text, "$2")
 	quadrant := ""
 	if m := quadrantal().FindStringSubmatch(text); m != nil {
 		text, quadrant = m[2], strings.ToUpper(m[1]+m[3])

@@ -186,12 +186,30 @@ func FuzzParseValues(f *testing.F) {
 }
 
 func TestQuarterPointsAndLabelledCourses(t *testing.T) {
-	for text, want := range map[string]float64{"SW1/2W": 230.625, "N ¼ W": 357.1875, "E 3/4 N": 81.5625, "rwK 084,5°": 84.5, "Cn = 301.8": 301.8} {
+	for text, want := range map[string]float64{"SW1/2W": 230.625, "N ¼ W": 357.1875, "E 3/4 N": 81.5625, "rwK 084,5°": 84.5, "Cn = 301.8": 301.8,
+		"N.N.E.": 22.5, "North 45 West": 315, "S45WT": 225, "045°T": 45,
+	} {
 		reference.Near(t, text, reference.Must(ParseCourse(text)), want, 0)
 	}
 	for _, text := range []string{"SW1/2N", "N1/2N", "mwK 084"} {
 		if course, err := ParseCourse(text); err == nil {
 			t.Errorf("%s is read as %v", text, course)
+		}
+	}
+}
+
+func TestPositionsAsLogsAndProgramsWriteThem(t *testing.T) {
+	for _, text := range []string{
+		"38°30'N - 9°15'W", "Lat. 38°30'N. Long. 9°15'W.", "φ 38°30,0'N λ 009°15,0'W", "38°30',0N 9°15',0W", "38o30'N 9o15'W",
+		"38D30M0SN 9D15M0SW", "+3830-00915/", "+38.5-009.25/", "POINT(-9.25 38.5)", "38.5,-9.25;",
+	} {
+		if p, err := ParsePosition(text); p != (Position{Lat: 38.5, Lon: -9.25}) {
+			t.Errorf("%s is %v, error %v", text, p, err)
+		}
+	}
+	for _, text := range []string{"38°41.5'", "-33 52'", "38°41'5N 9°25'1W", "38N 1O", "38 -200"} {
+		if p, err := ParsePosition(text); err == nil {
+			t.Errorf("%s is read as %v", text, p)
 		}
 	}
 }

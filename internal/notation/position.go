@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/kurs-nav/kurs/internal/lazy"
 	"github.com/kurs-nav/kurs/mercator"
 )
 
@@ -87,17 +88,54 @@ func readings(tokens []token) []reading {
 	return all
 }
 
+var (
+	wellKnownText = lazy.Regexp(`(?i)^POINT\s*Z?\s*\(\s*([-+]?[\d.]+)[\s,;]+([-+]?[\d.]+)(?:\s+[-\d.]+)?\s*\)$`)
+	iso6709       = lazy.Regexp(`^([-+])(\d\d(?:\d\d){0,2}(?:\.\d+)?)([-+])(\d{3}(?:\d\d){0,2}(?:\.\d+)?)(?:[-+][\d.]+)?(?:CRS\w+)?/$`)
+	dashBetween   = lazy.Regexp(`(\d[^\dNS]*[NS])\s*[-–—]\s*(\d.*[EWO]$)`)
+)
+
+// unwrapped takes off what stands round a position, and rewrites the forms that programs use.
+func unwrapped(text string) string {
+	text = strings.TrimSpace(text)
+	if len(text) > maxInput {
+		return text
+	}
+	switch {
+	case strings.HasSuffix(text, ")"):
+		text = wellKnownText().ReplaceAllString(text, "$2, $1")
+	case strings.HasSuffix(text, "/"):
+		if m := iso6709().FindStringSubmatch(text); m != nil {
+			text = m[2] + named(m[1] == "-", "NS") + " " + m[4] + named(m[3] == "-", "EW")
+		}
+	case strings.ContainsAny(text, "-–—") && strings.ContainsAny(text, "NS"):
+		text = dashBetween().ReplaceAllString(text, "$1 $2")
+	}
+	return strings.TrimRight(strings.Trim(strings.TrimPrefix(text, "geo:"), "()[]@ "), ",; ")
+}
+
+// hasStrayO reports whether a position ends in an O that may be a mistyped zero: one straight after whole degrees.
+func hasStrayO(tokens []token) bool {
+	n := len(tokens) - 1
+	return n >= 2 && tokens[n].text == "O" && tokens[n].tight && tokens[n-1].kind == number && len(tokens[n-1].text) < 3 &&
+		(tokens[n-2].kind == letter || tokens[n-2].kind == separator)
+}
+
 // ParsePosition reads a latitude and a longitude. The latitude comes first unless
 // letters or labels say otherwise. Where the text can be cut in several ways, the
 // cut that has both angles written alike is taken; if that leaves a doubt, the
 // text is refused.
 func ParsePosition(text string) (Position, error) {
-	bare := strings.Trim(strings.TrimPrefix(strings.TrimSpace(text), "geo:"), "()[]@ ")
-	tokens, err := scan(bare)
+	tokens, err := scan(unwrapped(text))
+	if err == nil && hasStrayO(tokens) {
+		err = errLetterO
+	}
 	if err != nil {
 		return Position{}, refusal("position", text, err)
 	}
-	all := slices.DeleteFunc(readings(tokens), func(r reading) bool { return !r.balanced() && !r.evident() })
+	all := slices.DeleteFunc(readings(tokens), func(r reading) bool {
+		// An angle that begins with minutes is the end of the other.
+		return !r.balanced() && !r.evident() || !r.separated && !r.lettered() && r.second.parts[0].unit > 0
+	})
 	if len(all) == 0 {
 		return Position{}, refusal("position", text, errNoPosition)
 	}

@@ -44,6 +44,7 @@ var (
 		"nauticalmiles": 1, "seemeilen": 1, "km": 1000 * metre, "m": metre, "metres": metre, "meters": metre,
 		"cable": 0.1, "cables": 0.1, "cbl": 0.1, "kbl": 0.1, "ft": 0.3048 * metre, "yd": 0.9144 * metre,
 		"kilometres": 1000 * metre, "kilometers": 1000 * metre, "kilometer": 1000 * metre, "meter": metre,
+		"kilometre": 1000 * metre, "metre": metre, "seemeile": 1, "kabel": 0.1, "yds": 0.9144 * metre,
 		"feet": 0.3048 * metre, "yards": 0.9144 * metre, "statutemiles": 1609.344 * metre,
 	}
 	speedUnits = map[string]float64{

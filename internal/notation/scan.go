@@ -6,6 +6,7 @@ package notation
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -49,6 +50,8 @@ var words = map[string]token{
 	"grad": {kind: mark, text: "°"},
 	"m":    {kind: mark, text: "'"}, "min": {kind: mark, text: "'"}, "minutes": {kind: mark, text: "'"},
 	"sec": {kind: mark, text: `"`}, "seconds": {kind: mark, text: `"`},
+	"breite": {kind: label, text: "N"}, "φ": {kind: label, text: "N"},
+	"länge": {kind: label, text: "E"}, "λ": {kind: label, text: "E"},
 	"lat": {kind: label, text: "N"}, "latitude": {kind: label, text: "N"},
 	"lon": {kind: label, text: "E"}, "long": {kind: label, text: "E"},
 	"lng": {kind: label, text: "E"}, "longitude": {kind: label, text: "E"},
@@ -113,8 +116,16 @@ func (s *scanner) next() error {
 	switch r := s.peek(0); {
 	case unicode.IsSpace(r), (r == ':' || r == '=') && s.back(1).kind == label:
 		s.at, s.tight = s.at+1, false
+	case r == '.' && s.tight && !s.digit(1) && (s.back(1).kind == label || s.back(1).kind == letter):
+		s.at++ // Lat. and N.
 	case r == '.' && s.digit(1) && s.tight && s.back(1).kind == mark && s.back(2).kind == number:
 		s.back(2).text += s.numeral() // 41'.5, as the tables print it
+	case r == ',' && s.digit(1) && s.tight && s.back(1).text == "'" && s.back(2).kind == number && strings.ContainsRune("NSEWO", s.peek(2)):
+		s.at++
+		s.back(2).text += "." + string(s.peek(0)) // 41',5N
+		s.at++
+	case r == 'o' && s.afterInteger() && s.digit(1) && slices.Contains(s.text, '\''):
+		s.emit(mark, "°", 1) // 38o41.5'
 	case s.digit(0), r == '.' && s.digit(1):
 		if s.tight && s.back(1).kind == number {
 			return errors.New("has two decimal points in one number")
@@ -165,7 +176,7 @@ func (s *scanner) word() error {
 		n++
 	}
 	word := string(s.text[s.at : s.at+n])
-	if s.minuteAsM && word[0] == 's' && s.digit(-1) && n <= 2 {
+	if s.minuteAsM && (word[0] == 's' || word[0] == 'S' && n == 2) && s.digit(-1) && n <= 2 {
 		s.minuteAsM = false
 		s.emit(mark, `"`, 1)
 		return nil
@@ -177,7 +188,7 @@ func (s *scanner) word() error {
 	if !known {
 		return fmt.Errorf("has %q, which is neither a figure nor N, S, E or W", word)
 	}
-	s.minuteAsM = word == "m"
+	s.minuteAsM = strings.EqualFold(word, "m")
 	s.emit(t.kind, t.text, n)
 	return nil
 }

@@ -14,6 +14,7 @@ import (
 var (
 	zoneSuffix = lazy.Regexp(`(?i)^(.*?\d(?:\s*[ap]m)?)\s*(z|lt|local|(?:utc|gmt|zd)?\s*[-+]\d\d?(?::?\d\d)?|\b[a-z]{3,4}|\b[a-z]+/[-+\w/]+|utc|gmt)$`)
 	zoneOffset = lazy.Regexp(`^(?:UTC|GMT|ZD)?\s*([-+])(\d\d?)(?::?(\d\d))?$`)
+	timeNoise  = lazy.Regexp(`(?i)^\s*(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? |, |\buhr\b|[()]`)
 	slashDate  = lazy.Regexp(`^(\d\d?)/(\d\d?)/(\d{4})`)
 	dateGroup  = lazy.Regexp(`^(\d\d)(\d{4})Z? ([A-Z]{3}) (?:20)?(\d\d)$`) // 280030Z MAR 27
 
@@ -23,7 +24,7 @@ var (
 		"EST": -5, "EDT": -4, "MST": -7, "MDT": -6, "PST": -8, "PDT": -7, "NZST": 12, "NZDT": 13, "AEST": 10, "AEDT": 11,
 	}
 	dateLayouts = []string{
-		"2006-1-2", "2006/1/2", "2.1.2006", "20060102", "2 Jan 2006", "2 January 2006", "2-Jan-2006",
+		"2006-1-2", "2006/1/2", "2.1.2006", "2.1.06", "20060102", "2 Jan 2006", "2 January 2006", "2-Jan-2006",
 		"Jan 2 2006", "January 2 2006",
 	}
 	clockLayouts = []string{
@@ -68,7 +69,7 @@ func ParseZone(text string) (*time.Location, error) {
 // a zone it lies in the given one. It refuses a date whose day and month can
 // change places, and a time that summer time skips or repeats.
 func ParseTime(text string, zone *time.Location) (time.Time, error) {
-	t, err := readTime(strings.Join(strings.Fields(strings.ReplaceAll(text, ", ", " ")), " "), zone)
+	t, err := readTime(strings.Join(strings.Fields(timeNoise().ReplaceAllString(text, " ")), " "), zone)
 	if err != nil {
 		return time.Time{}, refusal("time", text, err)
 	}

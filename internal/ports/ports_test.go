@@ -11,7 +11,7 @@ import (
 
 func TestEveryPlaceIsAtSeaNearLandAndCanBeFound(t *testing.T) {
 	g := New("")
-	if lines := strings.Count(portText, "\n") - 2; len(Listed()) != lines || lines < 200 {
+	if lines := strings.Count(portText, "\n") - strings.Count(portText, "#"); len(Listed()) != lines || lines < 200 {
 		t.Errorf("%d places in %d lines", len(Listed()), lines)
 	}
 	for _, p := range Listed() {

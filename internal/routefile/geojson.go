@@ -95,8 +95,11 @@ func (s *stream) property(key string, f *feature) error {
 func (s *stream) positions(o *geoObject) error {
 	var read func(figures *[]string) error
 	read = func(figures *[]string) error {
-		own := make([]string, 0, 2)
-		err := s.value(visitor{item: func() error { return read(&own) }, scalar: func(text string) {
+		own, items := make([]string, 0, 2), 0
+		err := s.value(visitor{item: func() error {
+			items++
+			return read(&own)
+		}, scalar: func(text string) {
 			if len(*figures) < 2 {
 				*figures = append(*figures, text)
 			}
@@ -105,7 +108,7 @@ func (s *stream) positions(o *geoObject) error {
 		switch {
 		case err != nil || len(*figures) > 0:
 			return err
-		case len(own) == 0 && *last != nil: // a list of positions has ended
+		case items > 0 && len(own) == 0 && *last != nil: // a list of positions has ended
 			o.lists = append(o.lists, nil)
 		case len(own) > 0:
 			at, err := coordinates(append(own, "")[1], own[0])

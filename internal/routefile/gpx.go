@@ -59,7 +59,12 @@ func (t *tree) gpxRoute(route element, into *[]voyage.Voyage) error {
 			return t.text(e, &v.Name)
 		case "rtept", "trkpt":
 			return t.gpxPoint(e, &v)
-		case "trkseg", "extensions":
+		case "trkseg":
+			if v.Waypoints != nil {
+				t.warn("a track has several segments, and a leg joins each to the next")
+			}
+			return t.children(e, visit)
+		case "extensions":
 			return t.children(e, visit)
 		case "planned_speed":
 			return parsed(t, e, speed, &planned)
@@ -99,7 +104,7 @@ func (t *tree) gpxPoint(point element, v *voyage.Voyage) (err error) {
 			if etd := e.attr("etd"); etd != "" && v.Waypoints == nil {
 				v.Departure = t.departure(etd, time.UTC)
 			} else if etd != "" {
-				t.warn("departures from waypoints on the way are not read, so ETAs count no wait there")
+				t.warn(waitsNotRead)
 			}
 			return t.skip(e)
 		case "sailing":

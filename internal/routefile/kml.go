@@ -79,7 +79,7 @@ func (t *tree) kmlGeometry(geometry element, into *[]voyage.Waypoint) error {
 }
 
 // kmlTuples reads "lon,lat" or "lon,lat,height" tuples. Spaces separate them, but
-// not after a comma.
+// not beside a comma.
 func (t *tree) kmlTuples(text []byte, line int, into *[]voyage.Waypoint) error {
 	for {
 		rest := bytes.TrimLeft(text, " \t\r\n")
@@ -88,14 +88,14 @@ func (t *tree) kmlTuples(text []byte, line int, into *[]voyage.Waypoint) error {
 			return nil
 		}
 		end := 0
-		for afterComma := false; end < len(rest) && end < longestName && (rest[end] > ' ' || afterComma); end++ {
+		for afterComma := false; end < len(rest) && end < longestName && (rest[end] > ' ' || afterComma || bytes.HasPrefix(rest[end:], []byte(" ,"))); end++ {
 			afterComma = rest[end] == ',' || rest[end] <= ' '
 		}
 		parts := strings.Split(string(rest[:end]), ",")
 		if len(parts) != 2 && len(parts) != 3 {
 			return faultAt(line, fmt.Errorf("%s is not longitude,latitude", notation.Quote(string(rest[:end]))))
 		}
-		at, err := coordinates(strings.TrimSpace(parts[1]), parts[0])
+		at, err := coordinates(strings.TrimSpace(parts[1]), strings.TrimSpace(parts[0]))
 		if err != nil {
 			return faultAt(line, err)
 		}

@@ -225,10 +225,12 @@ func coordinates(lat, lon string) (p notation.Position, err error) {
 	return p, err
 }
 
+const waitsNotRead = "departures from waypoints on the way are not read, so ETAs count no wait there; a stay gives one"
+
 // speed reads a planned speed, where 0 stands for none.
 func speed(text string) (notation.Knots, error) {
 	knots, err := notation.ParseSpeed(text)
-	if errors.Is(err, notation.ErrZeroSpeed) || strings.TrimSpace(text) == "" {
+	if errors.Is(err, notation.ErrZeroSpeed) || err != nil && slices.Contains([]string{"", "na", "n a"}, notation.Fold(text)) {
 		return 0, nil
 	}
 	return knots, err

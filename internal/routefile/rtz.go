@@ -20,12 +20,12 @@ import (
 type rtzRoute struct {
 	*tree
 	voyage.Voyage
-	ids       map[string]int
-	typed     []bool // the waypoint's leg names its own geometry
-	sailing   voyage.Sailing
-	hasLimits bool
-	zoneName  string
-	scheduled string // the name of the schedule that is used
+	ids                map[string]int
+	typed              []bool // the waypoint's leg names its own geometry
+	sailing            voyage.Sailing
+	hasLimits, hasETAs bool
+	zoneName           string
+	scheduled          string // the name of the schedule that is used
 }
 
 func (t *tree) rtz(root element) error {
@@ -58,6 +58,9 @@ func (t *tree) rtz(root element) error {
 	}
 	if r.hasLimits && r.Waypoints[len(r.Waypoints)-1].Speed == 0 && r.scheduled == "" {
 		t.warn("the route has speed limits but no planned speeds; --speed gives one")
+	}
+	if r.hasETAs && !slices.ContainsFunc(r.Waypoints, func(w voyage.Waypoint) bool { return w.Speed != 0 }) {
+		t.warn("the schedule has ETAs but no speeds; --speed or --arrive gives one")
 	}
 	r.Departure = t.shownIn(r.Departure, r.zoneName)
 	return addRoute(&t.Voyages, r.Voyage)
@@ -149,6 +152,13 @@ func (r *rtzRoute) scheduleRow(e element, i int, manual bool) error {
 	if eta, err := notation.ParseTime(e.attr("eta"), time.UTC); stay == 0 && err == nil && etd.After(eta) {
 		stay = etd.Sub(eta)
 	}
+	if errStay != nil {
+		r.warn("%v, so ETAs count no wait there", errStay)
+	}
+	if manual && stay == 0 && !etd.IsZero() && e.attr("eta") == "" && i > 0 && i < len(r.Waypoints)-1 {
+		r.warn(waitsNotRead)
+	}
+	r.hasETAs = r.hasETAs || e.attr("eta") != ""
 	if knots != 0 && (manual || w.Speed == 0) {
 		w.Speed = knots
 	}
@@ -158,7 +168,7 @@ func (r *rtzRoute) scheduleRow(e element, i int, manual bool) error {
 	if i == 0 && !etd.IsZero() && (manual || r.Departure.IsZero()) {
 		r.Departure = etd
 	}
-	return cmp.Or(errSpeed, errStay)
+	return errSpeed
 }
 
 var stayPattern = lazy.Regexp(`^(?:P(?:0Y)?(?:0M)?(?:(\d{1,4})D)?(?:T(?:(\d{1,5})H)?(?:(\d{1,7})M)?(?:(\d{1,9})(?:\.\d+)?S)?)?|` +

@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 	"time"
+	"unicode"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -37,6 +38,7 @@ func (f *File) readTable(table *sheet.Reader) error {
 	}); header != "" {
 		f.warn("the column %s is taken for the legs' sailing", notation.Quote(header))
 	}
+	table.Adopt(sheet.Name, func(cell string) bool { return strings.ContainsFunc(cell, unicode.IsLetter) })
 	for _, column := range table.Besides(sheet.Name, sheet.Lat, sheet.Lon, sheet.DLat, sheet.DLon, sheet.Course, sheet.Dist,
 		sheet.Route, sheet.Sailing, sheet.Speed, sheet.Time, sheet.Zone, sheet.Stay, sheet.Choose) {
 		if header := table.Header[column]; !slices.Contains(tableColumns, header) {
@@ -45,6 +47,7 @@ func (f *File) readTable(table *sheet.Reader) error {
 	}
 	table.Limit(mostBytes, errTooLarge)
 	t := voyageTable{File: f, table: table}
+	t.departures = slices.ContainsFunc(table.Header, func(header string) bool { return strings.HasPrefix(strings.ToUpper(header), "ETD") })
 	for row, err := range table.All() {
 		if err == nil {
 			err = t.take(row)
@@ -72,6 +75,8 @@ type voyageTable struct {
 	// The same for the course and distance.
 	firstHasLeg, lastHasLeg bool
 
+	departures bool // the times are called so, and are no ETAs or fixes
+
 	sum   loxodrome.Miles // of the distances so far
 	total error           // the fault of a row that is a total if it is the last
 }
@@ -96,12 +101,17 @@ func (t *voyageTable) take(row *sheet.Row) error {
 		err = mergeModel(&v.Model, voyage.Model{Earth: row.Text(sheet.Earth), Method: row.Text(sheet.Method)})
 	}
 	dist, _ := notation.ParseDistance(cmp.Or(row.Text(sheet.Dist), "0"), row.Decimal()) // 0 if it is none
-	if errors.Is(err, notation.ErrElementCount) && w.Name == "" && dist > 0 && math.Abs(float64(dist-t.sum)) <= 0.05*float64(len(v.Waypoints)) {
-		t.total = faultAt(row.Line, err)
+	if errors.Is(err, notation.ErrElementCount) && dist > 0 && (w.Name == "" || len(v.Waypoints) > 2) && math.Abs(float64(dist-t.sum)) <= 0.05*float64(len(v.Waypoints)) {
+		if t.total = faultAt(row.Line, err); w.Name != "" {
+			t.warn("line %d, %s, has only the sum of the distances, and is taken for a row of totals", row.Line, notation.Quote(w.Name))
+		}
 		return nil
 	}
 	if err != nil {
 		return faultAt(row.Line, err)
+	}
+	if len(v.Waypoints) > 0 && t.departures && row.Text(sheet.Time) != "" {
+		t.warn(waitsNotRead)
 	}
 	t.sum, t.lastHasLeg = t.sum+dist, t.firstHasLeg && hasLeg(row)
 	if t.lastHasSailing = row.Text(sheet.Sailing) != ""; t.lastHasSailing {
@@ -133,24 +143,28 @@ func (t *voyageTable) finish() {
 	case t.firstHasLeg && t.lastHasLeg:
 		t.warn("the rows are read as one voyage, by their positions alone: if each is a problem, call the columns lat1 and lon1")
 	}
-	if t.firstHasSailing {
-		t.shiftSailings(points)
+	if t.firstHasSailing && t.shiftSailings(points) {
+		return
+	}
+	if last := len(points) - 1; last > 1 && points[0].Speed != 0 && points[last].Speed == 0 && points[1].Speed != 0 && points[1].Speed != points[0].Speed {
+		t.warn("line %d is the start, so its speed is not sailed: a row has the leg that ends at it", points[0].Line)
 	}
 }
 
 // shiftSailings moves the sailings and speeds on by a row, if the table
 // plainly gives each row the leg that leaves it.
-func (t *voyageTable) shiftSailings(points []voyage.Waypoint) {
+func (t *voyageTable) shiftSailings(points []voyage.Waypoint) (shifted bool) {
 	if t.lastHasSailing || t.rowsWithSailing != len(points)-1 {
 		if points[0].Sailing == voyage.GreatCircle && len(points) > 1 && points[1].Sailing != voyage.GreatCircle {
 			t.warn("line %d says great circle, but no leg arrives there: a row has the leg that ends at it", points[0].Line)
 		}
-		return
+		return false
 	}
 	t.warn("the first row has a sailing and the last has none, so each row is taken to have the leg that leaves it")
 	for i := len(points) - 1; i > 0; i-- {
 		points[i].Sailing, points[i].Speed = points[i-1].Sailing, points[i-1].Speed
 	}
+	return true
 }
 
 // time reads a departure. A spreadsheet may have saved it as days since 1900.
@@ -161,6 +175,9 @@ func (t *voyageTable) time(row *sheet.Row) time.Time {
 	}
 	if days, err := strconv.ParseFloat(text, 64); err == nil && days > 20000 && days < 100000 {
 		text = time.Date(1899, 12, 30, 0, 0, int(math.Round(days*86400)), 0, time.UTC).Format(time.DateTime)
+	}
+	if text == "" {
+		return time.Time{}
 	}
 	zone := row.Text(sheet.Zone)
 	return t.shownIn(t.departure(text, t.zone(zone, cmp.Or(t.options.Zone, time.Local))), zone)

@@ -55,10 +55,18 @@ func (f *File) readZip(whole *io.SectionReader) error {
 		return f.readWorkbook(whole, archive)
 	case members == nil:
 		return errors.New("the archive holds no RTZ, GPX, KML or GeoJSON file, and is no XLSX workbook")
-	case len(members) < len(archive.File):
-		f.extra("attachments")
+	}
+	kind := path.Ext(members[0].Name)
+	for _, m := range archive.File {
+		if !strings.EqualFold(path.Ext(m.Name), kind) {
+			f.passOver(m)
+		}
 	}
 	for _, m := range members {
+		if f.Voyages != nil && isMainKML(members[0]) {
+			f.passOver(m) // only if the main file has no route are those that it links to read
+			continue
+		}
 		if err := f.readMember(m); err != nil {
 			return sheet.InFile(f.Name+"/"+strings.Trim(notation.Quote(m.Name), `"`), err)
 		}
@@ -75,11 +83,24 @@ func routeMembers(all []*zip.File) []*zip.File {
 				members = append(members, m)
 			}
 		}
+		if main := slices.IndexFunc(members, isMainKML); main > 0 {
+			members[0], members[main] = members[main], members[0]
+		}
 		if members != nil {
 			return members
 		}
 	}
 	return nil
+}
+
+func isMainKML(m *zip.File) bool { return strings.EqualFold(path.Base(m.Name), "doc.kml") }
+
+// passOver notes a member that is not read.
+func (f *File) passOver(m *zip.File) {
+	f.extra("attachments")
+	if kind := strings.ToLower(path.Ext(m.Name)); IsKnown(path.Base(m.Name)) && !slices.Contains([]string{".txt", ".xml", ".json"}, kind) {
+		f.warn("%s in the archive is not read", notation.Quote(m.Name))
+	}
 }
 
 func (f *File) readMember(m *zip.File) error {

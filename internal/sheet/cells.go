@@ -128,6 +128,9 @@ func (t *rowText) meant(stored, shown string) string {
 	}
 	m := oneFigure().FindStringSubmatch(shown)
 	switch {
+	case m == nil && x >= 100 && strings.Contains(shown, "°") && digitsOf(shown) == digitsOf(stored): // 4030.5 as 40°30.5′
+		whole, _, _ := strings.Cut(stored, ".")
+		return "0"[:max(4-len(whole), 0)] + stored + strings.TrimLeft(shown[strings.LastIndexAny(shown, "0123456789")+1:], `'′" `)
 	case m == nil && strings.ContainsAny(shown, "0123456789"):
 		return shown
 	case m == nil || strings.Trim(m[1]+m[3], "-+()% ") == "":
@@ -136,4 +139,9 @@ func (t *rowText) meant(stored, shown string) string {
 		m[1] = "-" + m[1]
 	}
 	return m[1] + notation.FormatPlain(math.Abs(x)) + m[3]
+}
+
+// digitsOf returns the digits of a text, without the zeros at either end.
+func digitsOf(text string) string {
+	return strings.Trim(strings.Join(strings.FieldsFunc(text, func(r rune) bool { return r < '0' || r > '9' }), ""), "0")
 }

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"slices"
 	"strings"
 	"sync"
 
@@ -48,7 +49,9 @@ const (
 	ID
 	Student
 	FirstName
-	continuation // the minutes, seconds or hemisphere of the angle before it
+	distUnit
+	// These belong to an angle beside them: its minutes, seconds or hemisphere.
+	continuation
 	northSouth
 	eastWest
 	fieldCount
@@ -59,20 +62,20 @@ const (
 var spellings = [fieldCount]string{
 	Lat:      "lat latitude breite breitengrad geographischebreite geografischebreite geogrbreite phi f y",
 	Lon:      "lon long lng longitude lange laenge langengrad laengengrad geographischelange geografischelange geogrlange lambda x",
-	position: "position pos coordinates coordinate coords koordinaten latlon latlong latlng location",
+	position: "position pos coordinates coordinate coords koordinaten latlon latlong latlng location wkt",
 	DLat:     "dlat deltalat difflat dlatitude differenceoflatitude latitudedifference breitenunterschied breitendifferenz dphi df",
 	DLon: "dlon dlong dlo dlng deltalon difflon dlongitude differenceoflongitude longitudedifference " +
 		"langenunterschied laengenunterschied langendifferenz dlambda dl",
 	Course: "course truecourse coursetrue kurs rwk rechtweisenderkurs crs cse co cn cog kug truebearing bearing azimuth",
 	Dist:   "dist distance distanz entfernung strecke legdistance legdist nm miles sm",
 	Name: "name waypointname wpname wptname waypoint wegpunkt wegpunktname towaypoint bezeichnung ort hafen " +
-		"port place mark label title point punkt station ident wpt wp description beschreibung",
+		"port place mark label title point punkt station ident wpt wp harbour harbor site description beschreibung",
 	Route:     "route routename voyage",
 	Earth:     "earth erde ellipsoid",
 	Method:    "method methode verfahren",
 	Choose:    "choose wahl",
 	Sailing:   "sailing sail legtype geometry geometrytype rlgc sailrlgc segelart kursart",
-	Speed:     "speed plannedspeed legspeed sog fahrt geschwindigkeit fug knots kn",
+	Speed:     "speed plannedspeed legspeed sog spd fahrt geschwindigkeit fug knots kn",
 	Time:      "time etd depart departure departuretime abfahrt abfahrtszeit zeit uhrzeit eta",
 	Zone:      "zone timezone zeitzone tz",
 	Date:      "date datum departuredate",
@@ -81,9 +84,11 @@ var spellings = [fieldCount]string{
 	Student:   "student studentname students pupil fullname names schuler schueler schulerin teilnehmer lastname surname familyname nachname",
 	FirstName: "firstname givenname forename vorname",
 
-	continuation: "min minutes minuten sec seconds sekunden hem hemi hemisphere dir",
-	northSouth:   "ns",
-	eastWest:     "ew ow we",
+	distUnit: "unit units einheit",
+
+	continuation: minuteWords + " " + secondWords + " hem hemi hemisphere",
+	northSouth:   "ns nors",
+	eastWest:     "ew ow we eorw",
 }
 
 var (
@@ -99,6 +104,7 @@ type meaning struct {
 	unit  string // for a bare number: "km", "'", or "W" where west is positive
 	// strange is what the header has in brackets, if that is no unit that kurs knows.
 	strange string
+	part    part // of an angle that takes several columns
 }
 
 // vocabulary has every known header.
@@ -137,6 +143,12 @@ var vocabulary = sync.OnceValue(func() map[string]meaning {
 	for _, word := range strings.Fields("magneticcourse coursemagnetic magneticbearing compasscourse mwk mgk") {
 		add(word, meaning{field: Course, rank: 50, unit: magnetic})
 	}
+	for _, word := range strings.Fields("lonlat longlat lnglat") {
+		add(word, meaning{field: position, rank: 50, unit: lonFirst})
+	}
+	for _, word := range strings.Fields("greatcircle gc grosskreis orthodrome") {
+		add(word, meaning{field: Sailing, rank: 50, unit: yesOrNo})
+	}
 	for word, field := range map[string]Field{
 		"from": position1, "von": position1, "start": position1, "origin": position1,
 		"to": position2, "nach": position2, "ziel": position2, "destination": position2, "end": position2,
@@ -149,7 +161,8 @@ var vocabulary = sync.OnceValue(func() map[string]meaning {
 
 var (
 	bracketed = lazy.Regexp(`\s*[(\[]([^)\]]*)[)\]]`)
-	subscript = strings.NewReplacer("Δ", "d", "∆", "d", "δ", "d", "φ", "phi", "ϕ", "phi", "λ", "lambda", "°", " ")
+	subscript = strings.NewReplacer("Δ", "d", "∆", "d", "δ", "d", "φ", "phi", "ϕ", "phi", "λ", "lambda", "°", " deg ")
+	endMark   = strings.NewReplacer("'", "min", "′", "min", `"`, "sec", "″", "sec")
 )
 
 // meaningOf reads a header such as "Lat", "Distance (km)" or "start_longitude".
@@ -157,29 +170,53 @@ func meaningOf(header string) meaning {
 	if len(header) > 80 {
 		return meaning{}
 	}
-	if header == "'" || header == "′" || header == `"` {
-		return meaning{field: continuation}
-	}
 	unit := ""
 	if m := bracketed().FindStringSubmatch(header); m != nil {
-		unit, header = strings.Trim(m[1], " °+"), bracketed().ReplaceAllString(header, "")
+		unit, header = strings.TrimSpace(m[1]), bracketed().ReplaceAllString(header, "")
 	}
-	words := strings.Fields(notation.Fold(subscript.Replace(header)))
-	m, known := vocabulary()[strings.Join(words, "")]
-	if n := len(words) - 1; !known && n > 0 { // dist_km, lat min, Distanz in km
-		m, unit = vocabulary()[strings.Join(words[:n], "")], words[n]
-		if m.field == Other && words[n-1] == "in" {
-			m = vocabulary()[strings.Join(words[:n-1], "")]
-		}
-		if _, understood := m.withUnit(unit); !understood {
-			return meaning{}
-		}
+	m := meaningOfWords(wordsOf(header))
+	if m.field == Other || unit == "" {
+		return m
 	}
-	m, understood := m.withUnit(unit)
-	if !understood && m.field.measures() {
+	if len(header) == 1 && unit == "m" { // X (m) is a grid's metres
+		return meaning{}
+	}
+	qualified, understood := m.withUnit(unit)
+	if !understood {
+		qualified, understood = m.withWords(wordsOf(unit), strings.Contains(unit, "neg") || strings.Count(unit, "-") > strings.Count(unit, "+"))
+	}
+	if understood {
+		return qualified
+	}
+	if m.field.measures() || m.field.coordinate() {
 		m.strange = unit
 	}
 	return m
+}
+
+// wordsOf folds a header into words. A mark at its end becomes the word for it.
+func wordsOf(header string) []string {
+	bare := strings.TrimRight(header, `'′"″ `)
+	return strings.Fields(notation.Fold(subscript.Replace(bare) + " " + endMark.Replace(header[len(bare):])))
+}
+
+// meaningOfWords takes the longest run of words that names a field, if the others qualify it.
+func meaningOfWords(words []string) meaning {
+	for length := len(words); length > 0; length-- {
+		for i := 0; i+length <= len(words); i++ {
+			m, known := vocabulary()[strings.Join(words[i:i+length], "")]
+			if !known || len(words[i]) == 1 && length == 1 && slices.Contains(words, "m") {
+				continue
+			}
+			if m.field == continuation {
+				m.part = partNamed(words[i])
+			}
+			if m, understood := m.withWords(slices.Concat(words[:i], words[i+length:]), false); understood {
+				return m
+			}
+		}
+	}
+	return meaning{}
 }
 
 // measures reports whether a field has a unit that its header could change.
@@ -188,3 +225,16 @@ func (f Field) measures() bool {
 }
 
 func (f Field) coordinate() bool { return f >= Lat && f <= answerPosition && (f-Lat)%3 < 2 }
+
+// angle reports whether a field can have degrees, minutes and a hemisphere in columns of their own.
+func (f Field) angle() bool {
+	return f.coordinate() || f == DLat || f == DLon || f == AnswerDLat || f == AnswerDLon
+}
+
+// letters returns the field of an angle's hemisphere.
+func (f Field) letters() Field {
+	if f.coordinate() && (f-Lat)%3 == 0 || f == DLat || f == AnswerDLat {
+		return northSouth
+	}
+	return eastWest
+}

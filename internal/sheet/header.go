@@ -10,26 +10,69 @@ import (
 // header of a list of names.
 func findHeader(lines []string, candidates []byte, names bool) (layout *Layout, first int, err error) {
 	for pass := plainHeader; pass <= namesHeader; pass++ {
-		for i, line := range lines {
-			numberSign := strings.HasPrefix(line, "#,") || strings.HasPrefix(line, "#;") || strings.HasPrefix(line, "#\t")
-			if isComment(line) && !numberSign && pass != commentHeader {
+		for i := range lines {
+			l, err := headerAt(lines[i:], candidates, pass, names)
+			if l == nil {
 				continue
 			}
-			for _, delimiter := range candidates {
-				cells := headerCells(line, delimiter)
-				if cells == nil || delimiter == ' ' && pass != plainHeader || len(cells) == 1 && delimiter != ',' && len(candidates) > 1 {
-					continue
-				}
-				if l := twoLineLayout(cells, lines[i+1:], delimiter); l != nil && pass == plainHeader {
-					return l, i + 2, nil
-				}
-				if l, err := newLayout(cells, delimiter); l.isHeader(pass == namesHeader, names) {
-					return l, i + 1, placed(i+1, err)
+			// "From,Bergen" is only a title, if a header with latitudes follows.
+			for n := i + 1; n < min(i+10, len(lines)) && !l.Has(Lat) && !l.Has(Lat1); n++ {
+				if better, errBetter := headerAt(lines[n:], candidates, plainHeader, names); better != nil && (better.Has(Lat) || better.Has(Lat1)) {
+					l, i, err = better, n, errBetter
 				}
 			}
+			return l, i + l.headerLines, placed(i+1, err)
 		}
 	}
 	return nil, 0, nil
+}
+
+// headerAt reads the header that the lines begin with, or returns nil.
+func headerAt(lines []string, candidates []byte, pass int, names bool) (*Layout, error) {
+	line := lines[0]
+	numberSign := strings.HasPrefix(line, "#,") || strings.HasPrefix(line, "#;") || strings.HasPrefix(line, "#\t")
+	if isComment(line) && !numberSign && pass != commentHeader {
+		return nil, nil
+	}
+	for _, delimiter := range candidates {
+		cells := headerCells(line, delimiter)
+		wrapped := len(cells) == 1 && strings.HasPrefix(line, `"`) && pass == plainHeader && delimiter != ' '
+		if wrapped && len(headerCells(cells[0], delimiter)) > 1 {
+			cells = headerCells(cells[0], delimiter)
+		}
+		if cells == nil || delimiter == ' ' && pass != plainHeader || len(cells) == 1 && delimiter != ',' && len(candidates) > 1 {
+			continue
+		}
+		if l := twoLineLayout(cells, lines[1:], delimiter); l != nil && pass == plainHeader {
+			return l, nil
+		}
+		if l, err := newLayout(cells, delimiter); l.isHeader(pass == namesHeader, names) {
+			l.wrapped = wrapped && len(cells) > 1
+			return l, err
+		}
+	}
+	return nil, nil
+}
+
+// joinQuoted returns the lines with each record whose cells have line breaks in its last line.
+func joinQuoted(lines []string, candidates []byte) []string {
+	const mostBreaks = 20
+	joined := slices.Clone(lines)
+	for i := 0; i < len(lines); i++ {
+		if strings.Count(lines[i], `"`)%2 == 0 || len(lines[i]) > 4096 {
+			continue
+		}
+		text := strings.Join(lines[i:min(i+mostBreaks, len(lines))], "\n") + "\n"
+		for _, delimiter := range candidates {
+			_, rest, err := split(nil, text, delimiter)
+			if n := strings.Count(text[:len(text)-len(rest)], "\n"); err == nil && n > 1 {
+				clear(joined[i : i+n])
+				joined[i+n-1], i = strings.Join(lines[i:i+n], " "), i+n-1
+				break
+			}
+		}
+	}
+	return joined
 }
 
 // The passes of findHeader.
@@ -110,7 +153,7 @@ func (l *Layout) isHeader(lastPass, namesWanted bool) bool {
 }
 
 var allFields = func() (all []Field) {
-	for f := Lat; f < fieldCount; f++ {
+	for f := Lat; f < continuation; f++ {
 		all = append(all, f)
 	}
 	return all

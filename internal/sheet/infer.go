@@ -204,20 +204,32 @@ func (g *guess) byLetters() bool {
 		}
 		return suffixes(places) != nil
 	}
-	// Letters in columns of their own follow as many figures as stand between them.
-	figures := 0
-	if g.contents[lats[0]] == letterNS {
-		figures = max(lats[0], lons[0]) - min(lats[0], lons[0]) - 1
-	}
-	if figures > 3 || min(lats[0], lons[0]) < figures {
-		return false
+	// An angle has as many further figures as stand between the two letters, before each or after it.
+	first, second := min(lats[0], lons[0]), max(lats[0], lons[0])
+	figures, way := second-first-1, -1
+	switch alone := g.contents[lats[0]] == letterNS; {
+	case !alone && !g.areFigures(first+1, figures):
+		figures = 0
+	case alone && g.areFigures(second+1, figures) && !g.areFigures(first-figures, figures):
+		way = 1
 	}
 	for i, suffix := range suffixes(lats) {
-		for back := 0; back <= figures; back++ {
-			g.names[lats[i]-back], g.names[lons[i]-back] = "lat"+suffix, "lon"+suffix
+		for _, letter := range [...]int{lats[i], lons[i]} {
+			if figures > 3 || !g.areFigures(min(letter+way, letter+way*figures), figures) {
+				return false
+			}
+		}
+		for n := 0; n <= figures; n++ {
+			g.names[lats[i]+way*n], g.names[lons[i]+way*n] = "lat"+suffix, "lon"+suffix
 		}
 	}
 	return true
+}
+
+// areFigures reports whether so many columns from one on hold bare numbers.
+func (g *guess) areFigures(from, n int) bool {
+	return n == 0 || from >= 0 && from+n <= len(g.contents) &&
+		!slices.ContainsFunc(g.contents[from:from+n], func(c content) bool { return c != whole && c != decimal })
 }
 
 // byNumbers names two or four columns of bare numbers, latitude first unless one is beyond 90.

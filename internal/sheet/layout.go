@@ -1,9 +1,9 @@
 package sheet
 
 import (
-	"fmt"
 	"slices"
 	"strings"
+	"sync/atomic"
 
 	"github.com/kurs-nav/kurs/internal/notation"
 )
@@ -28,7 +28,12 @@ type Layout struct {
 	headerLines int
 	columns     [fieldCount][]int // several for an angle in degrees, minutes and hemisphere
 	units       [fieldCount]string
-	doubts      []string
+	wrapped     bool // each line stands in quotes
+	// named says of which coordinates the first rows have an S or a W, and lettered whether any row may lack a part.
+	named    [fieldCount]bool
+	lettered bool
+	rowLike  atomic.Int64 // the line of a comment that looks like a row
+	doubts   []string
 	// unknown is what unread returns, for a row that lacks an element.
 	unknown string
 }
@@ -44,7 +49,7 @@ func (l *Layout) HasPlace(lat Field) bool { return l.Has(lat) && l.Has(lat+1) ||
 
 // Column returns a field's column if it has exactly one, without a unit; otherwise -1.
 func (l *Layout) Column(f Field) int {
-	if len(l.columns[f]) != 1 || l.units[f] != "" {
+	if len(l.columns[f]) != 1 || l.units[f] != "" || f == Dist && l.Has(distUnit) {
 		return -1
 	}
 	return l.columns[f][0]
@@ -74,74 +79,6 @@ func (l *Layout) Besides(fields ...Field) []int {
 		}
 	}
 	return others
-}
-
-// newLayout reads a header.
-func newLayout(header []string, delimiter byte) (*Layout, error) {
-	l := &Layout{Header: header, delimiter: delimiter, headerLines: 1}
-	if len(header) == 1 {
-		l.delimiter = 0 // in a single column, a comma is part of the text
-	}
-	var ranks [fieldCount]int
-	var twice error
-	last, blanks := Other, 0 // the angle that further columns may continue
-	for i, text := range header {
-		m := meaningOf(text)
-		switch f := m.field; {
-		case f == continuation && last != Other:
-			l.columns[last] = append(l.columns[last], i)
-		case text == "" && last != Other && blanks > 0:
-			l.columns[last], blanks = append(l.columns[last], i), blanks-1
-		case f == northSouth || f == eastWest:
-			l.columns[f] = append(l.columns[f], i)
-		case f == Other || f == continuation:
-			last = Other
-		case l.Has(f) && f.coordinate():
-			if last = Other; strings.EqualFold(text, header[l.columns[f][0]]) {
-				twice = fmt.Errorf("two columns are called %s: name the columns with --columns", notation.Quote(text))
-			}
-			l.doubts = append(l.doubts, fmt.Sprintf("column %s is read, and %s is not",
-				notation.Quote(header[l.columns[f][0]]), notation.Quote(text)))
-		case !l.Has(f) || m.rank < ranks[f] && m.unit != magnetic || l.units[f] == magnetic && m.unit != magnetic:
-			l.columns[f], ranks[f], l.units[f], last = []int{i}, m.rank, m.unit, Other
-			if m.strange != "" {
-				l.doubts = append(l.doubts, fmt.Sprintf("%s in column %s is no unit that kurs knows, and is passed over",
-					notation.Quote(m.strange), notation.Quote(text)))
-			}
-			if f.coordinate() {
-				last, blanks = f, unnamedParts(header)
-			}
-		}
-	}
-	l.attachLetters(northSouth, Lat)
-	l.attachLetters(eastWest, Lon)
-	if !l.HasPlace(Lat1) && l.HasPlace(Lat) && l.Has(Lat2) && l.Has(Lon2) { // lat, lon, lat2, lon2
-		copy(l.columns[Lat1:Lat2], l.columns[Lat:Lat1])
-		copy(l.units[Lat1:Lat2], l.units[Lat:Lat1])
-	} else if l.Has(Lat) && l.Has(Lon) && !l.Has(Lat1) { // "from" and "to" beside a position are names
-		l.columns[position1], l.columns[position2] = nil, nil
-	}
-	return l, twice
-}
-
-// unnamedParts returns how many unnamed columns belong to each angle, as in
-// "LAT,,,LON,,": as many as stand between the first two angles.
-func unnamedParts(header []string) int {
-	first := slices.IndexFunc(header, func(h string) bool { return meaningOf(h).field.coordinate() })
-	n := 0
-	for first+n+1 < len(header) && header[first+n+1] == "" {
-		n++
-	}
-	return min(n, 3)
-}
-
-// attachLetters gives the columns of hemisphere letters to the angles, in order.
-func (l *Layout) attachLetters(letters, first Field) {
-	for f := first; f <= Lon2 && l.Has(letters); f += 3 {
-		if l.Has(f) {
-			l.columns[f], l.columns[letters] = append(l.columns[f], l.columns[letters][0]), l.columns[letters][1:]
-		}
-	}
 }
 
 // findDecimal takes the decimal mark from the figures of the first rows, if they agree on one.

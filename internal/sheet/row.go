@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"iter"
@@ -35,11 +36,16 @@ func (l *Layout) Rows(b Block) iter.Seq[*Row] {
 		for text, line := b.text, b.line; text != ""; {
 			var rest string
 			if row.Line = line; text[0] == '\n' || l.isComment(text) {
-				_, text = cutLine(text)
+				var comment string
+				comment, text = cutLine(text)
+				l.noteRowLike(comment, line)
 				line++
 				continue
 			}
 			row.Cells, rest, row.Err = split(row.Cells[:0], text, l.delimiter)
+			if l.wrapped && row.Err == nil && len(row.Cells) == 1 {
+				row.Cells, _, row.Err = split(row.Cells[:0], row.Cells[0], l.delimiter)
+			}
 			line += strings.Count(text[:len(text)-len(rest)], "\n")
 			if text = rest; row.Err == nil && len(row.Cells) > len(l.Header) {
 				row.Err = l.surplus(row.Cells)
@@ -61,6 +67,13 @@ func (l *Layout) isComment(text string) bool {
 	return !cut || first != "#N/A" && first != "#NV" && (strings.ToUpper(first) != first || !strings.ContainsAny(first, "!?"))
 }
 
+// noteRowLike notes the first comment that may be a row whose name or number begins with #.
+func (l *Layout) noteRowLike(comment string, line int) {
+	if len(comment) > 2 && comment[0] == '#' && comment[1] >= '0' && comment[1] <= '9' && strings.Count(comment, string(l.delimiter)) >= 2 {
+		l.rowLike.CompareAndSwap(0, int64(line))
+	}
+}
+
 func isPlaceholder(cell string) bool {
 	return cell == "" || (cell[0] < '0' || cell[0] > 'z') && strings.Trim(cell, "-–—*") == ""
 }
@@ -78,7 +91,7 @@ func (l *Layout) surplus(cells []string) error {
 	return fmt.Errorf("the row has %d cells, but the table has %d columns: %s", len(cells), len(l.Header), advice)
 }
 
-var totalWords = strings.Fields("total totals sum subtotal grand average mean " +
+var totalWords = strings.Fields("total totals tot ges sum subtotal grand average mean " +
 	"summe gesamt gesamtsumme gesamtdistanz gesamtstrecke insgesamt mittelwert σ")
 
 func isTotal(cell string) bool {
@@ -107,9 +120,9 @@ func (r *Row) skipped() bool {
 		_, err := r.Problem(notation.ParsePosition)
 		return err != nil
 	}
-	_, given, err := r.Place(Lat, notation.ParsePosition)
+	at, _, err := r.Place(Lat, notation.ParsePosition)
 	_, errLeg := r.Elements(DLat).Problem(r.layout.Decimal)
-	return (!given || err != nil) && errLeg != nil
+	return (at == notation.Position{} || err != nil) && errLeg != nil
 }
 
 // Cell returns the text of a column.
@@ -136,16 +149,12 @@ func (r *Row) Text(f Field) string {
 	if isPlaceholder(text) {
 		return ""
 	}
-	if unit := r.layout.units[f]; unit != "" && !strings.ContainsFunc(lastWord(f, text), namesUnit) {
-		return text + unit
+	unit := r.layout.units[f]
+	if f == Dist && r.layout.Has(distUnit) && r.Text(distUnit) != "" {
+		unit = " " + r.Text(distUnit)
 	}
-	return text
-}
-
-// lastWord returns where in a cell a unit can stand: in a time, only after the figures.
-func lastWord(f Field, text string) string {
-	if f == Time {
-		return text[strings.LastIndexAny(text, "0123456789")+1:]
+	if unit != "" {
+		return withUnit(f, text, unit)
 	}
 	return text
 }
@@ -162,6 +171,9 @@ func (r *Row) Place(lat Field, places Places) (p notation.Position, given bool, 
 		if p.Lat, err = notation.ParseLat(latText); err == nil {
 			p.Lon, err = notation.ParseLon(lonText)
 		}
+		if err == nil && r.layout.lettered {
+			err = cmp.Or(r.lacking(lat, latText, lonText, p.Lat), r.lacking(lat+1, lonText, latText, p.Lon))
+		}
 	case latText != "" && !strings.ContainsAny(latText, "0123456789"):
 		p, err = places(latText)
 	case latText != "":
@@ -175,6 +187,21 @@ func (r *Row) Place(lat Field, places Places) (p notation.Position, given bool, 
 	}
 	return p, true, err
 }
+
+// lacking finds a coordinate that reads well only because a part of it is missing.
+func (r *Row) lacking(f Field, text, other string, value notation.Degrees) error {
+	columns := r.layout.columns[f]
+	switch {
+	case len(columns) > 2 && r.Cell(columns[0]) == "" && r.Cell(columns[1]) != "":
+		return fmt.Errorf("%s has no degrees: write 0 for none", notation.Quote(text))
+	case !r.layout.named[f] || value == 0 || math.Abs(float64(value)) == 180 || hasLetter(text) || strings.ContainsAny(text[:1], "+-"):
+	case len(columns) > 1 || hasLetter(other):
+		return fmt.Errorf("%s has no hemisphere, though others in its column have one", notation.Quote(text))
+	}
+	return nil
+}
+
+func hasLetter(text string) bool { return strings.ContainsAny(text, "NSEWOnsew−") }
 
 // Elements returns the four elements that begin with a field: DLat or AnswerDLat.
 func (r *Row) Elements(dlat Field) notation.Elements {

@@ -101,33 +101,13 @@ func Open(source io.Reader, o Options) (*Reader, error) {
 	}
 	r.blocks.take(min(skipped, len(r.blocks.pending)))
 	r.Comments = r.Comments || slices.ContainsFunc(lines[first:], isComment)
-	r.sample, r.unknown = cellsOf(lines[first:], r.delimiter), r.unread()
+	r.sample = cellsOf(lines[first:], r.delimiter)
+	r.completeAngles()
+	r.unknown = r.unread()
 	if r.Decimal = o.Decimal; r.Decimal == 0 {
 		r.findDecimal(r.sample)
 	}
 	return r, nil
-}
-
-// Adopt gives a field that has no column the first unknown column whose first rows
-// hold something, and nothing that does not fit. It returns the column's header, or "".
-func (r *Reader) Adopt(f Field, fits func(cell string) bool) string {
-	for _, column := range r.Besides(allFields...) {
-		fitting, others := 0, 0
-		for _, cells := range r.sample {
-			switch cell := (&Row{Cells: cells}).Cell(column); {
-			case isPlaceholder(cell):
-			case fits(cell):
-				fitting++
-			default:
-				others++
-			}
-		}
-		if !r.Has(f) && fitting > 0 && others == 0 {
-			r.columns[f] = []int{column}
-			return r.Header[column]
-		}
-	}
-	return ""
 }
 
 // head returns the first lines, and leaves them pending.
@@ -166,7 +146,10 @@ func (r *Reader) findLayout(lines []string, candidates []byte, o Options) (first
 		r.Layout, first, err = named(lines, candidates, o.Columns)
 		return first, err
 	}
-	r.Layout, first, err = findHeader(lines, candidates, o.Names)
+	joined := joinQuoted(lines, candidates)
+	if r.Layout, first, err = findHeader(joined, candidates, o.Names); r.Layout != nil {
+		copy(lines, joined[:first])
+	}
 	if r.Layout == nil && o.Names {
 		r.Layout, err = newLayout([]string{"name"}, 0)
 	} else if r.Layout == nil {
@@ -187,6 +170,9 @@ func (r *Reader) Warnings() []string {
 	warnings := slices.Clone(r.doubts)
 	if line := r.blocks.legacy; line != 0 {
 		warnings = append(warnings, fmt.Sprintf("line %d is not UTF-8, so it is read as Windows-1252", line))
+	}
+	if line := r.rowLike.Load(); line != 0 {
+		warnings = append(warnings, fmt.Sprintf("line %d begins with # and so is a comment: if it is a row, put quotes round its first cell", line))
 	}
 	if r.sheet != nil && r.sheet.hidden != 0 {
 		warnings = append(warnings, fmt.Sprintf("hidden rows are read like the others; the first is row %d", r.sheet.hidden))

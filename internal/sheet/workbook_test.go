@@ -19,6 +19,7 @@ func TestACellMeansWhatItsFormatShows(t *testing.T) {
 		{123.456, "0.0", "123.456"}, {1234.5, "#,##0", "1234.5"}, {20.257, `0.00"°W"`, "20.257°W"}, {-3.5, `0"N";0"S"`, "3.5S"},
 		{100.25, `0" km"`, "100.25 km"}, {1.6875, "[h]:mm:ss", "40:30:00"}, {0.375, "hh:mm", "09:00"},
 		{46519.25, "dd/mm/yyyy hh:mm", "2027-05-12 06:00"}, {46519, "d-mmm", "2027-05-12"},
+		{530.5, `00"°"00.0"'N"`, "0530.5N"},
 	}
 	file := excelize.NewFile()
 	reference.Must(0, file.SetSheetRow("Sheet1", "A1", &[]string{"lat1", "lon1", "dist"}))
