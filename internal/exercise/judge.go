@@ -155,24 +155,19 @@ func (e *Exercise) reproduces(h hand, r *result, t Tolerance) bool {
 	}
 	for _, east := range sides {
 		for _, h.rounding = range roundings {
-			var results [5]result
-			for i, misread := range [...]float64{0, -1, 1} {
-				if h.misread = misread; h.unerring {
-					h.misread = 0
-				}
-				results[i] = h.work(east, trial)
-				if h.rounding != 0 && t.covers(&answer, results[i]) {
+			results := h.readings(east, trial)
+			// A course that is rounded after the table is read gives these results, and none between them.
+			if h.rounding != 0 && h.problem.Given != loxodrome.GivenDLatDistance {
+				if t.covers(&answer, results[0]) || t.covers(&answer, results[1]) || t.covers(&answer, results[2]) {
 					return true
 				}
-			}
-			if h.rounding != 0 && h.problem.Given != loxodrome.GivenDLatDistance { // only there is the course found without the table
 				continue
 			}
-			results[3], results[4], h.misread = results[0], results[0], 0
+			south, north := results[0], results[0]
 			if spread != 0 {
-				results[3], results[4] = h.work(east, trial-spread), h.work(east, trial+spread)
+				south, north = h.work(east, trial-spread), h.work(east, trial+spread)
 			}
-			if t.covers(&answer, results[:]...) {
+			if t.covers(&answer, results[0], results[1], results[2], south, north) {
 				return true
 			}
 			if answer.has(AskCourse) && !(math.Abs(degree.Wrap180(results[0][AskCourse]-answer[AskCourse])) < 1+t.of(AskCourse)) {
@@ -181,4 +176,15 @@ func (e *Exercise) reproduces(h hand, r *result, t Tolerance) bool {
 		}
 	}
 	return false
+}
+
+// readings works the problem with the table read truly, too low and too high.
+func (h hand) readings(east bool, trial float64) (results [3]result) {
+	for i, misread := range [...]float64{0, -1, 1} {
+		if !h.unerring {
+			h.misread = misread
+		}
+		results[i] = h.work(east, trial)
+	}
+	return results
 }

@@ -88,6 +88,7 @@ var saved = map[string]string{
 	"name,lat,lon,ETD\nÆrø,54.5,10.25,2027-06-05 08:00\nB,55,-1.5,2027-06-09 08:00\n":                               "no wait",
 	zipped("r.rtz", rtzText, "b.gpx", "<gpx/>"):                                                                     `"b.gpx" in the archive is not read`,
 	zipped("doc.kml", "<kml/>", "files/a.kml", kmlText):                                                             "",
+	"name,lat,lon,GC (NM)\nÆrø,54.5,10.25,0\nB,55,-1.5,408.2\n":                                                     "",
 	"Ærø,54.5,10.25\nB,55,-1.5\n":                                                                                   "longitude could be first",
 	"1;Ærø;54,5;10,25\n2;B;55,0;-1,5\n":                                                                             "-,name,lat,lon",
 	"Summer\nÆrø\t010 15.0E\t54 30.0N\nB\t001 30.0W\t55 00.0N\n":                                                    "name,lon,lat",

@@ -2,6 +2,7 @@ package routefile
 
 import (
 	"archive/zip"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -113,7 +114,7 @@ func (f *File) readMember(m *zip.File) error {
 	} else {
 		err = f.readXML(source)
 	}
-	return errors.Join(err, source.Close())
+	return cmp.Or(err, source.Close())
 }
 
 func (f *File) readWorkbook(whole *io.SectionReader, archive *zip.Reader) error {

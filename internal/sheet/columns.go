@@ -165,6 +165,20 @@ func (r *Reader) Adopt(f Field, fits func(cell string) bool) string {
 	return ""
 }
 
+// dropMisfits takes back the columns whose vague headers mean something else here, as their first rows show.
+func (r *Reader) dropMisfits() {
+	if r.Has(distUnit) && !slices.ContainsFunc(r.filledIn(r.columns[distUnit][0]), func(cell string) bool {
+		_, known := meaning{field: Dist}.withUnit(cell)
+		return known
+	}) {
+		r.columns[distUnit] = nil
+	}
+	if r.units[Sailing] == yesOrNo && r.holdsOnly(r.columns[Sailing][0], func(cell string) bool { return contentOf(cell) == whole || contentOf(cell) == decimal }) &&
+		!r.holdsOnly(r.columns[Sailing][0], func(cell string) bool { return cell == "0" || cell == "1" }) { // the great circle's length
+		r.columns[Sailing], r.units[Sailing] = nil, ""
+	}
+}
+
 // completeAngles gives a latitude and its longitude the unknown columns after them, if
 // after both these hold minutes or hemispheres. It then notes which have letters.
 func (r *Reader) completeAngles() {

@@ -202,6 +202,9 @@ func wordsOf(header string) []string {
 
 // meaningOfWords takes the longest run of words that names a field, if the others qualify it.
 func meaningOfWords(words []string) meaning {
+	if len(words) > 0 && words[len(words)-1] == "in" { // a column that kurs has passed through
+		return meaning{}
+	}
 	for length := len(words); length > 0; length-- {
 		for i := 0; i+length <= len(words); i++ {
 			m, known := vocabulary()[strings.Join(words[i:i+length], "")]

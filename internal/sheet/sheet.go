@@ -102,6 +102,7 @@ func Open(source io.Reader, o Options) (*Reader, error) {
 	r.blocks.take(min(skipped, len(r.blocks.pending)))
 	r.Comments = r.Comments || slices.ContainsFunc(lines[first:], isComment)
 	r.sample = cellsOf(lines[first:], r.delimiter)
+	r.dropMisfits()
 	r.completeAngles()
 	r.unknown = r.unread()
 	if r.Decimal = o.Decimal; r.Decimal == 0 {

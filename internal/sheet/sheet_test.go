@@ -44,7 +44,7 @@ func TestProblemsAreReadInTheirUnitsAndMarks(t *testing.T) {
 	for _, text := range []string{
 		"lat1;lon1;course;dist\n40;-20;45,0;1.200\n", "lat1;lon1;course;dist\n40;-20;45;1.200\n40;-20;45;2,5\n",
 		"lat1,lon1,course,dist\ndeg,deg,deg,km\n40,-20,45,2222.4\n", "Start,,Course,Distanz in km\nLat,Lon,,\n40,-20,45,2222.4\n",
-		"lat1,N/S,lon1,E/W,course,dist,unit\n40,N,20,W,45,2222.4,km\n", "lat0,lon0,course,dist\n40,-20,45,1200\n",
+		"lat1,N/S,lon1,E/W,course,dist,unit\n40,N,20,W,45,2222.4,km\n", "lat0,lon0,course,dist_in,dist,unit\n40,-20,45,9,1200,Week 3\n",
 		`{"id":"a","lat1":40,"lon1":-20,"course":45,"dist":1200,"dlat":null}`,
 	} {
 		open := Open
@@ -65,7 +65,8 @@ func TestDifferencesTakeTheirOwnMinutesAndLetters(t *testing.T) {
 	for _, text := range []string{
 		"lat1,lon1,dlat,min,N/S,dlon,min,E/W\n10,10,2,30,S,3,15,W\n", "lat1,lon1,D.Lat (mins),dlon (W)\n10,10,-150,3.25\n",
 	} {
-		for row := range reference.Must(Open(strings.NewReader(text), Options{})).All() {
+		for row, errRead := range reference.Must(Open(strings.NewReader(text), Options{})).All() {
+			reference.Must(row, errRead)
 			if p, err := row.Problem(nil); fmt.Sprint(p.From, p.DLat, p.DLon, err) != "{10 10} -2.5 -3.25 <nil>" {
 				t.Errorf("%q: %+v, error %v", text, p, err)
 			}
