@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -132,5 +133,20 @@ func BenchmarkFrame(b *testing.B) {
 				}
 			})
 		}
+	}
+}
+
+// A line that is cut into very many legs, which are drawn several at a time, covers the cells that it does whole.
+func TestManyShortLegsAreDrawnAsTheirLine(t *testing.T) {
+	at := func(share float64) mercator.Position {
+		return mercator.Position{Lat: 40, Lon: mercator.Degrees(-60 + 40*share)}
+	}
+	whole, cut := Scene{NoLand: true, Lines: []Line{{From: at(0), To: at(1), DLon: 40, Role: Track}}}, Scene{NoLand: true}
+	for i := 0.0; i < 4000; i++ {
+		cut.Lines = append(cut.Lines, Line{From: at(i / 4000), To: at((i + 1) / 4000), DLon: 0.01, Role: Track})
+	}
+	view := reference.Must(Fit(&whole, Framing{Size: Size{Cols: 60, Rows: 15}}))
+	if got, want := Cells(&cut, view, Look{}), Cells(&whole, view, Look{}); !slices.Equal(got, want) {
+		t.Errorf("got\n%s\nwant\n%s", strings.Join(got, "\n"), strings.Join(want, "\n"))
 	}
 }

@@ -63,13 +63,34 @@ func (p *plotter) draw() {
 	if p.Tissot {
 		p.drawIndicatrices()
 	}
-	for i := range p.Lines {
-		p.drawLine(&p.Lines[i])
+	for i := 0; i < len(p.Lines); {
+		line, joined := p.joined(p.Lines[i:])
+		p.drawLine(&line)
+		i += joined
 	}
 	for i := range p.Over.Lines {
 		p.drawLine(&p.Over.Lines[i])
 	}
 	p.drawText(edgeLabels)
+}
+
+// joined returns as one line the first lines of a track that together are shorter than
+// half a detail, and how many they are. That makes a track of many points quick to draw.
+func (p *plotter) joined(lines []Line) (line Line, n int) {
+	plain := func(l *Line) bool { return l.Curve == nil && !l.Arrow && l.Label == "" && l.Role == lines[0].Role }
+	line, n = lines[0], 1
+	if len(lines) < mostArrows || !plain(&line) {
+		return line, n
+	}
+	// Where the scale is greatest on most nets, a degree is stretched by the secant of the latitude.
+	room := degree.PerRadian * p.Scale * degree.Cos(float64(line.From.Lat)) / (2 * p.fineness)
+	for room -= line.extent(); n < len(lines) && plain(&lines[n]) && lines[n].From == line.To; n++ {
+		if room -= lines[n].extent(); room < 0 {
+			break
+		}
+		line.To, line.DLon = lines[n].To, line.DLon+lines[n].DLon
+	}
+	return line, n
 }
 
 // findVisible samples the chart, and adds what it shows of the map's edge and of the poles.

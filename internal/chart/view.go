@@ -78,7 +78,13 @@ func (s *Scene) outline() []r2.Point {
 func (s *Scene) Bounds(m *projection.Map) r2.Rect { return boundsOn(m, s.outline()) }
 
 func boundsOn(m *projection.Map, outline []r2.Point) r2.Rect {
-	box, span := r2.EmptyRect(), r2.RectFromPoints(outline...).Y.Length()
+	box, extent := r2.EmptyRect(), r2.RectFromPoints(outline...)
+	span := extent.Y.Length()
+	// On a cylinder two corners settle the box, unless it reaches the seam or a pole.
+	if m.Kind.Family() == projection.Cylinder && max(-extent.Y.Lo, extent.Y.Hi) < 89 &&
+		math.Abs(degree.Diff(float64(m.Center.Lon), extent.X.Center()))+extent.X.Length()/2 < 179 {
+		outline = []r2.Point{extent.Lo(), extent.Hi()}
+	}
 	for _, p := range outline {
 		if math.Abs(p.Y) > 89.9999 && m.Kind == projection.Mercator {
 			p.Y = math.Copysign(max(85, 90-span/20), p.Y)
