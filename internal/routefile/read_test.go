@@ -89,6 +89,9 @@ var saved = map[string]string{
 	zipped("r.rtz", rtzText, "b.gpx", "<gpx/>"):                                                                     `"b.gpx" in the archive is not read`,
 	zipped("doc.kml", "<kml/>", "files/a.kml", kmlText):                                                             "",
 	"name,lat,lon,GC (NM)\nÆrø,54.5,10.25,0\nB,55,-1.5,408.2\n":                                                     "",
+	"name,lat,lon,minutes,depth,unit,wind,kn\nÆrø,54.5,10.25,0,9,m,SW,15\nB,55,-1.5,45,9,m,W,gale\n":                "",
+	"From,Ærø,To,B\n\nname,position,start,end\nÆrø,54.5N 10.25E,08:00,09:00\nB,55N 1.5W,10:00,11:00\n":              "",
+	"name,lat,lon,sail,stay\nÆrø,54.5,10.25,main,marina\nB,55,-1.5,genoa,anchor\n":                                  `"sail" holds something else`,
 	"Ærø,54.5,10.25\nB,55,-1.5\n":                                                                                   "longitude could be first",
 	"1;Ærø;54,5;10,25\n2;B;55,0;-1,5\n":                                                                             "-,name,lat,lon",
 	"Summer\nÆrø\t010 15.0E\t54 30.0N\nB\t001 30.0W\t55 00.0N\n":                                                    "name,lon,lat",
@@ -147,7 +150,8 @@ var faulty = map[string]string{
 	"<gpx><a" + strings.Repeat(` a=""`, 30000):               "20,000 attributes",
 	"lat,lon\n10 00.0S,30 00.0W\n12 00.0,31 00.0W\n":         `f:3: "12 00.0" has no hemisphere`,
 	"lat,min,N/S,lon,min,E/W\n10,0,S,30,0,W\n,25,S,31,0,W\n": "has no degrees",
-	"<html/>": "not GPX", "<gpx></kml>": "closed by", "<gpx/>": "no route",
+	"name\nMiami\nGrand Cay\nSan Juan\n":                     "f:3: the row has no position",
+	"<html/>":                                                "not GPX", "<gpx></kml>": "closed by", "<gpx/>": "no route",
 	"<kml>" + strings.Repeat("<Folder>", 99): "nested", strings.Repeat("[", 99): "nested",
 	"<gpx a='" + strings.Repeat("x", 2<<20):                                                     "longer than 1 MiB",
 	strings.Replace(rtzText, "</waypoint></w", `<leg geometryType="Spline"/></waypoint></w`, 1): "unknown sailing",
@@ -161,6 +165,14 @@ func TestFaultsNameThePlaceAndTheCause(t *testing.T) {
 	for text, want := range faulty {
 		if _, _, err := plans(text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.80q: error %v, want %q", text, err, want)
+		}
+	}
+}
+
+func TestPortsByNameAreRowsLikeAnyOther(t *testing.T) {
+	for _, text := range []string{"name,lat,lon,notes\nLisbon,,,Departure\nFunchal,,,end\n", "Port,Nights,Fuel\nLisbon,2,50\nFunchal,3,80\n"} {
+		if all, _, err := plans(text); err != nil || all[0].Title() != "Lisbon to Funchal" || all[0].Waypoints[0].Lat != 38.6 {
+			t.Errorf("%q: %v, error %v", text, all, err)
 		}
 	}
 }

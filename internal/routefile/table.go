@@ -32,10 +32,15 @@ func (f *File) readTable(table *sheet.Reader) error {
 		f.Table = table
 		return nil
 	}
-	if header := table.Adopt(sheet.Sailing, func(cell string) bool {
+	isSailing := func(cell string) bool {
 		_, err := voyage.ParseSailing(cell)
 		return err == nil
-	}); header != "" {
+	}
+	if slices.ContainsFunc(table.Header, func(header string) bool { return strings.EqualFold(header, "sail") }) {
+		table.Disown(sheet.Sailing, isSailing)
+	}
+	table.Disown(sheet.Stay, func(cell string) bool { return strings.ContainsAny(cell, "0123456789") })
+	if header := table.Adopt(sheet.Sailing, isSailing); header != "" {
 		f.warn("the column %s is taken for the legs' sailing", notation.Quote(header))
 	}
 	table.Adopt(sheet.Name, func(cell string) bool { return strings.ContainsFunc(cell, unicode.IsLetter) })

@@ -5,9 +5,11 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
+	"unicode"
 
 	"github.com/xuri/excelize/v2"
 
@@ -46,7 +48,7 @@ func hasTellingFormats(file *excelize.File) bool {
 			break
 		}
 		if custom := style.CustomNumFmt; custom == nil && style.NumFmt >= firstDate ||
-			custom != nil && !strings.EqualFold(*custom, "General") && strings.Trim(*custom, "0#.,@") != "" {
+			custom != nil && !strings.EqualFold(*custom, "General") && (strings.Trim(*custom, "0#.,@") != "" || strings.HasPrefix(*custom, "00")) {
 			return true
 		}
 	}
@@ -106,42 +108,80 @@ func (t *rowText) cells() ([]string, error) {
 
 var (
 	// oneFigure is a number between texts, such as 20.25°W.
-	oneFigure = lazy.Regexp(`^(\D*?)(\d[\d,]*(?:\.\d*)?(?:E[-+]\d+)?|\.\d+)(\D*)$`)
-	dateShown = lazy.Regexp(`\d[-/. ]+\d+[-/. ]+\d|^\d+[-/]\d+$|(?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)`)
+	oneFigure = lazy.Regexp(`^(\D*?)(\d[\d,]*(?:\.\d+)?(?:E[-+]\d+)?|\.\d+)(\D*)$`)
+	fraction  = lazy.Regexp(`^-?\d* +\d+/\d+$|^-?\d+/\d+$`)
 )
 
 // meant returns what a cell means, from what it stores and what it shows: the stored
 // digits with the unit or the hemisphere that is shown, a date as year-month-day, and
-// a clock or an angle in several parts as it is shown.
+// anything else, such as a clock or an angle in several parts, as it is shown.
 func (t *rowText) meant(stored, shown string) string {
 	x, err := strconv.ParseFloat(stored, 64)
-	if err != nil || shown == "" {
+	if err != nil || shown == "" || shown == stored {
 		return stored
 	}
-	if x >= 3000 && x < 1e5 && dateShown().MatchString(shown) && !strings.ContainsAny(shown, "°'′") {
-		at := t.epoch.Add(time.Duration(math.Round(x*86400)) * time.Second)
-		text := strings.TrimSuffix(strings.TrimSuffix(at.Format(time.DateTime), " 00:00:00"), ":00")
-		if strings.HasSuffix(shown, "UTC") || strings.HasSuffix(shown, "Z") {
-			text += " UTC"
-		}
-		return text
+	if m := oneFigure().FindStringSubmatch(shown); m != nil && isRounded(m[2], math.Abs(x)) {
+		return dressed(x, m[1], m[2], m[3])
 	}
-	m := oneFigure().FindStringSubmatch(shown)
-	switch {
-	case m == nil && x >= 100 && strings.Contains(shown, "°") && digitsOf(shown) == digitsOf(stored): // 4030.5 as 40°30.5′
+	switch date := t.dateShown(x, shown); {
+	case x >= 100 && strings.Contains(shown, "°") && digitsOf(shown) == digitsOf(stored): // 4030.5 as 40°30.5′
 		whole, _, _ := strings.Cut(stored, ".")
 		return "0"[:max(4-len(whole), 0)] + stored + strings.TrimLeft(shown[strings.LastIndexAny(shown, "0123456789")+1:], `'′" `)
-	case m == nil && strings.ContainsAny(shown, "0123456789"):
-		return shown
-	case m == nil || strings.Trim(m[1]+m[3], "-+()% ") == "":
+	case date != "" && digitsOf(shown) != digitsOf(stored):
+		return date
+	case fraction().MatchString(shown) || strings.HasSuffix(shown, "%") || !strings.ContainsAny(shown, "0123456789") && x != 1 && shown != "FALSE":
 		return stored
-	case x < 0 && !strings.ContainsAny(m[1]+m[3], "-SW"): // too small to show its sign
-		m[1] = "-" + m[1]
 	}
-	return m[1] + notation.FormatPlain(math.Abs(x)) + m[3]
+	return shown
 }
+
+// isRounded reports whether a figure is a number with fewer decimals.
+func isRounded(figure string, x float64) bool {
+	y, err := strconv.ParseFloat(strings.ReplaceAll(figure, ",", ""), 64)
+	_, decimals, _ := strings.Cut(figure, ".")
+	return err == nil && (math.Abs(x-y) <= 0.5001*math.Pow10(-len(decimals)) || strings.Contains(figure, "E"))
+}
+
+// dressed returns a number with all its digits, and with the unit or hemisphere that is shown round it.
+func dressed(x float64, before, figure, after string) string {
+	plain := notation.FormatPlain(math.Abs(x))
+	if strings.TrimLeft(figure, "0") == plain { // 007
+		plain = figure
+	}
+	words := strings.ContainsFunc(before+after, unicode.IsLetter) || strings.ContainsAny(after, "'′")
+	switch {
+	case x >= 0 && words:
+		return before + plain + after
+	case x >= 0:
+		return plain
+	case !words || strings.ContainsAny(before+after, "NEO()"):
+		return "-" + plain
+	case strings.ContainsAny(before+after, "-SW"):
+		return before + plain + after
+	}
+	return "-" + before + plain + after
+}
+
+// dateShown returns a number as a date, if what is shown has that date's day, month or time.
+func (t *rowText) dateShown(x float64, shown string) string {
+	if !(x >= 3000 && x < 1e5) {
+		return ""
+	}
+	at := t.epoch.Add(time.Duration(math.Round(x*86400)) * time.Second)
+	if !slices.ContainsFunc([]string{"Mon", "Jan", "02", "06", ":04"}, func(part string) bool { return strings.Contains(shown, at.Format(part)) }) &&
+		!slices.Contains(strings.FieldsFunc(shown, notDigit), at.Format("2")) {
+		return ""
+	}
+	text := strings.TrimSuffix(strings.TrimSuffix(at.Format(time.DateTime), " 00:00:00"), ":00")
+	if strings.HasSuffix(shown, "UTC") || strings.HasSuffix(shown, "Z") {
+		text += " UTC"
+	}
+	return text
+}
+
+func notDigit(r rune) bool { return r < '0' || r > '9' }
 
 // digitsOf returns the digits of a text, without the zeros at either end.
 func digitsOf(text string) string {
-	return strings.Trim(strings.Join(strings.FieldsFunc(text, func(r rune) bool { return r < '0' || r > '9' }), ""), "0")
+	return strings.Trim(strings.Join(strings.FieldsFunc(text, notDigit), ""), "0")
 }

@@ -9,7 +9,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/notation"
 )
 
-// This file gives the fields their columns: by the header, and then by the first rows.
+// This file gives the fields their columns by the header.
 
 // newLayout reads a header.
 func newLayout(header []string, delimiter byte) (*Layout, error) {
@@ -71,6 +71,19 @@ func meaningsOf(header []string) []meaning {
 			last, blanks = meaning{}, 0
 		}
 		meanings[i] = m
+	}
+	// Minutes after only one of two angles, or after an answer, are something else.
+	for i, m := range meanings {
+		twin := m.field + 1
+		if m.field.letters() == eastWest {
+			twin = m.field - 1
+		}
+		has := func(part part) bool {
+			return slices.ContainsFunc(meanings, func(other meaning) bool { return other.field == twin && other.part == part })
+		}
+		if meaningOf(header[i]).field == continuation && !has(m.part) && (has(degreesPart) || m.field != DLat && m.field != DLon) {
+			meanings[i] = meaning{}
+		}
 	}
 	return meanings
 }
@@ -135,102 +148,5 @@ func (l *Layout) attachLetters(letters Field, column int, meanings []meaning) {
 	}
 	if best != Other {
 		l.columns[best] = append(l.columns[best], column)
-	}
-}
-
-// filledIn returns what the first rows have in a column.
-func (r *Reader) filledIn(column int) (cells []string) {
-	for _, row := range r.sample {
-		if cell := (&Row{Cells: row}).Cell(column); !isPlaceholder(cell) {
-			cells = append(cells, cell)
-		}
-	}
-	return cells
-}
-
-func (r *Reader) holdsOnly(column int, fits func(cell string) bool) bool {
-	cells := r.filledIn(column)
-	return cells != nil && !slices.ContainsFunc(cells, func(cell string) bool { return !fits(cell) })
-}
-
-// Adopt gives a field that has no column the first unknown column whose first rows
-// hold something, and nothing that does not fit. It returns the column's header, or "".
-func (r *Reader) Adopt(f Field, fits func(cell string) bool) string {
-	for _, column := range r.Besides(allFields...) {
-		if !r.Has(f) && r.holdsOnly(column, fits) && (f != Name || r.Has(Lat) && column < r.columns[Lat][0]) {
-			r.columns[f] = []int{column}
-			return r.Header[column]
-		}
-	}
-	return ""
-}
-
-// dropMisfits takes back the columns whose vague headers mean something else here, as their first rows show.
-func (r *Reader) dropMisfits() {
-	if r.Has(distUnit) && !slices.ContainsFunc(r.filledIn(r.columns[distUnit][0]), func(cell string) bool {
-		_, known := meaning{field: Dist}.withUnit(cell)
-		return known
-	}) {
-		r.columns[distUnit] = nil
-	}
-	if r.units[Sailing] == yesOrNo && r.holdsOnly(r.columns[Sailing][0], func(cell string) bool { return contentOf(cell) == whole || contentOf(cell) == decimal }) &&
-		!r.holdsOnly(r.columns[Sailing][0], func(cell string) bool { return cell == "0" || cell == "1" }) { // the great circle's length
-		r.columns[Sailing], r.units[Sailing] = nil, ""
-	}
-}
-
-// completeAngles gives a latitude and its longitude the unknown columns after them, if
-// after both these hold minutes or hemispheres. It then notes which have letters.
-func (r *Reader) completeAngles() {
-	for _, f := range [...]Field{Lat, Lat1, Lat2, DLat} {
-		if lat, lon := r.partsAfter(f), r.partsAfter(f+1); len(lat) == len(lon) {
-			r.columns[f], r.columns[f+1] = withParts(r.columns[f], lat), withParts(r.columns[f+1], lon)
-		}
-	}
-	for f := Lat; f <= Lon2; f++ {
-		r.named[f] = f.coordinate() && r.units[f] == "" && slices.ContainsFunc(r.sample, func(cells []string) bool {
-			return strings.ContainsAny((&Row{Cells: cells, layout: r.Layout}).Text(f), "SW")
-		})
-		r.lettered = r.lettered || r.named[f] || len(r.columns[f]) > 1
-	}
-}
-
-// withParts puts further columns of an angle in their place.
-func withParts(columns, more []int) []int {
-	if more != nil {
-		columns = slices.Sorted(slices.Values(slices.Concat(columns, more)))
-	}
-	return columns
-}
-
-// partsAfter returns the unknown columns that follow whole figures of an angle with up
-// to 60, or any of its figures with a hemisphere.
-func (r *Reader) partsAfter(f Field) (parts []int) {
-	if !r.Has(f) {
-		return nil
-	}
-	is := func(wanted ...content) func(string) bool {
-		return func(cell string) bool { return slices.Contains(wanted, contentOf(cell)) }
-	}
-	sixtieths := func(cell string) bool {
-		x, err := notation.ParseAngle("", cell)
-		return err == nil && x >= 0 && x < 60
-	}
-	letter, unknown := letterEW, r.Besides(allFields...)
-	if f.letters() == northSouth {
-		letter = letterNS
-	}
-	for column := r.columns[f][0] + 1; ; column++ {
-		switch {
-		case slices.Contains(r.columns[f], column):
-		case !slices.Contains(unknown, column):
-			return parts
-		case r.holdsOnly(column, is(letter)) && r.holdsOnly(column-1, is(whole, decimal)):
-			return append(parts, column)
-		case r.holdsOnly(column, sixtieths) && r.holdsOnly(column-1, is(whole)):
-			parts = append(parts, column)
-		default:
-			return parts
-		}
 	}
 }

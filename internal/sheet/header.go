@@ -16,8 +16,8 @@ func findHeader(lines []string, candidates []byte, names bool) (layout *Layout, 
 				continue
 			}
 			// "From,Bergen" is only a title, if a header with latitudes follows.
-			for n := i + 1; n < min(i+10, len(lines)) && !l.Has(Lat) && !l.Has(Lat1); n++ {
-				if better, errBetter := headerAt(lines[n:], candidates, plainHeader, names); better != nil && (better.Has(Lat) || better.Has(Lat1)) {
+			for n := i + 1; n < min(i+10, len(lines)) && !l.Has(Lat) && !l.Has(Lat1) && (!l.Has(Name) || !l.Has(position)); n++ {
+				if better, errBetter := headerAt(lines[n:], candidates, plainHeader, names); better != nil && (better.Has(Lat1) || better.HasPlace(Lat)) {
 					l, i, err = better, n, errBetter
 				}
 			}
@@ -113,7 +113,10 @@ func twoLineLayout(upper, below []string, delimiter byte) *Layout {
 		if joined[i] = strings.TrimSpace(merged + " " + under); meaningOf(joined[i]).field == Other {
 			joined[i] = strings.TrimSpace(above + " " + under)
 		}
-		if alone := meaningOf(under).field; meaningOf(joined[i]).field == Other && alone != Other && meaningOf(above).field == Other {
+		if meaningOf(above).field != Other && meaningOf(joined[i]).field == Other { // a row, such as Lisbon under name
+			return nil
+		}
+		if alone := meaningOf(under).field; meaningOf(joined[i]).field == Other && alone != Other {
 			joined[i] = under
 		}
 	}
@@ -144,12 +147,19 @@ func (l *Layout) isHeader(lastPass, namesWanted bool) bool {
 	case l.delimiter == ' ':
 		return shape != Names && shape != Unknown && known >= 2 && known >= len(l.Header)-1 && !l.Has(position1)
 	case shape == Names:
-		return lastPass && (namesWanted || known == len(l.Header) && !l.Has(Lat) && !l.Has(Lon))
+		if namesWanted { // a student can be called Mark
+			return lastPass && (l.Has(Student) || l.Has(FirstName) || l.hasHeader("name"))
+		}
+		return lastPass && (known == len(l.Header) || l.hasHeader("port hafen harbour harbor")) && !l.Has(Lat) && !l.Has(Lon)
 	case shape == Problems && !l.Has(Lat1):
 		return l.HasPlace(Lat2) || l.Has(Course) || l.Has(Dist) || l.Has(DLat)
 	default:
 		return shape != Unknown
 	}
+}
+
+func (l *Layout) hasHeader(words string) bool {
+	return slices.ContainsFunc(l.Header, func(header string) bool { return among(strings.Join(wordsOf(header), ""), words) })
 }
 
 var allFields = func() (all []Field) {

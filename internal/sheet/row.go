@@ -91,12 +91,21 @@ func (l *Layout) surplus(cells []string) error {
 	return fmt.Errorf("the row has %d cells, but the table has %d columns: %s", len(cells), len(l.Header), advice)
 }
 
-var totalWords = strings.Fields("total totals tot ges sum subtotal grand average mean " +
-	"summe gesamt gesamtsumme gesamtdistanz gesamtstrecke insgesamt mittelwert σ")
+const (
+	totalWords = "total totals subtotal summe gesamt gesamtsumme gesamtdistanz gesamtstrecke insgesamt σ"
+	// These may also begin the name of a place or a person.
+	doubtfulTotals = "tot ges sum grand average mean mittelwert"
+)
 
-func isTotal(cell string) bool {
-	word, _, _ := strings.Cut(notation.Fold(cell[:min(len(cell), 40)]), " ")
-	return slices.Contains(totalWords, word)
+// isTotal reports whether a cell labels a row of totals. Where places or people go by
+// their names alone, it must be just such a word.
+func (l *Layout) isTotal(cell string) bool {
+	word, rest, _ := strings.Cut(notation.Fold(cell[:min(len(cell), 40)]), " ")
+	if l.Shape() == Names {
+		return among(word, totalWords) && rest == ""
+	}
+	lenient := l.Has(Lat) || l.Has(Lat1)
+	return among(word, totalWords) && (lenient || rest == "") || among(word, doubtfulTotals) && (lenient && rest == "" || among(rest, "total distance"))
 }
 
 func (r *Row) skipped() bool {
@@ -114,7 +123,7 @@ func (r *Row) skipped() bool {
 	// may have summed the coordinates too, so in a table of problems its name is enough.
 	label := r.Cells[first]
 	switch {
-	case !strings.ContainsRune("tsgiamTSGIAMΣ", []rune(label[:min(len(label), 4)])[0]) || !isTotal(label):
+	case !strings.ContainsRune("tsgiamTSGIAMΣ", []rune(label[:min(len(label), 4)])[0]) || !r.layout.isTotal(label):
 		return false
 	case r.layout.Shape() == Problems:
 		_, err := r.Problem(notation.ParsePosition)

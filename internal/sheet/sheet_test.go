@@ -45,6 +45,7 @@ func TestProblemsAreReadInTheirUnitsAndMarks(t *testing.T) {
 		"lat1;lon1;course;dist\n40;-20;45,0;1.200\n", "lat1;lon1;course;dist\n40;-20;45;1.200\n40;-20;45;2,5\n",
 		"lat1,lon1,course,dist\ndeg,deg,deg,km\n40,-20,45,2222.4\n", "Start,,Course,Distanz in km\nLat,Lon,,\n40,-20,45,2222.4\n",
 		"lat1,N/S,lon1,E/W,course,dist,unit\n40,N,20,W,45,2222.4,km\n", "lat0,lon0,course,dist_in,dist,unit\n40,-20,45,9,1200,Week 3\n",
+		"from,start,lat1,lon1,course,dist,To,depth,unit\nHome,08:00,40,-20,45,1200,Funchal,45,m\n",
 		`{"id":"a","lat1":40,"lon1":-20,"course":45,"dist":1200,"dlat":null}`,
 	} {
 		open := Open
@@ -70,6 +71,19 @@ func TestDifferencesTakeTheirOwnMinutesAndLetters(t *testing.T) {
 			if p, err := row.Problem(nil); fmt.Sprint(p.From, p.DLat, p.DLon, err) != "{10 10} -2.5 -3.25 <nil>" {
 				t.Errorf("%q: %+v, error %v", text, p, err)
 			}
+		}
+	}
+}
+
+func TestNoStudentIsTakenForAHeaderOrATotal(t *testing.T) {
+	for _, text := range []string{"Student A\nMark\nSum\n", "Surname,Group\nGrand,A\nMark,B\nSum,B\nTotal,3\n"} {
+		rows := 0
+		for row, err := range reference.Must(Open(strings.NewReader(text), Options{Names: true})).All() {
+			reference.Must(row, err)
+			rows++
+		}
+		if rows != 3 {
+			t.Errorf("%q has %d names", text, rows)
 		}
 	}
 }
