@@ -174,7 +174,7 @@ func (c *chartPane) draw(p panel, at point, width, height int) []string {
 // readout gives the cursor's position, and its course and distance from the start.
 func (c *chartPane) readout(at mercator.Position, width int) string {
 	text := notation.FormatPosition(at)
-	if c.start == nil {
+	if c.start == nil || text == notation.FormatPosition(*c.start) {
 		return text
 	}
 	leg, err := c.root.solver.Inverse(*c.start, at)

@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/kurs-nav/kurs/internal/notation"
 	"github.com/kurs-nav/kurs/internal/routefile"
@@ -51,6 +52,7 @@ func (v *voyageScreen) begin(next voyage.Voyage, path string) error {
 		return err
 	}
 	v.past, v.future, v.kept, v.path, v.onChart = nil, nil, 0, path, false
+	v.stamp = changedAt(path)
 	v.pane.fit()
 	v.switchTo(voyageTab)
 	return nil
@@ -184,7 +186,9 @@ func (v *voyageScreen) saveCarefully(path string, format routefile.Format, then 
 	text := notation.Clean(filepath.Base(path)) + " exists already."
 	if lost != "" {
 		text = notation.Clean(filepath.Base(path)) + " holds more than kurs keeps: " + lost + ". Saving over it would lose that."
-	} else if filepath.Clean(path) == filepath.Clean(v.path) {
+	} else if own := filepath.Clean(path) == filepath.Clean(v.path); own && !changedAt(path).Equal(v.stamp) {
+		text = notation.Clean(filepath.Base(path)) + " has been changed by another program."
+	} else if own {
 		v.save(path, format, then)
 		return
 	}
@@ -192,6 +196,13 @@ func (v *voyageScreen) saveCarefully(path string, format routefile.Format, then 
 	v.confirm("Replace the file?", text,
 		bind("enter", "save as "+notation.Clean(filepath.Base(fresh)), func() { v.save(fresh, format, then) }),
 		bind("r", "replace it", func() { v.save(path, format, then) }))
+}
+
+func changedAt(path string) time.Time {
+	if info, err := os.Stat(path); err == nil {
+		return info.ModTime()
+	}
+	return time.Time{}
 }
 
 func (v *voyageScreen) save(path string, format routefile.Format, then func()) {
@@ -203,7 +214,7 @@ func (v *voyageScreen) save(path string, format routefile.Format, then func()) {
 		v.tell(v.hint, "The plan is written to "+path+", to be printed. To keep the voyage itself, save it in another format.")
 		return
 	}
-	v.path, v.kept = path, v.serial
+	v.path, v.stamp, v.kept = path, changedAt(path), v.serial
 	v.tell(v.good, "Saved as "+path+".")
 	if then != nil {
 		then()

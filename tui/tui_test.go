@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	tea "charm.land/bubbletea/v2"
 	"github.com/charmbracelet/colorprofile"
@@ -96,6 +97,22 @@ func TestAFileThatHoldsMoreIsNotReplacedInSilence(t *testing.T) {
 	if string(reference.Must(os.ReadFile("two.gpx"))) != text {
 		t.Error("the old file is changed")
 	}
+}
+
+func TestTheSpeedDialogAppliesWhatItShows(t *testing.T) {
+	d := start(t, Config{}, 80, 24).press("f2", "a", "30N 40W", "enter", "a", "31N 40W", "enter", "s", "6", "tab", "2027-07-01 08:00", "enter")
+	d.press("s", "tab", "tab", "tab", "America/New_York").shows("Arrives 2027-07-01 18:00 EDT").press("enter")
+	if d.press("s", "backspace", "enter"); d.voyage.plan.Speed(0) != 0 {
+		t.Error("an emptied speed stays")
+	}
+}
+
+func TestAFileThatHasChangedMeanwhileIsNotReplacedInSilence(t *testing.T) {
+	t.Chdir(t.TempDir())
+	reference.Must(0, os.WriteFile("a.csv", []byte("lat,lon\n30,-40\n31,-40\n"), 0o600))
+	d := start(t, Config{File: "a.csv"}, 80, 24).press("g", "^s", "enter").shows("Saved as a.csv")
+	reference.Must(0, os.Chtimes("a.csv", time.Time{}, time.Unix(1e9, 0)))
+	d.press("g", "^s", "enter").shows("changed by another program")
 }
 
 func TestAnUnsavedVoyageIsOfferedAgain(t *testing.T) {

@@ -3,6 +3,7 @@ package tui
 import (
 	"errors"
 	"slices"
+	"time"
 
 	tea "charm.land/bubbletea/v2"
 
@@ -36,6 +37,7 @@ type voyageScreen struct {
 	past, future  []state
 	serials, kept int // the last serial given out, and that of the saved state
 	path          string
+	stamp         time.Time // when that file was last changed, as it was opened or saved
 
 	plan  *voyage.Plan // nil with fewer than two waypoints
 	scene chart.Scene
@@ -155,6 +157,9 @@ func (v *voyageScreen) insertAfterSelection(at mercator.Position) {
 
 func (v *voyageScreen) toggleSailing() {
 	i := max(v.selected, 1)
+	if v.Waypoints[i].Turns != 0 {
+		v.tell(v.hint, "The leg went the long way, and from now on goes the short one; u undoes that.")
+	}
 	v.change(v.Changed(i, func(w *voyage.Waypoint) { w.Sailing = voyage.GreatCircle - w.Sailing }), i)
 }
 

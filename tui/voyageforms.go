@@ -3,6 +3,7 @@ package tui
 import (
 	"cmp"
 	"errors"
+	"math"
 	"slices"
 	"strings"
 	"time"
@@ -65,10 +66,10 @@ func speedText(speed notation.Knots) string {
 	if speed == 0 {
 		return ""
 	}
-	return notation.FormatPlain(speed)
+	return notation.FormatPlain(math.Round(100*float64(speed)) / 100)
 }
 
-// askEdit edits the selected waypoint. A position that is left as shown keeps all its digits.
+// askEdit edits the selected waypoint. What is left as shown keeps all its digits.
 func (v *voyageScreen) askEdit(focus int) {
 	i, old := v.selected, v.Waypoints[v.selected]
 	shown := notation.FormatPosition(old.Position)
@@ -78,6 +79,9 @@ func (v *voyageScreen) askEdit(focus int) {
 		speed, errSpeed := optionalSpeed(append(texts, "")[2])
 		if texts[1] == shown {
 			place.Position = old.Position
+		}
+		if i > 0 && texts[2] == speedText(old.Speed) {
+			speed = old.Speed
 		}
 		return outcome{taken, func() {
 			v.change(v.Moved(i, place.Position).Changed(i, func(w *voyage.Waypoint) { w.Name, w.Speed = texts[0], speed }), i)
@@ -128,14 +132,12 @@ func (v *voyageScreen) askPassage(focus int) {
 		}
 		next, o := v.Voyage, voyage.Options{}
 		var errSpeed, errDeparture, errArrival error
-		if next.Name = texts[4]; texts[1] != departure {
+		if next.Name = texts[4]; texts[1] != departure || texts[3] != zoneName {
 			next.Departure, errDeparture = optionalTime(texts[1], zone)
 		}
-		if texts[3] != zoneName && !next.Departure.IsZero() {
-			next.Departure = next.Departure.In(zone)
-		}
-		if o.Arrive, errArrival = optionalTime(texts[2], zone); o.Arrive.IsZero() || next.Departure.IsZero() {
+		if o.Arrive, errArrival = optionalTime(texts[2], zone); texts[0] != speed && (o.Arrive.IsZero() || next.Departure.IsZero()) {
 			o.Speed, errSpeed = optionalSpeed(texts[0])
+			next = next.WithoutSpeeds()
 		}
 		if err := cmp.Or(errSpeed, errDeparture, errArrival); err != nil {
 			return outcome{err: err}

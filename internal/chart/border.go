@@ -49,7 +49,7 @@ func (p *plotter) writeBorder(b *bytes.Buffer, figures func(string) string) {
 		}
 	}
 	last := math.Inf(1)
-	for _, lat := range multiples(parallels.step, reach.Y) {
+	for _, lat := range p.parallelsEvery(parallels.step) {
 		if y := yOf(lat); y >= 0 && y <= size.Y && last-y > 3 {
 			label(-2.3, y+1, "end", lat, "NS")
 			label(size.X+2.3, y+1, "start", lat, "NS")

@@ -2,6 +2,7 @@ package chart
 
 import (
 	"math"
+	"slices"
 
 	"github.com/golang/geo/r1"
 	"github.com/golang/geo/r2"
@@ -51,6 +52,18 @@ func (p *plotter) spacings() (meridians, parallels spacing) {
 	return spacingAbove(min(across*min(19, width/2.5), 60)), spacingAbove(min(up*min(13, height/2.5), 30))
 }
 
+// parallelsEvery returns the graticule's parallels. Near a pole Mercator's chart has room for more.
+func (p *plotter) parallelsEvery(step float64) []float64 {
+	lats := multiples(step, p.reach().Y)
+	for _, lat := range [...]float64{-89.9, -89.5, -88, 88, 89.5, 89.9} {
+		if p.Map.Kind == projection.Mercator && step > 90-math.Abs(lat) && p.visible.Y.Contains(lat) {
+			lats = append(lats, lat)
+		}
+	}
+	slices.Sort(lats)
+	return lats
+}
+
 // edgeLabel names a line of the graticule, at the first free place along it.
 type edgeLabel struct {
 	text     string
@@ -79,7 +92,7 @@ func (p *plotter) drawGraticule() []edgeLabel {
 		}
 	}
 	meridians, parallels := p.spacings()
-	for _, lat := range multiples(parallels.step, reach.Y) {
+	for _, lat := range p.parallelsEvery(parallels.step) {
 		if at := (mercator.Position{Lat: mercator.Degrees(lat)}); math.Abs(lat) < 90-1e-9 {
 			draw(Line{From: at, To: at, DLon: mercator.Degrees(reach.X.Length())}, reach.X.Lo,
 				edgeLabel{text: notation.FormatRound(at.Lat, "NS")})

@@ -215,7 +215,9 @@ func (p *plotter) drawLine(l *Line) {
 	length := 0.0
 	p.trace(l, degree.Wrap180(float64(l.From.Lon-p.Map.Center.Lon)), func(a, b r2.Point) {
 		p.surface.stroke(l.Role, a, b)
-		p.labels.keepClear(a, b)
+		if l.Role != Net { // a net has no room between its lines
+			p.labels.keepClear(a, b)
+		}
 		if l.Arrow || l.Label != "" {
 			pieces, length = append(pieces, [2]r2.Point{a, b}), length+b.Sub(a).Norm()
 		}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/degree"
 	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/voyage"
 	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"
 )
@@ -65,11 +66,13 @@ func Triangles(s *loxodrome.Solver, given loxodrome.Given, leg loxodrome.Leg) (S
 		scene.Marks = append(scene.Marks, Mark{bigR, "R", Waypoint, Name}, Mark{r, "r", Waypoint, Name})
 	}
 	if given == loxodrome.GivenDLonDistance {
+		scene.Marks[2].Label = "q  D " + notation.FormatDistance(leg.Distance) // the trials leave no room beside Pq
 		for _, share := range [...]mercator.Degrees{0.75, 1.2} {
 			if guess, err := s.DLatDLon(p, share*leg.DLat, leg.DLon); err == nil && math.Abs(float64(guess.To.Lat)) < 85 {
 				side(p, guess.To, leg.DLon, Alternative, "try: "+notation.FormatDistance(guess.Distance), 0.9)
 			}
 		}
 	}
+	scene.MarkLand(voyage.Land(s, leg))
 	return scene, true
 }

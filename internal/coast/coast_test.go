@@ -69,6 +69,8 @@ func TestTracksOverLandAreFound(t *testing.T) {
 		{"from a berth in Plymouth", position{Lat: 50.368, Lon: -4.13}, position{Lat: 50.1, Lon: -4.2}, false},
 		{"over Cornwall", position{Lat: 50, Lon: -5}, position{Lat: 51, Lon: -5}, true},
 		{"over Wrangel Island at 180°", position{Lat: 71.2, Lon: 177}, position{Lat: 71.2, Lon: -176}, true},
+		{"ten miles across St Helena", position{Lat: -15.88, Lon: -5.72}, position{Lat: -16.04, Lon: -5.7}, true},
+		{"across the Isthmus of Corinth", position{Lat: 37.98, Lon: 22.9}, position{Lat: 37.88, Lon: 23.05}, true},
 		{"a mile in Madrid", position{Lat: 40.4, Lon: -3.7}, position{Lat: 40.42, Lon: -3.7}, true},
 	} {
 		if found := rhumb(t, c.from, c.to).Crossings(); (found != nil) != c.land {

@@ -142,6 +142,8 @@ func (t Track) shoreShares() []float64 {
 // excused reports whether a stretch of land may be a harbour that the data lacks.
 func (t Track) excused(enters, leaves float64) bool {
 	reach := harbour / float64(t.Distance)
+	// With both ends at sea no berth is missing from the data, and an island or an isthmus is real.
+	betweenWaters := !OnLand(t.At(0)) && !OnLand(t.At(1))
 	const probes = 8
 	for i := range probes + 1 {
 		share, allowance := enters+(leaves-enters)*float64(i)/probes, 0.0
@@ -150,6 +152,9 @@ func (t Track) excused(enters, leaves float64) bool {
 		}
 		if 1-share <= reach {
 			allowance = max(allowance, t.Allowance[1])
+		}
+		if betweenWaters {
+			allowance = min(allowance, UnderWay)
 		}
 		if allowance == 0 || !NearShore(t.At(share), allowance) {
 			return false

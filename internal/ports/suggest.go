@@ -25,6 +25,11 @@ func (g *Gazetteer) Complete(text string) []Place {
 func (g *Gazetteer) Suggest(text string) []Place {
 	places, _ := g.places()
 	typed := key(text[:min(len(text), 60)])
+	if named := filter(g.Complete(text), func(p Place) bool { // York for New York, Panama for its ports
+		return strings.Contains(" "+strings.Join(p.keys, " ")+" "+key(p.Country)+" ", " "+typed+" ")
+	}); named != nil {
+		return named
+	}
 	for edits := 1; edits <= min(len(typed)/3, 3); edits++ {
 		near := filter(places, func(p Place) bool {
 			return slices.ContainsFunc(p.keys, func(k string) bool { return editDistance(typed, k) <= edits })

@@ -130,7 +130,7 @@ func (m *Map) Polar(p mercator.Position) (radius float64, angle mercator.Degrees
 		return 0, 0, false
 	}
 	radius, turn := cone.polar(float64(p.Lat), m.dlon(p))
-	return math.Abs(radius), mercator.Degrees(math.Copysign(turn, m.dlon(p)) + 0), true
+	return math.Abs(radius), mercator.Degrees(math.Copysign(turn, m.dlon(p)) + 0), math.Abs(radius) < 1e9 // beyond that the parallels are straight
 }
 
 // Distortion is Tissot's measure of a net at a point.

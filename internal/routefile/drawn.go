@@ -60,6 +60,7 @@ type feature struct {
 	lines   [][]voyage.Waypoint
 	role    string // "route" on a line that kurs drew, "waypoint" on its points
 	sailing string
+	model   voyage.Model
 }
 
 // features gathers features into voyages.
@@ -73,7 +74,7 @@ type features struct {
 func (g *features) take(f feature) (err error) {
 	switch f.role {
 	case "route":
-		return addRoute(&g.own, voyage.Voyage{Name: f.name})
+		return addRoute(&g.own, voyage.Voyage{Name: f.name, Model: f.model})
 	case "waypoint":
 		if len(f.points) == 1 && f.sailing != "" {
 			if f.points[0].Sailing, err = voyage.ParseSailing(f.sailing); err != nil {

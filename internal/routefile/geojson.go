@@ -86,6 +86,10 @@ func (s *stream) property(key string, f *feature) error {
 		return s.text(&f.role)
 	case "sailing":
 		return s.text(&f.sailing)
+	case "earth":
+		return s.text(&f.model.Earth)
+	case "method":
+		return s.text(&f.model.Method)
 	}
 	s.extra("property " + notation.Quote(key))
 	return s.skip()
@@ -141,7 +145,8 @@ func writeGeoJSON(w io.Writer, plans []*voyage.Plan, _ WriteOptions) error {
 		if len(parts) > 1 {
 			kind, opening, closing = "MultiLineString", "[[", "]]"
 		}
-		out.printf("%s\n"+feature+"%s", commaAfterFirst(n), "route", record.AppendJSONText(nil, p.Name), "", kind, opening)
+		model := fmt.Sprintf(`,"earth":%q,"method":%q`, p.Model.Earth, p.Model.Method)
+		out.printf("%s\n"+feature+"%s", commaAfterFirst(n), "route", record.AppendJSONText(nil, p.Name), model, kind, opening)
 		for i, part := range parts {
 			if i > 0 {
 				out.printf("],[")

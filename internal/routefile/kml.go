@@ -46,7 +46,7 @@ func (t *tree) kmlPart(e element, f *feature) error {
 	case "MultiGeometry", "MultiTrack", "ExtendedData":
 		return t.children(e, func(e element) error { return t.kmlPart(e, f) })
 	case "Data":
-		into := map[string]*string{"kurs": &f.role, "sailing": &f.sailing}[e.attr("name")]
+		into := map[string]*string{"kurs": &f.role, "sailing": &f.sailing, "earth": &f.model.Earth, "method": &f.model.Method}[e.attr("name")]
 		if into != nil {
 			return t.children(e, func(e element) error { return t.text(e, into) })
 		}
@@ -117,7 +117,8 @@ func writeKML(w io.Writer, plans []*voyage.Plan, _ WriteOptions) error {
 		"  <Style id=%q><LineStyle><color>ff7a12b5</color><width>3</width></LineStyle></Style>\n", kmlStyle)
 	for _, p := range plans {
 		out.printf("  <Folder>\n    <name>%s</name>\n    <Placemark>\n      <name>%s</name>\n      <styleUrl>#%s</styleUrl>\n"+
-			"      <ExtendedData>"+data+"</ExtendedData>\n      <MultiGeometry>\n", escaped(p.Title()), escaped(p.Name), kmlStyle, "kurs", "route")
+			"      <ExtendedData>"+data+data+data+"</ExtendedData>\n      <MultiGeometry>\n", escaped(p.Title()), escaped(p.Name), kmlStyle,
+			"kurs", "route", "earth", p.Model.Earth, "method", p.Model.Method)
 		for _, part := range drawnLine(p) {
 			out.printf("        <LineString><tessellate>1</tessellate><coordinates>\n")
 			for _, at := range part {

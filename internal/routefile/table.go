@@ -241,6 +241,7 @@ func (t *voyageTable) locate(row *sheet.Row, w *voyage.Waypoint, before []voyage
 		return err
 	}
 	if row.Elements(sheet.DLat) != (notation.Elements{}) || w.Name == "" {
+		t.extra("legs given by their elements")
 		w.By = &voyage.Reckoning{Choose: cleanName(row.Text(sheet.Choose))}
 		w.By.Problem, err = row.Leg()
 		return err

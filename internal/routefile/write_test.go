@@ -66,6 +66,9 @@ func TestWhatIsWrittenIsReadBack(t *testing.T) {
 				t.Errorf("%s: waypoint %+v at %v, want %+v at %v", format, w, eta, want.Waypoints[i], wantETA)
 			}
 		}
+		if format != Text && all[0].Model != want.Model {
+			t.Errorf("%s: the model is %v", format, all[0].Model)
+		}
 		if zone := all[0].Departure.Location().String(); whole && zone != "Europe/Oslo" {
 			t.Errorf("%s: the departure's zone is %s", format, zone)
 		}

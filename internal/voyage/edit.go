@@ -16,6 +16,15 @@ func (v Voyage) Changed(i int, change func(*Waypoint)) Voyage {
 	return v
 }
 
+// WithoutSpeeds returns the voyage with no speed on any leg.
+func (v Voyage) WithoutSpeeds() Voyage {
+	v.Waypoints = slices.Clone(v.Waypoints)
+	for i := range v.Waypoints {
+		v.Waypoints[i].Speed = 0
+	}
+	return v
+}
+
 // Moved returns the voyage with a waypoint at another position.
 func (v Voyage) Moved(i int, to mercator.Position) Voyage {
 	if v.Waypoints[i].Position == to {
