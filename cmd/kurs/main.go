@@ -26,9 +26,10 @@ const (
 
 // app is what the commands share.
 type app struct {
-	messages *terminal.Messages
-	places   *ports.Gazetteer
-	exit     int
+	messages  *terminal.Messages
+	places    *ports.Gazetteer
+	exit      int
+	listening bool // for interrupts
 }
 
 // errReported ends a command whose faults have all been reported.
@@ -63,6 +64,10 @@ func (a *app) warn(text string) { a.messages.Print("kurs: warning: " + text) }
 
 // cleanUpOnInterrupt makes Ctrl-C remove unfinished files before it ends the program.
 func (a *app) cleanUpOnInterrupt() {
+	if a.listening {
+		return
+	}
+	a.listening = true
 	interrupts := make(chan os.Signal, 1)
 	signal.Notify(interrupts, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
 	go func() {

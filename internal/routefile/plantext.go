@@ -15,6 +15,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/notation"
 	"github.com/kurs-nav/kurs/internal/sheet"
 	"github.com/kurs-nav/kurs/internal/voyage"
+	"github.com/kurs-nav/kurs/internal/working"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
@@ -53,7 +54,7 @@ func (p planPrinter) hang(lead, text string) {
 
 func (p planPrinter) print() {
 	p.hang(planHeading, p.Title())
-	model, day, eta := p.Solver.Earth().Title()+" · "+p.Solver.Method().String(), "today", ""
+	model, day, eta := working.Book.Model(p.Solver), "today", ""
 	if !p.Departure.IsZero() {
 		model, day, eta = model+" · times in "+p.zoneName(), "the day it is sailed", "ETA"
 	}

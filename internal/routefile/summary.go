@@ -10,6 +10,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/notation"
 	"github.com/kurs-nav/kurs/internal/record"
 	"github.com/kurs-nav/kurs/internal/voyage"
+	"github.com/kurs-nav/kurs/internal/working"
 )
 
 var summaryColumns = []string{"file", "name", "legs", "dist", "hours", "departure", "arrival", "saving", "earth", "method", "warning"}
@@ -39,7 +40,7 @@ func (s *Summary) Add(p *voyage.Plan) {
 	s.text = append(s.text, []string{
 		layout.Cut(file, 21), layout.Cut(p.Title(), 19), strconv.Itoa(len(p.Legs)), notation.FormatMiles(p.Distance), duration, p.Model.Method,
 	})
-	if model := p.Solver.Earth().Title() + " · " + p.Model.Method; !slices.Contains(s.models, model) {
+	if model := working.Book.Model(p.Solver); !slices.Contains(s.models, model) {
 		s.models = append(s.models, model)
 	}
 }

@@ -43,8 +43,10 @@ func headerAt(lines []string, candidates []byte, pass int, names bool) (*Layout,
 		if cells == nil || delimiter == ' ' && pass != plainHeader || len(cells) == 1 && delimiter != ',' && len(candidates) > 1 {
 			continue
 		}
-		if l := twoLineLayout(cells, lines[1:], delimiter); l != nil && pass == plainHeader {
-			return l, nil
+		if pass == plainHeader {
+			if l := twoLineLayout(cells, lines[1:], delimiter); l != nil {
+				return l, nil
+			}
 		}
 		if l, err := newLayout(cells, delimiter); l.isHeader(pass == namesHeader, names) {
 			l.wrapped = wrapped && len(cells) > 1
@@ -106,7 +108,7 @@ func twoLineLayout(upper, below []string, delimiter byte) *Layout {
 	}
 	joined, merged := make([]string, max(len(upper), len(lower))), ""
 	for i := range joined {
-		above, under := (&Row{Cells: upper}).Cell(i), (&Row{Cells: lower}).Cell(i)
+		above, under := cellAt(upper, i), cellAt(lower, i)
 		if above != "" || under == "" {
 			merged = above
 		}

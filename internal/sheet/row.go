@@ -67,7 +67,7 @@ func (l *Layout) isComment(text string) bool {
 	return !cut || first != "#N/A" && first != "#NV" && (strings.ToUpper(first) != first || !strings.ContainsAny(first, "!?"))
 }
 
-// noteRowLike notes the first comment that may be a row whose name or number begins with #.
+// noteRowLike notes one comment that may be a row whose name or number begins with #.
 func (l *Layout) noteRowLike(comment string, line int) {
 	if len(comment) > 2 && comment[0] == '#' && comment[1] >= '0' && comment[1] <= '9' && strings.Count(comment, string(l.delimiter)) >= 2 {
 		l.rowLike.CompareAndSwap(0, int64(line))
@@ -135,11 +135,13 @@ func (r *Row) skipped() bool {
 }
 
 // Cell returns the text of a column.
-func (r *Row) Cell(column int) string {
-	if column >= len(r.Cells) {
+func (r *Row) Cell(column int) string { return cellAt(r.Cells, column) }
+
+func cellAt(cells []string, column int) string {
+	if column >= len(cells) {
 		return ""
 	}
-	return record.Unguard(r.Cells[column])
+	return record.Unguard(cells[column])
 }
 
 // Text returns a field with its header's unit, or "" if it is empty or holds only a placeholder.
@@ -220,7 +222,7 @@ func (r *Row) Elements(dlat Field) notation.Elements {
 // Leg reads the two elements that a row gives.
 func (r *Row) Leg() (loxodrome.Problem, error) {
 	p, err := r.Elements(DLat).Problem(r.layout.Decimal)
-	if err != nil && errors.Is(err, notation.ErrElementCount) {
+	if errors.Is(err, notation.ErrElementCount) {
 		err = fmt.Errorf("%w%s", err, r.layout.unknown)
 	}
 	return p, err

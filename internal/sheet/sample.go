@@ -14,7 +14,7 @@ import (
 // filledIn returns what the first rows have in a column.
 func (r *Reader) filledIn(column int) (cells []string) {
 	for _, row := range r.sample {
-		if cell := (&Row{Cells: row}).Cell(column); !isPlaceholder(cell) {
+		if cell := cellAt(row, column); !isPlaceholder(cell) {
 			cells = append(cells, cell)
 		}
 	}
