@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/kurs-nav/kurs/internal/degree"
+	"github.com/kurs-nav/kurs/internal/numeric/degree"
 )
 
 // parallelSlack is how near, in miles, a distance must be to that of parallel

@@ -3,7 +3,7 @@ package loxodrome
 import (
 	"math"
 
-	"github.com/kurs-nav/kurs/internal/degree"
+	"github.com/kurs-nav/kurs/internal/numeric/degree"
 )
 
 // polarCap is the latitude beyond which problem 6 looks for no arrival.

@@ -3,8 +3,8 @@ package loxodrome
 import (
 	"math"
 
-	"github.com/kurs-nav/kurs/internal/degree"
-	"github.com/kurs-nav/kurs/internal/meridian"
+	"github.com/kurs-nav/kurs/internal/numeric/degree"
+	"github.com/kurs-nav/kurs/internal/numeric/meridian"
 	"github.com/kurs-nav/kurs/mercator"
 )
 

@@ -3,7 +3,7 @@ package loxodrome
 import (
 	"math"
 
-	"github.com/kurs-nav/kurs/internal/degree"
+	"github.com/kurs-nav/kurs/internal/numeric/degree"
 	"github.com/kurs-nav/kurs/mercator"
 )
 

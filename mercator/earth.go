@@ -7,7 +7,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/kurs-nav/kurs/internal/meridian"
+	"github.com/kurs-nav/kurs/internal/numeric/meridian"
 )
 
 // Earth is a figure of the Earth: a sphere or an oblate ellipsoid. Get one from

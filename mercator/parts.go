@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/kurs-nav/kurs/internal/degree"
+	"github.com/kurs-nav/kurs/internal/numeric/degree"
 )
 
 const minutesPerRadian = 10800 / math.Pi

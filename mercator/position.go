@@ -7,7 +7,7 @@ import (
 
 	"github.com/golang/geo/s2"
 
-	"github.com/kurs-nav/kurs/internal/degree"
+	"github.com/kurs-nav/kurs/internal/numeric/degree"
 )
 
 // Degrees is an angle: a latitude, a longitude, a difference of them or a course.

@@ -4,7 +4,7 @@ import (
 	"math"
 	"sort"
 
-	"github.com/kurs-nav/kurs/internal/meridian"
+	"github.com/kurs-nav/kurs/internal/numeric/meridian"
 )
 
 const (

@@ -78,7 +78,7 @@ func TestTheLibraryNeedsNoTerminalOrSpreadsheetCode(t *testing.T) {
 func TestImportsPointDown(t *testing.T) {
 	page := string(reference.Must(os.ReadFile("../../docs/architecture.md")))
 	place := func(path string) int {
-		return strings.Index(page, "\n| `"+strings.TrimPrefix(strings.TrimPrefix(path, module), "internal/")+"`")
+		return strings.Index(page, "\n| `"+strings.Replace(path[strings.LastIndex(path, "/")+1:], "kurs", "cmd/kurs", 1)+"`")
 	}
 	for _, line := range goList("-deps", "-f", `{{.ImportPath}} {{join .Imports " "}}`, module+"cmd/kurs") {
 		paths := strings.Fields(line)

@@ -1,8 +1,8 @@
 package batch
 
 import (
-	"github.com/kurs-nav/kurs/internal/degree"
 	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/numeric/degree"
 	"github.com/kurs-nav/kurs/internal/record"
 	"github.com/kurs-nav/kurs/loxodrome"
 )

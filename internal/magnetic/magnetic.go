@@ -9,7 +9,7 @@ import (
 	"sync"
 	"time"
 
-	"github.com/kurs-nav/kurs/internal/degree"
+	"github.com/kurs-nav/kurs/internal/numeric/degree"
 	"github.com/kurs-nav/kurs/mercator"
 )
 

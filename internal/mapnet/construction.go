@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/kurs-nav/kurs/internal/degree"
 	"github.com/kurs-nav/kurs/internal/layout"
 	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/numeric/degree"
 	"github.com/kurs-nav/kurs/internal/projection"
 	"github.com/kurs-nav/kurs/internal/record"
 )

@@ -7,8 +7,8 @@ import (
 	"strings"
 	"time"
 
-	"github.com/kurs-nav/kurs/internal/degree"
 	"github.com/kurs-nav/kurs/internal/lazy"
+	"github.com/kurs-nav/kurs/internal/numeric/degree"
 )
 
 // Fixed writes x with the given decimals, never as -0.

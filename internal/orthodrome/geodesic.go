@@ -3,7 +3,7 @@ package orthodrome
 import (
 	"math"
 
-	"github.com/kurs-nav/kurs/internal/degree"
+	"github.com/kurs-nav/kurs/internal/numeric/degree"
 )
 
 // This file follows a geodesic on Bessel's auxiliary sphere, where it is a great

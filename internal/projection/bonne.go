@@ -5,7 +5,7 @@ import (
 
 	"github.com/golang/geo/r2"
 
-	"github.com/kurs-nav/kurs/internal/degree"
+	"github.com/kurs-nav/kurs/internal/numeric/degree"
 )
 
 // bonne has concentric parallels, true in length and in spacing:

@@ -3,7 +3,7 @@ package projection
 import (
 	"github.com/golang/geo/r2"
 
-	"github.com/kurs-nav/kurs/internal/degree"
+	"github.com/kurs-nav/kurs/internal/numeric/degree"
 )
 
 // lambertCylindrical is the equal-area cylinder: x = Δλ, y = sin φ.

@@ -5,7 +5,7 @@ import (
 
 	"github.com/golang/geo/r2"
 
-	"github.com/kurs-nav/kurs/internal/degree"
+	"github.com/kurs-nav/kurs/internal/numeric/degree"
 )
 
 // plateCarree is the plane chart: x = Δλ·cos φ₀, y = φ.

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/kurs-nav/kurs/internal/degree"
 	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/numeric/degree"
 	"github.com/kurs-nav/kurs/internal/reference"
 	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"

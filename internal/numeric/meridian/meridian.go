@@ -9,7 +9,7 @@ package meridian
 import (
 	"math"
 
-	"github.com/kurs-nav/kurs/internal/degree"
+	"github.com/kurs-nav/kurs/internal/numeric/degree"
 )
 
 // Mile is the nautical mile in metres.

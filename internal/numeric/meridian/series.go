@@ -1,6 +1,6 @@
 package meridian
 
-import "github.com/kurs-nav/kurs/internal/degree"
+import "github.com/kurs-nav/kurs/internal/numeric/degree"
 
 // A series turns one kind of latitude x into another, x + Σ c[k]·sin 2(k+1)x,
 // all in degrees.
