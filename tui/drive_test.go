@@ -8,9 +8,9 @@ import (
 	"github.com/charmbracelet/colorprofile"
 	"github.com/charmbracelet/x/ansi"
 
-	"github.com/kurs-nav/kurs/internal/layout"
 	"github.com/kurs-nav/kurs/internal/ports"
 	"github.com/kurs-nav/kurs/internal/reference"
+	"github.com/kurs-nav/kurs/internal/text/layout"
 )
 
 // driver sends keys through the model as Bubble Tea would, with a frame after each.

@@ -6,8 +6,8 @@ import (
 	"charm.land/bubbles/v2/textinput"
 	tea "charm.land/bubbletea/v2"
 
-	"github.com/kurs-nav/kurs/internal/layout"
 	"github.com/kurs-nav/kurs/internal/ports"
+	"github.com/kurs-nav/kurs/internal/text/layout"
 )
 
 // field is one line of text to edit. When it gets the focus its text is selected,

@@ -10,10 +10,10 @@ import (
 	"strings"
 	"time"
 
-	"github.com/kurs-nav/kurs/internal/notation"
 	"github.com/kurs-nav/kurs/internal/routefile"
 	"github.com/kurs-nav/kurs/internal/safefile"
 	"github.com/kurs-nav/kurs/internal/sheet"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/voyage"
 )
 

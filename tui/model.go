@@ -9,9 +9,9 @@ import (
 	"github.com/charmbracelet/colorprofile"
 	"github.com/charmbracelet/x/ansi"
 
-	"github.com/kurs-nav/kurs/internal/layout"
-	"github.com/kurs-nav/kurs/internal/notation"
 	"github.com/kurs-nav/kurs/internal/ports"
+	"github.com/kurs-nav/kurs/internal/text/layout"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/voyage"
 	"github.com/kurs-nav/kurs/internal/working"
 	"github.com/kurs-nav/kurs/loxodrome"

@@ -11,7 +11,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/kurs-nav/kurs/internal/ports"
-	"github.com/kurs-nav/kurs/internal/terminal"
+	"github.com/kurs-nav/kurs/internal/text/terminal"
 )
 
 // Config says what the screens open on. The zero value opens on a worked example.

@@ -9,9 +9,9 @@ import (
 	"strings"
 	"time"
 
-	"github.com/kurs-nav/kurs/internal/layout"
 	"github.com/kurs-nav/kurs/internal/magnetic"
-	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/text/layout"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/voyage"
 )
 

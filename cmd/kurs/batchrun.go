@@ -11,11 +11,11 @@ import (
 	"strings"
 
 	"github.com/kurs-nav/kurs/internal/batch"
-	"github.com/kurs-nav/kurs/internal/notation"
 	"github.com/kurs-nav/kurs/internal/routefile"
 	"github.com/kurs-nav/kurs/internal/safefile"
 	"github.com/kurs-nav/kurs/internal/sheet"
-	"github.com/kurs-nav/kurs/internal/terminal"
+	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/terminal"
 	"github.com/kurs-nav/kurs/internal/voyage"
 )
 

@@ -8,7 +8,7 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/chart"
 	"github.com/kurs-nav/kurs/internal/exercise"
-	"github.com/kurs-nav/kurs/internal/terminal"
+	"github.com/kurs-nav/kurs/internal/text/terminal"
 	"github.com/kurs-nav/kurs/internal/worksheet"
 )
 

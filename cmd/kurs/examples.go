@@ -3,8 +3,8 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/kurs-nav/kurs/internal/layout"
 	"github.com/kurs-nav/kurs/internal/routefile"
+	"github.com/kurs-nav/kurs/internal/text/layout"
 )
 
 func (a *app) examplesCommand() *cobra.Command {

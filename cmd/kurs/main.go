@@ -13,7 +13,7 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/ports"
 	"github.com/kurs-nav/kurs/internal/safefile"
-	"github.com/kurs-nav/kurs/internal/terminal"
+	"github.com/kurs-nav/kurs/internal/text/terminal"
 )
 
 // The exit codes.

@@ -9,7 +9,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
-	"github.com/kurs-nav/kurs/internal/layout"
+	"github.com/kurs-nav/kurs/internal/text/layout"
 )
 
 func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"kurs": main}) }

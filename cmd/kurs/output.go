@@ -11,11 +11,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/kurs-nav/kurs/internal/notation"
 	"github.com/kurs-nav/kurs/internal/record"
 	"github.com/kurs-nav/kurs/internal/routefile"
 	"github.com/kurs-nav/kurs/internal/safefile"
-	"github.com/kurs-nav/kurs/internal/terminal"
+	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/terminal"
 )
 
 // recordFormats are the formats that every command with records can write.

@@ -6,10 +6,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/kurs-nav/kurs/internal/layout"
-	"github.com/kurs-nav/kurs/internal/notation"
 	"github.com/kurs-nav/kurs/internal/ports"
 	"github.com/kurs-nav/kurs/internal/record"
+	"github.com/kurs-nav/kurs/internal/text/layout"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 )
 
 func (a *app) portsCommand() *cobra.Command {

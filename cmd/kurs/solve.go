@@ -9,10 +9,10 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/batch"
 	"github.com/kurs-nav/kurs/internal/coast"
-	"github.com/kurs-nav/kurs/internal/layout"
-	"github.com/kurs-nav/kurs/internal/notation"
 	"github.com/kurs-nav/kurs/internal/record"
 	"github.com/kurs-nav/kurs/internal/report"
+	"github.com/kurs-nav/kurs/internal/text/layout"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/voyage"
 	"github.com/kurs-nav/kurs/internal/working"
 	"github.com/kurs-nav/kurs/loxodrome"

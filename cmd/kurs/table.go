@@ -6,8 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/kurs-nav/kurs/internal/notation"
 	"github.com/kurs-nav/kurs/internal/parts"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 )
 
 func (a *app) tableCommand() *cobra.Command {

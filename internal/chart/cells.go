@@ -8,7 +8,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 	"github.com/golang/geo/r2"
 
-	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 )
 
 // cell is one character of a terminal chart.

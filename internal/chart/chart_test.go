@@ -13,10 +13,10 @@ import (
 
 	"github.com/charmbracelet/colorprofile"
 
-	"github.com/kurs-nav/kurs/internal/layout"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
 	"github.com/kurs-nav/kurs/internal/projection"
 	"github.com/kurs-nav/kurs/internal/reference"
+	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"
 )

@@ -11,10 +11,10 @@ import (
 	"github.com/golang/geo/r2"
 
 	"github.com/kurs-nav/kurs/internal/coast"
-	"github.com/kurs-nav/kurs/internal/layout"
-	"github.com/kurs-nav/kurs/internal/notation"
 	"github.com/kurs-nav/kurs/internal/polygon"
 	"github.com/kurs-nav/kurs/internal/projection"
+	"github.com/kurs-nav/kurs/internal/text/layout"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 )
 
 // Print is the paper on which a chart is drawn as SVG.

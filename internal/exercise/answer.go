@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/kurs-nav/kurs/internal/lazy"
-	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/text/lazy"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/voyage"
 	"github.com/kurs-nav/kurs/internal/working"
 	"github.com/kurs-nav/kurs/loxodrome"

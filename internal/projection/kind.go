@@ -8,7 +8,7 @@ import (
 
 	"github.com/golang/geo/r2"
 
-	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 )
 
 // shape is one net. Angles are in degrees, and dlon is counted from the central meridian.

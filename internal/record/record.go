@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 )
 
 // Format is a way to write records.

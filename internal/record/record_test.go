@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 )
 
 func TestRecordsInBothFormats(t *testing.T) {

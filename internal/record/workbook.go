@@ -7,8 +7,8 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"github.com/kurs-nav/kurs/internal/notation"
 	"github.com/kurs-nav/kurs/internal/safefile"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 )
 
 // workbook streams records into one sheet, under a frozen header.

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/kurs-nav/kurs/examples"
-	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 )
 
 // ExamplePrefix turns the name of an embedded example into a path that [Open] takes.

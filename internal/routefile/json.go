@@ -7,8 +7,8 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/kurs-nav/kurs/internal/notation"
 	"github.com/kurs-nav/kurs/internal/sheet"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 )
 
 // stream walks JSON a token at a time, so that a long file is never held whole.

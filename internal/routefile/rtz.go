@@ -11,8 +11,8 @@ import (
 	"strings"
 	"time"
 
-	"github.com/kurs-nav/kurs/internal/lazy"
-	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/text/lazy"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/voyage"
 )
 

@@ -10,9 +10,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/kurs-nav/kurs/internal/notation"
 	"github.com/kurs-nav/kurs/internal/safefile"
 	"github.com/kurs-nav/kurs/internal/sheet"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 )
 
 // mostWorkbookBytes bounds a workbook as it is packed, since it is held in memory.

@@ -13,9 +13,9 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"github.com/kurs-nav/kurs/internal/lazy"
-	"github.com/kurs-nav/kurs/internal/notation"
 	"github.com/kurs-nav/kurs/internal/record"
+	"github.com/kurs-nav/kurs/internal/text/lazy"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 )
 
 // rowText is a sheet as tab-separated text, a line for each row.

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 )
 
 // This file gives the fields their columns by the header.

@@ -5,8 +5,8 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/kurs-nav/kurs/internal/lazy"
-	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/text/lazy"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 )
 
 // Field is what a column means.

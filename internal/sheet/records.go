@@ -9,8 +9,8 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/kurs-nav/kurs/internal/notation"
 	"github.com/kurs-nav/kurs/internal/record"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 )
 
 // IsRecords reports whether a file begins as JSON Lines of problems do.

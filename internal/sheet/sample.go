@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/kurs-nav/kurs/internal/lazy"
-	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/text/lazy"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 )
 
 // This file corrects what the header seems to say by what the first rows hold.

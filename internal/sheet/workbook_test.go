@@ -7,8 +7,8 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"github.com/kurs-nav/kurs/internal/notation"
 	"github.com/kurs-nav/kurs/internal/reference"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 )
 
 func TestACellMeansWhatItsFormatShows(t *testing.T) {

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"time"
 
-	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/mercator"
 )
 

@@ -7,8 +7,8 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/coast"
 	"github.com/kurs-nav/kurs/internal/magnetic"
-	"github.com/kurs-nav/kurs/internal/notation"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"
 )

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 

@@ -8,8 +8,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/kurs-nav/kurs/internal/layout"
-	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/text/layout"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 

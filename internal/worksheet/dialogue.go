@@ -8,7 +8,7 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/chart"
 	"github.com/kurs-nav/kurs/internal/exercise"
-	"github.com/kurs-nav/kurs/internal/layout"
+	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/working"
 )
 

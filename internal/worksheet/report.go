@@ -8,9 +8,9 @@ import (
 	"strings"
 
 	"github.com/kurs-nav/kurs/internal/exercise"
-	"github.com/kurs-nav/kurs/internal/layout"
-	"github.com/kurs-nav/kurs/internal/notation"
 	"github.com/kurs-nav/kurs/internal/record"
+	"github.com/kurs-nav/kurs/internal/text/layout"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 )
 
 // Report is the marks of a class, to be written.

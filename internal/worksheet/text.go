@@ -7,7 +7,7 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/chart"
 	"github.com/kurs-nav/kurs/internal/exercise"
-	"github.com/kurs-nav/kurs/internal/layout"
+	"github.com/kurs-nav/kurs/internal/text/layout"
 )
 
 // pages joins sheets with form feeds, so that each prints on its own page.

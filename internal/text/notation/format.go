@@ -7,8 +7,8 @@ import (
 	"strings"
 	"time"
 
-	"github.com/kurs-nav/kurs/internal/lazy"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
+	"github.com/kurs-nav/kurs/internal/text/lazy"
 )
 
 // Fixed writes x with the given decimals, never as -0.

@@ -8,7 +8,7 @@ import (
 	"time"
 	_ "time/tzdata" // zones work where the system has no database
 
-	"github.com/kurs-nav/kurs/internal/lazy"
+	"github.com/kurs-nav/kurs/internal/text/lazy"
 )
 
 var (

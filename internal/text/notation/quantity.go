@@ -8,7 +8,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/kurs-nav/kurs/internal/lazy"
+	"github.com/kurs-nav/kurs/internal/text/lazy"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/kurs-nav/kurs/internal/lazy"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
+	"github.com/kurs-nav/kurs/internal/text/lazy"
 )
 
 // points are the 32 points of the compass, clockwise from north.

@@ -9,8 +9,8 @@ import (
 	"sync/atomic"
 	"time"
 
-	"github.com/kurs-nav/kurs/internal/layout"
-	"github.com/kurs-nav/kurs/internal/notation"
+	"github.com/kurs-nav/kurs/internal/text/layout"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 )
 
 // Messages writes errors, warnings and progress. It is safe for concurrent use.

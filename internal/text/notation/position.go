@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/kurs-nav/kurs/internal/lazy"
+	"github.com/kurs-nav/kurs/internal/text/lazy"
 	"github.com/kurs-nav/kurs/mercator"
 )
 
