@@ -6,8 +6,8 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/kurs-nav/kurs/internal/chart"
-	"github.com/kurs-nav/kurs/internal/coast"
-	"github.com/kurs-nav/kurs/internal/projection"
+	"github.com/kurs-nav/kurs/internal/geo/coast"
+	"github.com/kurs-nav/kurs/internal/geo/projection"
 	"github.com/kurs-nav/kurs/internal/report"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/voyage"

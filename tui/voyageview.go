@@ -9,7 +9,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/kurs-nav/kurs/internal/magnetic"
+	"github.com/kurs-nav/kurs/internal/geo/magnetic"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/voyage"

@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/kurs-nav/kurs/internal/batch"
-	"github.com/kurs-nav/kurs/internal/coast"
+	"github.com/kurs-nav/kurs/internal/geo/coast"
 	"github.com/kurs-nav/kurs/internal/record"
 	"github.com/kurs-nav/kurs/internal/report"
 	"github.com/kurs-nav/kurs/internal/text/layout"

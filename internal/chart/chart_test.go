@@ -13,8 +13,8 @@ import (
 
 	"github.com/charmbracelet/colorprofile"
 
+	"github.com/kurs-nav/kurs/internal/geo/projection"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
-	"github.com/kurs-nav/kurs/internal/projection"
 	"github.com/kurs-nav/kurs/internal/reference"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/loxodrome"

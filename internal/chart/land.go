@@ -6,10 +6,10 @@ import (
 	"github.com/golang/geo/r1"
 	"github.com/golang/geo/r2"
 
-	"github.com/kurs-nav/kurs/internal/coast"
+	"github.com/kurs-nav/kurs/internal/geo/coast"
+	"github.com/kurs-nav/kurs/internal/geo/polygon"
+	"github.com/kurs-nav/kurs/internal/geo/projection"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
-	"github.com/kurs-nav/kurs/internal/polygon"
-	"github.com/kurs-nav/kurs/internal/projection"
 	"github.com/kurs-nav/kurs/mercator"
 )
 

@@ -1,7 +1,7 @@
 package chart
 
 import (
-	"github.com/kurs-nav/kurs/internal/orthodrome"
+	"github.com/kurs-nav/kurs/internal/geo/orthodrome"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/voyage"
 )

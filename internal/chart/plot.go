@@ -6,8 +6,8 @@ import (
 	"github.com/golang/geo/r1"
 	"github.com/golang/geo/r2"
 
+	"github.com/kurs-nav/kurs/internal/geo/projection"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
-	"github.com/kurs-nav/kurs/internal/projection"
 	"github.com/kurs-nav/kurs/mercator"
 )
 

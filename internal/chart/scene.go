@@ -10,8 +10,8 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/kurs-nav/kurs/internal/coast"
-	"github.com/kurs-nav/kurs/internal/orthodrome"
+	"github.com/kurs-nav/kurs/internal/geo/coast"
+	"github.com/kurs-nav/kurs/internal/geo/orthodrome"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/kurs-nav/kurs/internal/coast"
+	"github.com/kurs-nav/kurs/internal/geo/coast"
 	"github.com/kurs-nav/kurs/internal/ports"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/voyage"

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/kurs-nav/kurs/internal/geo/projection"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
-	"github.com/kurs-nav/kurs/internal/projection"
 	"github.com/kurs-nav/kurs/internal/record"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/kurs-nav/kurs/internal/coast"
+	"github.com/kurs-nav/kurs/internal/geo/coast"
 )
 
 func TestEveryPlaceIsAtSeaNearLandAndCanBeFound(t *testing.T) {

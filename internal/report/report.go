@@ -8,7 +8,7 @@ import (
 	"slices"
 
 	"github.com/kurs-nav/kurs/internal/chart"
-	"github.com/kurs-nav/kurs/internal/orthodrome"
+	"github.com/kurs-nav/kurs/internal/geo/orthodrome"
 	"github.com/kurs-nav/kurs/internal/ports"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"

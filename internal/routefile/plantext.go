@@ -8,8 +8,8 @@ import (
 	"strings"
 	"time"
 
-	"github.com/kurs-nav/kurs/internal/coast"
-	"github.com/kurs-nav/kurs/internal/magnetic"
+	"github.com/kurs-nav/kurs/internal/geo/coast"
+	"github.com/kurs-nav/kurs/internal/geo/magnetic"
 	"github.com/kurs-nav/kurs/internal/sheet"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/lazy"

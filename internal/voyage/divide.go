@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/kurs-nav/kurs/internal/geo/orthodrome"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
-	"github.com/kurs-nav/kurs/internal/orthodrome"
 	"github.com/kurs-nav/kurs/internal/sheet"
 	"github.com/kurs-nav/kurs/internal/text/lazy"
 	"github.com/kurs-nav/kurs/internal/text/notation"

@@ -5,8 +5,8 @@ import (
 	"math"
 	"time"
 
-	"github.com/kurs-nav/kurs/internal/coast"
-	"github.com/kurs-nav/kurs/internal/magnetic"
+	"github.com/kurs-nav/kurs/internal/geo/coast"
+	"github.com/kurs-nav/kurs/internal/geo/magnetic"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/loxodrome"

@@ -10,8 +10,8 @@ import (
 	"sync"
 
 	"github.com/kurs-nav/kurs/internal/chart"
-	"github.com/kurs-nav/kurs/internal/coast"
 	"github.com/kurs-nav/kurs/internal/exercise"
+	"github.com/kurs-nav/kurs/internal/geo/coast"
 	"github.com/kurs-nav/kurs/internal/working"
 	"github.com/kurs-nav/kurs/loxodrome"
 )

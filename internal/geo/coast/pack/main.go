@@ -17,7 +17,7 @@ import (
 
 	"github.com/golang/geo/r2"
 
-	"github.com/kurs-nav/kurs/internal/polygon"
+	"github.com/kurs-nav/kurs/internal/geo/polygon"
 )
 
 const unitsPerDegree = 1000
