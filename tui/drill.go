@@ -7,8 +7,8 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/kurs-nav/kurs/internal/exercise"
+	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/text/layout"
-	"github.com/kurs-nav/kurs/internal/working"
 	"github.com/kurs-nav/kurs/internal/worksheet"
 )
 

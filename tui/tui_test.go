@@ -13,9 +13,9 @@ import (
 	tea "charm.land/bubbletea/v2"
 	"github.com/charmbracelet/colorprofile"
 
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/reference"
-	"github.com/kurs-nav/kurs/internal/voyage"
-	"github.com/kurs-nav/kurs/internal/working"
 	"github.com/kurs-nav/kurs/mercator"
 )
 

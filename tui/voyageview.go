@@ -10,9 +10,9 @@ import (
 	"time"
 
 	"github.com/kurs-nav/kurs/internal/geo/magnetic"
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
-	"github.com/kurs-nav/kurs/internal/voyage"
 )
 
 func totals(p *voyage.Plan) string {

@@ -11,12 +11,12 @@ import (
 	"strings"
 
 	"github.com/kurs-nav/kurs/internal/batch"
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/routefile"
 	"github.com/kurs-nav/kurs/internal/safefile"
 	"github.com/kurs-nav/kurs/internal/sheet"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/terminal"
-	"github.com/kurs-nav/kurs/internal/voyage"
 )
 
 // batchRun sends the voyages and tables of several files to one output.

@@ -6,9 +6,9 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/sheet"
 	"github.com/kurs-nav/kurs/internal/text/notation"
-	"github.com/kurs-nav/kurs/internal/voyage"
 )
 
 // solve returns the output for a table, followed by its faults.

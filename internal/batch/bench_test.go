@@ -7,8 +7,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/sheet"
-	"github.com/kurs-nav/kurs/internal/voyage"
 )
 
 func BenchmarkHalfAMillionLegs(b *testing.B) {

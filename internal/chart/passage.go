@@ -2,8 +2,8 @@ package chart
 
 import (
 	"github.com/kurs-nav/kurs/internal/geo/orthodrome"
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/notation"
-	"github.com/kurs-nav/kurs/internal/voyage"
 )
 
 // mostArrows is the most legs that get an arrow.

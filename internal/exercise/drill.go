@@ -5,7 +5,7 @@ import (
 	"math/rand/v2"
 
 	"github.com/kurs-nav/kurs/internal/chart"
-	"github.com/kurs-nav/kurs/internal/working"
+	"github.com/kurs-nav/kurs/internal/nav/working"
 )
 
 // Drill sets one exercise at a time, and more of the kinds that went wrong.

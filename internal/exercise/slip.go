@@ -1,6 +1,6 @@
 package exercise
 
-import "github.com/kurs-nav/kurs/internal/working"
+import "github.com/kurs-nav/kurs/internal/nav/working"
 
 // Slip is why an answer is not right. The empty Slip is a right answer.
 type Slip string

@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
-	"github.com/kurs-nav/kurs/internal/voyage"
 	"github.com/kurs-nav/kurs/mercator"
 )
 

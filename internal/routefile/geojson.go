@@ -7,9 +7,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/record"
 	"github.com/kurs-nav/kurs/internal/text/notation"
-	"github.com/kurs-nav/kurs/internal/voyage"
 )
 
 // geoObject is any object of GeoJSON, or a voyage record, while it is read. Its

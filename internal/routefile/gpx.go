@@ -6,8 +6,8 @@ import (
 	"io"
 	"time"
 
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/notation"
-	"github.com/kurs-nav/kurs/internal/voyage"
 )
 
 // gpx reads the routes; failing those the tracks; failing those the loose waypoints.

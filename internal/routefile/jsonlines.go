@@ -8,9 +8,9 @@ import (
 	"strconv"
 	"time"
 
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/record"
 	"github.com/kurs-nav/kurs/internal/text/notation"
-	"github.com/kurs-nav/kurs/internal/voyage"
 )
 
 // This file writes and reads kurs's own record of a voyage, one a line.

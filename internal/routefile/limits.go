@@ -7,8 +7,8 @@ import (
 	"io"
 	"os"
 
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/safefile"
-	"github.com/kurs-nav/kurs/internal/voyage"
 )
 
 const (

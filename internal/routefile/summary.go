@@ -6,11 +6,11 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/record"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
-	"github.com/kurs-nav/kurs/internal/voyage"
-	"github.com/kurs-nav/kurs/internal/working"
 )
 
 var summaryColumns = []string{"file", "name", "legs", "dist", "hours", "departure", "arrival", "saving", "earth", "method", "warning"}

@@ -6,9 +6,9 @@ import (
 	"io"
 	"slices"
 
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/record"
 	"github.com/kurs-nav/kurs/internal/text/notation"
-	"github.com/kurs-nav/kurs/internal/voyage"
 )
 
 // tableColumns are the columns that kurs writes. A row is a waypoint, with the leg that arrives there.

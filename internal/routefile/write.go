@@ -9,9 +9,9 @@ import (
 	"strings"
 	"time"
 
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/record"
 	"github.com/kurs-nav/kurs/internal/text/notation"
-	"github.com/kurs-nav/kurs/internal/voyage"
 )
 
 // Format is a way to write voyages, by the name that --format takes.

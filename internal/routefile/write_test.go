@@ -9,10 +9,10 @@ import (
 	"testing"
 	"time"
 
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/reference"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
-	"github.com/kurs-nav/kurs/internal/voyage"
 	"github.com/kurs-nav/kurs/mercator"
 )
 

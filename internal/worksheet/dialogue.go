@@ -8,8 +8,8 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/chart"
 	"github.com/kurs-nav/kurs/internal/exercise"
+	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/text/layout"
-	"github.com/kurs-nav/kurs/internal/working"
 )
 
 // Dialogue holds a drill in lines of text.

@@ -12,7 +12,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/chart"
 	"github.com/kurs-nav/kurs/internal/exercise"
 	"github.com/kurs-nav/kurs/internal/geo/coast"
-	"github.com/kurs-nav/kurs/internal/working"
+	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
