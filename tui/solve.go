@@ -5,11 +5,11 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
-	"github.com/kurs-nav/kurs/internal/chart"
 	"github.com/kurs-nav/kurs/internal/geo/coast"
 	"github.com/kurs-nav/kurs/internal/geo/projection"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
-	"github.com/kurs-nav/kurs/internal/report"
+	"github.com/kurs-nav/kurs/internal/print/chart"
+	"github.com/kurs-nav/kurs/internal/print/solution"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"
@@ -34,7 +34,7 @@ type solveScreen struct {
 	givens    [2]notation.Element
 	byArrival bool
 
-	answer report.Answer // the last one that had a solution
+	answer solution.Answer // the last one that had a solution
 	chosen int
 	land   []coast.Crossing
 	doubt  string // on the givens as they are typed
@@ -84,7 +84,7 @@ func (s *solveScreen) noteEdit(stop int) {
 }
 
 // pose reads the givens. If one is faulty it says which.
-func (s *solveScreen) pose() (a report.Answer, faulty int, err error) {
+func (s *solveScreen) pose() (a solution.Answer, faulty int, err error) {
 	a.Solver, a.Problem.Given = s.solver, s.problem()
 	for stop, f := range s.fields {
 		switch {
@@ -110,7 +110,7 @@ func (s *solveScreen) pose() (a report.Answer, faulty int, err error) {
 }
 
 func (s *solveScreen) recompute() {
-	var answer report.Answer
+	var answer solution.Answer
 	if answer, s.faulty, s.fault = s.pose(); s.fault == nil {
 		answer.Legs, s.fault = s.solver.Solve(answer.Problem)
 	}
@@ -120,7 +120,7 @@ func (s *solveScreen) recompute() {
 	}
 	chosen := 0
 	if s.answer.Legs != nil {
-		chosen = report.Nearest(answer.Legs, s.leg().Course)
+		chosen = solution.Nearest(answer.Legs, s.leg().Course)
 	}
 	s.answer = answer
 	s.choose(chosen)

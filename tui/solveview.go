@@ -6,10 +6,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/kurs-nav/kurs/internal/chart"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/nav/working"
-	"github.com/kurs-nav/kurs/internal/report"
+	"github.com/kurs-nav/kurs/internal/print/chart"
+	"github.com/kurs-nav/kurs/internal/print/solution"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/loxodrome"
@@ -184,7 +184,7 @@ func (s *solveScreen) noteLines(width int) []string {
 	if leg.HasCourse() && lines == nil {
 		lines = append(lines, s.muted.text("Quadrantal ")+notation.FormatQuadrantal(leg.Course))
 	}
-	if saving, matters := report.Saving(s.solver, leg); matters {
+	if saving, matters := solution.Saving(s.solver, leg); matters {
 		lines = append(lines, s.muted.text("Great circle saves ")+notation.FormatDistance(saving))
 	}
 	return lines

@@ -9,12 +9,12 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/kurs-nav/kurs/internal/chart"
 	"github.com/kurs-nav/kurs/internal/geo/coast"
 	"github.com/kurs-nav/kurs/internal/geo/projection"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/nav/working"
-	"github.com/kurs-nav/kurs/internal/report"
+	"github.com/kurs-nav/kurs/internal/print/chart"
+	"github.com/kurs-nav/kurs/internal/print/solution"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/terminal"
@@ -128,7 +128,7 @@ func (a *app) drawProblem(o *chartOptions, models *voyage.Models) (string, error
 	return a.drawPlan(plan, o)
 }
 
-func (a *app) drawAnswer(answer report.Answer, o *chartOptions) (string, error) {
+func (a *app) drawAnswer(answer solution.Answer, o *chartOptions) (string, error) {
 	if o.choose < 1 || o.choose > len(answer.Legs) {
 		return "", fmt.Errorf("--choose: the problem has %s", notation.Count(len(answer.Legs), "solution"))
 	}

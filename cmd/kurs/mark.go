@@ -79,8 +79,8 @@ func (a *app) runMark(o *markOptions, paths []string) error {
 	reading, errInput := a.readOptions(&o.input)
 	tolerance, errTolerance := o.tolerance.tolerance()
 	class := &exercise.Class{Models: models, Places: reading.Places, Tolerance: tolerance}
-	report := worksheet.Report{Class: class}
-	_, _, errTable := report.Records(o.table)
+	marks := worksheet.Report{Class: class}
+	_, _, errTable := marks.Records(o.table)
 	r := flagReader{cmp.Or(errFormat, errModel, errInput, errTolerance, errTable)}
 	if read(&r, "notation", o.notation, working.ParseTradition, &class.Tradition); r.err != nil {
 		return r.err
@@ -96,9 +96,9 @@ func (a *app) runMark(o *markOptions, paths []string) error {
 		return errReported
 	}
 	if _, records := recordFormats[format]; !records {
-		return a.writePages(&o.output, format, report.Text, report.WriteHTML)
+		return a.writePages(&o.output, format, marks.Text, marks.WriteHTML)
 	}
-	columns, rows, err := report.Records(o.table)
+	columns, rows, err := marks.Records(o.table)
 	if err != nil {
 		return err
 	}

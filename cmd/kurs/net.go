@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/kurs-nav/kurs/internal/geo/projection"
-	"github.com/kurs-nav/kurs/internal/mapnet"
+	"github.com/kurs-nav/kurs/internal/print/mapnet"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/mercator"

@@ -11,8 +11,8 @@ import (
 	"github.com/kurs-nav/kurs/internal/geo/coast"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/nav/working"
+	"github.com/kurs-nav/kurs/internal/print/solution"
 	"github.com/kurs-nav/kurs/internal/record"
-	"github.com/kurs-nav/kurs/internal/report"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/loxodrome"
@@ -39,7 +39,7 @@ func (f *problemFlags) register(cmd *cobra.Command, a *app) {
 }
 
 // pose reads the problem. It is still to be solved.
-func (a *app) pose(f *problemFlags, models *voyage.Models) (answer report.Answer, err error) {
+func (a *app) pose(f *problemFlags, models *voyage.Models) (answer solution.Answer, err error) {
 	switch {
 	case f.from == "":
 		return answer, errors.New("give the start with --from, and --to or two of --dlat, --dlon, --course and --dist")
@@ -66,7 +66,7 @@ func (a *app) pose(f *problemFlags, models *voyage.Models) (answer report.Answer
 }
 
 // solve finds the solutions, or reports why there are none.
-func (a *app) solve(answer *report.Answer) (err error) {
+func (a *app) solve(answer *solution.Answer) (err error) {
 	if answer.Legs, err = answer.Solver.Solve(answer.Problem); errors.Is(err, loxodrome.ErrInput) {
 		a.fail(exitNotUnderstood, err)
 	} else if err != nil {
@@ -80,7 +80,7 @@ func (a *app) solve(answer *report.Answer) (err error) {
 
 // warnOf reports an answer's warnings. Where the output has no place for names, it
 // also says which positions were taken for them.
-func (a *app) warnOf(answer report.Answer, namesShown, noticeShown bool) {
+func (a *app) warnOf(answer solution.Answer, namesShown, noticeShown bool) {
 	for _, place := range answer.Named() {
 		if !namesShown {
 			a.messages.Print(fmt.Sprintf("kurs: %s is %s", place.Origin(), notation.FormatPosition(place.Position)))
@@ -168,7 +168,7 @@ func (a *app) runSolve(o *solveOptions) error {
 	return a.writeText(&o.output, text)
 }
 
-func (a *app) writeSolutions(output *outputFlags, format string, answer report.Answer) error {
+func (a *app) writeSolutions(output *outputFlags, format string, answer solution.Answer) error {
 	s := batch.Solution{Solver: answer.Solver, Problem: answer.Problem, Err: a.solve(&answer)}
 	var rows [][]record.Value
 	for i, leg := range answer.Legs {

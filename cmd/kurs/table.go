@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/kurs-nav/kurs/internal/parts"
+	"github.com/kurs-nav/kurs/internal/print/parts"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 )
 

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"math/rand/v2"
 
-	"github.com/kurs-nav/kurs/internal/chart"
 	"github.com/kurs-nav/kurs/internal/nav/working"
+	"github.com/kurs-nav/kurs/internal/print/chart"
 )
 
 // Drill sets one exercise at a time, and more of the kinds that went wrong.

@@ -1,5 +1,5 @@
-// Package report puts a solved problem into words, for the command line and the screens.
-package report
+// Package solution puts a solved problem into words, for the command line and the screens.
+package solution
 
 import (
 	"cmp"
@@ -7,11 +7,11 @@ import (
 	"math"
 	"slices"
 
-	"github.com/kurs-nav/kurs/internal/chart"
 	"github.com/kurs-nav/kurs/internal/geo/orthodrome"
 	"github.com/kurs-nav/kurs/internal/nav/ports"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/nav/working"
+	"github.com/kurs-nav/kurs/internal/print/chart"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/loxodrome"

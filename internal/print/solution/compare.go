@@ -1,4 +1,4 @@
-package report
+package solution
 
 import (
 	"math"
