@@ -10,10 +10,10 @@ import (
 	"strings"
 	"time"
 
+	"github.com/kurs-nav/kurs/internal/file/routefile"
+	"github.com/kurs-nav/kurs/internal/file/safefile"
+	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
-	"github.com/kurs-nav/kurs/internal/routefile"
-	"github.com/kurs-nav/kurs/internal/safefile"
-	"github.com/kurs-nav/kurs/internal/sheet"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 )
 
@@ -64,7 +64,7 @@ func (v *voyageScreen) read(path string) (*routefile.File, error) {
 		return nil, err
 	}
 	if file.Close(); file.Table != nil {
-		return nil, sheet.InFile(path, errors.New("this is a table of problems, not a voyage: kurs batch solves it"))
+		return nil, tablein.InFile(path, errors.New("this is a table of problems, not a voyage: kurs batch solves it"))
 	}
 	return file, nil
 }
@@ -77,7 +77,7 @@ func (v *voyageScreen) open(path string) error {
 	}
 	begin := func(route int) error {
 		if err := v.begin(file.Voyages[route], path); err != nil {
-			return sheet.InFile(path, err)
+			return tablein.InFile(path, err)
 		}
 		if file.Warnings != nil {
 			v.confirm("About this file", sentence(errors.New(strings.Join(file.Warnings, "; "))), bind("enter", "go on", func() {}))
@@ -117,7 +117,7 @@ func (v *voyageScreen) browse(folder string) {
 	var files, folders []choice
 	entries, err := os.ReadDir(folder)
 	if err != nil {
-		v.tell(v.warning, sentence(sheet.InFile(folder, safefile.Cause(err))))
+		v.tell(v.warning, sentence(tablein.InFile(folder, safefile.Cause(err))))
 	}
 	for _, e := range entries {
 		switch name, open := notation.Clean(e.Name()), visit(filepath.Join(folder, e.Name())); {

@@ -5,9 +5,9 @@ import (
 	"os"
 	"path/filepath"
 
+	"github.com/kurs-nav/kurs/internal/file/routefile"
+	"github.com/kurs-nav/kurs/internal/file/safefile"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
-	"github.com/kurs-nav/kurs/internal/routefile"
-	"github.com/kurs-nav/kurs/internal/safefile"
 )
 
 // The last voyage that was left unsaved is kept under the first name. It has the

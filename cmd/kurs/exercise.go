@@ -10,9 +10,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/kurs-nav/kurs/internal/exercise"
+	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/nav/working"
-	"github.com/kurs-nav/kurs/internal/sheet"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/worksheet"
 )
@@ -134,7 +134,7 @@ func (a *app) students(o *newOptions) ([]string, error) {
 		err = fmt.Errorf("the class has no sheet %d", o.only)
 	}
 	if err != nil {
-		return nil, sheet.InFile(file.Name, err)
+		return nil, tablein.InFile(file.Name, err)
 	}
 	return names, nil
 }

@@ -9,9 +9,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/kurs-nav/kurs/internal/file/routefile"
+	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
-	"github.com/kurs-nav/kurs/internal/routefile"
-	"github.com/kurs-nav/kurs/internal/sheet"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/mercator"
 )
@@ -96,7 +96,7 @@ func (a *app) readOptions(f *inputFlags) (routefile.Options, error) {
 		return routefile.Options{}, fmt.Errorf("--decimal: unknown mark %s: use point or comma", notation.Quote(f.decimal))
 	}
 	return routefile.Options{
-		Options: sheet.Options{Columns: f.columns, Decimal: mark, Sheet: f.sheet},
+		Options: tablein.Options{Columns: f.columns, Decimal: mark, Sheet: f.sheet},
 		Places:  a.places.Position, Progress: a.messages.Count,
 	}, nil
 }
@@ -171,7 +171,7 @@ func (a *app) plans(file *routefile.File, route string, o voyage.Options) (plans
 	a.messages.Doing("solving " + file.Name)
 	voyages, err := file.Pick(route)
 	if err != nil {
-		a.fail(exitNotUnderstood, sheet.InFile(file.Name, err))
+		a.fail(exitNotUnderstood, tablein.InFile(file.Name, err))
 	}
 	for _, v := range voyages {
 		p, err := o.Plan(v)
@@ -182,7 +182,7 @@ func (a *app) plans(file *routefile.File, route string, o voyage.Options) (plans
 		if errors.Is(err, voyage.ErrTooShort) && len(file.Voyages) > 1 {
 			err = fmt.Errorf("route %s: %w", notation.Quote(v.Name), err)
 		}
-		a.fail(exitFaulty, sheet.InFile(file.Name, err))
+		a.fail(exitFaulty, tablein.InFile(file.Name, err))
 	}
 	return plans
 }

@@ -11,15 +11,15 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/kurs-nav/kurs/internal/record"
-	"github.com/kurs-nav/kurs/internal/routefile"
-	"github.com/kurs-nav/kurs/internal/safefile"
+	"github.com/kurs-nav/kurs/internal/file/routefile"
+	"github.com/kurs-nav/kurs/internal/file/safefile"
+	"github.com/kurs-nav/kurs/internal/file/tableout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/terminal"
 )
 
 // recordFormats are the formats that every command with records can write.
-var recordFormats = map[string]record.Format{"csv": record.CSV, "json": record.JSON, "xlsx": record.XLSX}
+var recordFormats = map[string]tableout.Format{"csv": tableout.CSV, "json": tableout.JSON, "xlsx": tableout.XLSX}
 
 // outputFlags say where output goes, and in which format.
 type outputFlags struct {
@@ -96,14 +96,14 @@ func (a *app) writeText(o *outputFlags, text string) error {
 }
 
 // writeRecords writes in one of the recordFormats.
-func (a *app) writeRecords(o *outputFlags, format string, columns []string, fill func(record.Writer) error) error {
+func (a *app) writeRecords(o *outputFlags, format string, columns []string, fill func(tableout.Writer) error) error {
 	return a.write(o, func(w io.Writer) error {
 		if o.forSpreadsheet && format == "csv" && !o.toStdout() {
 			if _, err := io.WriteString(w, "\ufeff"); err != nil {
 				return err
 			}
 		}
-		out := record.NewWriter(w, recordFormats[format], columns)
+		out := tableout.NewWriter(w, recordFormats[format], columns)
 		if err := fill(out); err != nil {
 			return err
 		}
@@ -112,8 +112,8 @@ func (a *app) writeRecords(o *outputFlags, format string, columns []string, fill
 }
 
 // writeRows is writeRecords for records that are at hand.
-func (a *app) writeRows(o *outputFlags, format string, columns []string, rows [][]record.Value) error {
-	return a.writeRecords(o, format, columns, func(out record.Writer) (err error) {
+func (a *app) writeRows(o *outputFlags, format string, columns []string, rows [][]tableout.Value) error {
+	return a.writeRecords(o, format, columns, func(out tableout.Writer) (err error) {
 		for i := 0; i < len(rows) && err == nil; i++ {
 			err = out.Write(rows[i]...)
 		}

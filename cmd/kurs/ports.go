@@ -6,8 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/kurs-nav/kurs/internal/file/tableout"
 	"github.com/kurs-nav/kurs/internal/nav/ports"
-	"github.com/kurs-nav/kurs/internal/record"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 )
@@ -50,10 +50,10 @@ name,lat,lon. The end of the list gives that file's path.`,
 }
 
 func (a *app) writePlaces(output *outputFlags, format string, places []ports.Place) error {
-	var rows [][]record.Value
+	var rows [][]tableout.Value
 	var cells [][]string
 	for _, p := range places {
-		rows = append(rows, []record.Value{record.Text(p.Name), record.Text(p.Country), record.Number(p.Lat), record.Number(p.Lon)})
+		rows = append(rows, []tableout.Value{tableout.Text(p.Name), tableout.Text(p.Country), tableout.Number(p.Lat), tableout.Number(p.Lon)})
 		cells = append(cells, []string{layout.Cut(p.Name, 30), p.Country, notation.FormatPosition(p.Position)})
 	}
 	if _, records := recordFormats[format]; records {

@@ -7,12 +7,12 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/kurs-nav/kurs/internal/batch"
+	"github.com/kurs-nav/kurs/internal/file/batch"
+	"github.com/kurs-nav/kurs/internal/file/tableout"
 	"github.com/kurs-nav/kurs/internal/geo/coast"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/print/solution"
-	"github.com/kurs-nav/kurs/internal/record"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/loxodrome"
@@ -170,7 +170,7 @@ func (a *app) runSolve(o *solveOptions) error {
 
 func (a *app) writeSolutions(output *outputFlags, format string, answer solution.Answer) error {
 	s := batch.Solution{Solver: answer.Solver, Problem: answer.Problem, Err: a.solve(&answer)}
-	var rows [][]record.Value
+	var rows [][]tableout.Value
 	for i, leg := range answer.Legs {
 		s.Leg, s.Number = leg, i+1
 		rows = append(rows, s.Values())

@@ -8,9 +8,9 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/nav/working"
-	"github.com/kurs-nav/kurs/internal/sheet"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
@@ -42,7 +42,7 @@ type Tally struct {
 // Class gathers the marks of answer sheets.
 type Class struct {
 	Models    *voyage.Models
-	Places    sheet.Places
+	Places    tablein.Places
 	Tolerance Tolerance
 	Tradition working.Tradition
 
@@ -57,16 +57,16 @@ var ErrNoAnswers = errors.New("this is no answer sheet: it needs the columns of 
 
 // Read marks every row of an answer sheet. Rows that name no student are the given
 // one's. A faulty row is marked as such and passed to fault; the others go on.
-func (c *Class) Read(table *sheet.Reader, student string, fault func(line int, err error)) error {
-	answered := table.HasPlace(sheet.AnswerLat) || table.Has(sheet.AnswerLat) || table.Has(sheet.AnswerLon)
-	for f := sheet.AnswerDLat; f <= sheet.AnswerDist; f++ {
+func (c *Class) Read(table *tablein.Reader, student string, fault func(line int, err error)) error {
+	answered := table.HasPlace(tablein.AnswerLat) || table.Has(tablein.AnswerLat) || table.Has(tablein.AnswerLon)
+	for f := tablein.AnswerDLat; f <= tablein.AnswerDist; f++ {
 		answered = answered || table.Has(f)
 	}
-	if table.Shape() != sheet.Problems || !answered {
+	if table.Shape() != tablein.Problems || !answered {
 		return ErrNoAnswers
 	}
 	const atOnce = 4096
-	before, rows := len(c.Marks), []sheet.Row(nil)
+	before, rows := len(c.Marks), []tablein.Row(nil)
 	for row, err := range table.All() {
 		if err != nil {
 			c.mark(rows, student, fault)
@@ -79,13 +79,13 @@ func (c *Class) Read(table *sheet.Reader, student string, fault func(line int, e
 		}
 	}
 	if c.mark(rows, student, fault); len(c.Marks) == before {
-		return sheet.ErrNoRows
+		return tablein.ErrNoRows
 	}
 	return nil
 }
 
 // mark judges rows on all cores, and enters their marks in order.
-func (c *Class) mark(rows []sheet.Row, student string, fault func(line int, err error)) {
+func (c *Class) mark(rows []tablein.Row, student string, fault func(line int, err error)) {
 	marks, faults, cores := make([]Mark, len(rows)), make([]error, len(rows)), runtime.GOMAXPROCS(0)
 	var judging sync.WaitGroup
 	for core := range cores {
@@ -98,7 +98,7 @@ func (c *Class) mark(rows []sheet.Row, student string, fault func(line int, err 
 	judging.Wait()
 	for i, m := range marks {
 		row := &rows[i]
-		m.ID, m.Student = row.Text(sheet.ID), c.student(cmp.Or(row.Text(sheet.Student), row.Text(sheet.Name), student))
+		m.ID, m.Student = row.Text(tablein.ID), c.student(cmp.Or(row.Text(tablein.Student), row.Text(tablein.Name), student))
 		if faults[i] != nil {
 			fault(row.Line, faults[i])
 		}
@@ -125,13 +125,13 @@ func (c *Class) student(name string) *Student {
 	return c.byName[name]
 }
 
-func (c *Class) judge(row *sheet.Row, m *Mark) (err error) {
+func (c *Class) judge(row *tablein.Row, m *Mark) (err error) {
 	if m.Slip = Unreadable; row.Err != nil {
 		return row.Err
 	}
-	e := Exercise{Choose: row.Text(sheet.Choose)}
+	e := Exercise{Choose: row.Text(tablein.Choose)}
 	if e.Problem, err = row.Problem(c.Places); err == nil {
-		e.Solver, err = c.Models.Solver(voyage.Model{Earth: row.Text(sheet.Earth), Method: row.Text(sheet.Method)})
+		e.Solver, err = c.Models.Solver(voyage.Model{Earth: row.Text(tablein.Earth), Method: row.Text(tablein.Method)})
 	}
 	if err == nil {
 		err = e.solve()
@@ -158,13 +158,13 @@ func (c *Class) judge(row *sheet.Row, m *Mark) (err error) {
 	return err
 }
 
-func answerIn(row *sheet.Row) (Texts, error) {
+func answerIn(row *tablein.Row) (Texts, error) {
 	texts := Texts{
-		row.Text(sheet.AnswerCourse), row.Text(sheet.AnswerDist), row.Text(sheet.AnswerLat), row.Text(sheet.AnswerLon),
-		row.Text(sheet.AnswerDLat), row.Text(sheet.AnswerDLon),
+		row.Text(tablein.AnswerCourse), row.Text(tablein.AnswerDist), row.Text(tablein.AnswerLat), row.Text(tablein.AnswerLon),
+		row.Text(tablein.AnswerDLat), row.Text(tablein.AnswerDLon),
 	}
 	if texts[AskLat]+texts[AskLon] == "" { // both may stand in one column
-		if at, given, err := row.Place(sheet.AnswerLat, notation.ParsePosition); err != nil {
+		if at, given, err := row.Place(tablein.AnswerLat, notation.ParsePosition); err != nil {
 			return texts, err
 		} else if given {
 			texts[AskLat], texts[AskLon] = notation.FormatPlain(at.Lat), notation.FormatPlain(at.Lon)

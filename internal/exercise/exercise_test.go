@@ -7,10 +7,10 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/reference"
-	"github.com/kurs-nav/kurs/internal/sheet"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
@@ -90,7 +90,7 @@ func TestRightAnswersGetFullMarksAndSlipsTheirNames(t *testing.T) {
 
 func marked(text string) (c *Class, faults string, _ error) {
 	c = &Class{Models: &voyage.Models{}, Places: notation.ParsePosition, Tolerance: DefaultTolerance}
-	table, err := sheet.Open(strings.NewReader(text), sheet.Options{})
+	table, err := tablein.Open(strings.NewReader(text), tablein.Options{})
 	if err == nil {
 		err = c.Read(table, "", func(line int, _ error) { faults += fmt.Sprint(line, " ") })
 	}

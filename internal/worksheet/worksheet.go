@@ -12,9 +12,9 @@ import (
 	"strings"
 
 	"github.com/kurs-nav/kurs/internal/exercise"
+	"github.com/kurs-nav/kurs/internal/file/tablein"
+	"github.com/kurs-nav/kurs/internal/file/tableout"
 	"github.com/kurs-nav/kurs/internal/nav/working"
-	"github.com/kurs-nav/kurs/internal/record"
-	"github.com/kurs-nav/kurs/internal/sheet"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
@@ -44,8 +44,8 @@ func (b *Book) Add(number int, student string) error {
 }
 
 // Students reads a class list: the column of students or of names, or else the whole lines.
-func Students(table *sheet.Reader) (names []string, _ error) {
-	if table == nil || !table.Has(sheet.Student) && !table.Has(sheet.Name) {
+func Students(table *tablein.Reader) (names []string, _ error) {
+	if table == nil || !table.Has(tablein.Student) && !table.Has(tablein.Name) {
 		return nil, errors.New("the class list needs one name a line, or a column called name or student")
 	}
 	for row, err := range table.All() {
@@ -53,10 +53,10 @@ func Students(table *sheet.Reader) (names []string, _ error) {
 			return nil, err
 		}
 		if row.Err != nil {
-			return nil, &sheet.Error{Line: row.Line, Err: row.Err}
+			return nil, &tablein.Error{Line: row.Line, Err: row.Err}
 		}
-		name := cmp.Or(row.Text(sheet.Student), row.Text(sheet.Name))
-		if first := row.Text(sheet.FirstName); first != "" {
+		name := cmp.Or(row.Text(tablein.Student), row.Text(tablein.Name))
+		if first := row.Text(tablein.FirstName); first != "" {
 			name = first + " " + name
 		}
 		for base, n := name, 2; slices.Contains(names, name); n++ { // namesakes are marked apart
@@ -173,23 +173,23 @@ var AnswerColumns = []string{
 }
 
 // AnswerRows returns the blank answer sheet, with the givens as the sheets print them.
-func (b *Book) AnswerRows() (rows [][]record.Value) {
+func (b *Book) AnswerRows() (rows [][]tableout.Value) {
 	for _, s := range b.Sheets {
 		for i, e := range s.Exercises {
 			p := e.Problem
-			row := make([]record.Value, len(AnswerColumns))
-			copy(row, []record.Value{
-				record.Text(fmt.Sprintf("S%d-%d", s.Number, i+1)), record.Text(cmp.Or(s.Student, fmt.Sprint(b.say("Sheet ", "Blatt "), s.Number))),
-				record.Text(b.Solver.Earth().String()), record.Text(b.Solver.Method().String()),
-				record.Text(typable(notation.FormatLat(p.From.Lat))), record.Text(typable(notation.FormatLon(p.From.Lon))),
+			row := make([]tableout.Value, len(AnswerColumns))
+			copy(row, []tableout.Value{
+				tableout.Text(fmt.Sprintf("S%d-%d", s.Number, i+1)), tableout.Text(cmp.Or(s.Student, fmt.Sprint(b.say("Sheet ", "Blatt "), s.Number))),
+				tableout.Text(b.Solver.Earth().String()), tableout.Text(b.Solver.Method().String()),
+				tableout.Text(typable(notation.FormatLat(p.From.Lat))), tableout.Text(typable(notation.FormatLon(p.From.Lon))),
 			})
-			if row[12] = record.Optional(e.Choose); p.Given == loxodrome.GivenArrival {
-				row[6], row[7] = record.Text(typable(notation.FormatLat(p.To.Lat))), record.Text(typable(notation.FormatLon(p.To.Lon)))
+			if row[12] = tableout.Optional(e.Choose); p.Given == loxodrome.GivenArrival {
+				row[6], row[7] = tableout.Text(typable(notation.FormatLat(p.To.Lat))), tableout.Text(typable(notation.FormatLon(p.To.Lon)))
 			} else {
 				for _, given := range notation.ElementsOf(p.Given) {
-					row[8+given] = [...]record.Value{
-						record.Text(typable(notation.FormatDLat(p.DLat))), record.Text(typable(notation.FormatDLon(p.DLon))),
-						record.Number(p.Course), record.Number(p.Distance),
+					row[8+given] = [...]tableout.Value{
+						tableout.Text(typable(notation.FormatDLat(p.DLat))), tableout.Text(typable(notation.FormatDLon(p.DLon))),
+						tableout.Number(p.Course), tableout.Number(p.Distance),
 					}[given]
 				}
 			}

@@ -20,7 +20,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/kurs-nav/kurs/internal/safefile"
+	"github.com/kurs-nav/kurs/internal/file/safefile"
 )
 
 func main() {

@@ -14,8 +14,8 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/kurs-nav/kurs/internal/safefile"
-	"github.com/kurs-nav/kurs/internal/sheet"
+	"github.com/kurs-nav/kurs/internal/file/safefile"
+	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/mercator"
 )
@@ -101,7 +101,7 @@ func New(marksFile string) *Gazetteer {
 	return &Gazetteer{sync.OnceValues(func() ([]Place, error) {
 		marks, err := readMarks(marksFile)
 		if err != nil {
-			return Listed(), sheet.InFile(marksFile, err)
+			return Listed(), tablein.InFile(marksFile, err)
 		}
 		return append(marks, Listed()...), nil
 	})}
@@ -114,7 +114,7 @@ func readMarks(path string) ([]Place, error) {
 	} else if err != nil {
 		return nil, safefile.Cause(err)
 	}
-	table, err := sheet.Open(strings.NewReader(string(data)), sheet.Options{})
+	table, err := tablein.Open(strings.NewReader(string(data)), tablein.Options{})
 	if err != nil {
 		return nil, err
 	}
@@ -123,13 +123,13 @@ func readMarks(path string) ([]Place, error) {
 		if err != nil {
 			return nil, err
 		}
-		name := row.Text(sheet.Name)
-		at, given, err := row.Place(sheet.Lat, notation.ParsePosition)
+		name := row.Text(tablein.Name)
+		at, given, err := row.Place(tablein.Lat, notation.ParsePosition)
 		if err = cmp.Or(row.Err, err); err == nil && (!given || key(name) == "") {
 			err = errors.New("a mark needs a name, a latitude and a longitude")
 		}
 		if err != nil {
-			return nil, &sheet.Error{Line: row.Line, Err: err}
+			return nil, &tablein.Error{Line: row.Line, Err: err}
 		}
 		marks = append(marks, Place{name, ownMark, at, []string{key(name)}})
 	}

@@ -7,9 +7,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/geo/orthodrome"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
-	"github.com/kurs-nav/kurs/internal/sheet"
 	"github.com/kurs-nav/kurs/internal/text/lazy"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/loxodrome"
@@ -36,7 +36,7 @@ func (p *Plan) divided(pieces func(leg int, end Waypoint) ([]Waypoint, error)) (
 			err = ErrTooMany
 		}
 		if err != nil {
-			return nil, &sheet.Error{Line: int(end.Line), Err: err}
+			return nil, &tablein.Error{Line: int(end.Line), Err: err}
 		}
 	}
 	divided, err := Solve(v, p.Solver)

@@ -10,7 +10,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/kurs-nav/kurs/internal/record"
+	"github.com/kurs-nav/kurs/internal/file/tableout"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/mercator"
@@ -112,14 +112,14 @@ func (t *Table) each(visit func(lat mercator.Degrees, parts, before []mercator.M
 }
 
 // WriteRecords writes a record for each latitude and earth.
-func (t Table) WriteRecords(out record.Writer) error {
+func (t Table) WriteRecords(out tableout.Writer) error {
 	return t.each(func(lat mercator.Degrees, parts, before []mercator.Minutes) (err error) {
 		for i := 0; i < len(parts) && err == nil; i++ {
-			var diff record.Value
+			var diff tableout.Value
 			if before != nil {
-				diff = record.Number(parts[i] - before[i])
+				diff = tableout.Number(parts[i] - before[i])
 			}
-			err = out.Write(record.Number(lat), record.Text(t.Earths[i].String()), record.Number(parts[i]), diff, record.Text(t.Formula))
+			err = out.Write(tableout.Number(lat), tableout.Text(t.Earths[i].String()), tableout.Number(parts[i]), diff, tableout.Text(t.Formula))
 		}
 		return err
 	})

@@ -1,0 +1,88 @@
+package batch
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"github.com/kurs-nav/kurs/internal/file/tablein"
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/text/notation"
+)
+
+// solve returns the output for a table, followed by its faults.
+func solve(text string, format Format, fields ...string) string {
+	var out, faults strings.Builder
+	table, err := tablein.Open(strings.NewReader(text), tablein.Options{})
+	if err == nil && table.Shape() == tablein.Problems {
+		err = New(&out, Options{
+			Format: format, Fields: fields, Models: &voyage.Models{}, Places: notation.ParsePosition,
+			Fault: func(_ string, line int, err error) { fmt.Fprintln(&faults, line, err) }, Warn: func(_, _ string) {},
+		}).Solve("f", table)
+	}
+	return out.String() + faults.String() + fmt.Sprint(err)
+}
+
+func TestRowsAreSolvedInOrderAndABadOneKeepsItsLine(t *testing.T) {
+	var text, want strings.Builder
+	text.WriteString("id,lat1,lon1,course,dist\n")
+	for line := 2; line < 40_000; line++ {
+		course, lat2 := "180", fmt.Sprint(10-line%50)
+		if line == 33_333 {
+			course, lat2 = "4x5", ""
+		}
+		fmt.Fprintf(&text, "%d,10,0,%s,%d\n", line, course, line%50*60)
+		fmt.Fprintf(&want, "%d,%s\n", line, lat2)
+	}
+	got, faults, _ := strings.Cut(solve(text.String(), CSV, "id", "lat2"), "33333 course \"4x5\"")
+	if got != "id,lat2\n"+want.String() || strings.Count(faults, "\n") != 1 {
+		t.Errorf("%d bytes of records, want %d; faults %.200q", len(got), want.Len()+8, faults)
+	}
+}
+
+func TestWhatIsWrittenSolvesToTheSame(t *testing.T) {
+	first := solve("id,problem,lat1,lon1,dlat,dlon\n=a,x,10,20,5,400\nb,y,0,0,0,0\n", CSV)
+	if again := solve(strings.TrimSuffix(first, "<nil>"), CSV); again != first || !strings.Contains(first, "'=a,x,4,1,delambre,table,10,20,15,60,5,400,") {
+		t.Errorf("first\n%s\nthen\n%s", first, again)
+	}
+}
+
+// general makes every row take the general path, by a column that the fast one declines.
+func general(text string) string {
+	header, rows, _ := strings.Cut(text, "\n")
+	return header + ",earth\n" + rows
+}
+
+func TestTheFastPathAgreesWithTheGeneralOne(t *testing.T) {
+	random := rand.New(rand.NewPCG(4, 4))
+	odd := []string{"", "91", "-0", "1e1", " 5", "5N", "400", "\"7\"", "0030", "5.", "1,2", "#", "-"}
+	for _, header := range []string{"id,lat1,lon1,lat2,lon2", "id,lat1,lon1,course,dist"} {
+		text := header + "\n"
+		for line := range 3000 {
+			text += fmt.Sprint("r", line)
+			for range 4 {
+				if random.IntN(200) == 0 {
+					text += "," + odd[random.IntN(len(odd))]
+				} else {
+					text += fmt.Sprintf(",%.*f", random.IntN(16), 100*random.Float64()-10)
+				}
+			}
+			text += "\n"
+		}
+		text = strings.ReplaceAll(text, ",1,2", ",12") // a further cell would be the general table's earth
+		if fast, plain := solve(text, JSON), solve(general(text), JSON); fast != plain || strings.Count(fast, `"lat2"`) < 2000 {
+			t.Errorf("%s: %d bytes by the fast path, %d by the general one", header, len(fast), len(plain))
+		}
+	}
+}
+
+func FuzzTable(f *testing.F) {
+	f.Add("id,lat1,lon1,lat2,lon2\na,1,2,3,4\n")
+	f.Add("Start;Kurs;Distanz (km)\n1,5 2,5;NNO;12,5\n")
+	f.Fuzz(func(t *testing.T, text string) {
+		if got := strings.ReplaceAll(solve(text, CSV), "\n", " "); notation.Clean(got) != got {
+			t.Errorf("the output is not safe for a terminal: %q", got)
+		}
+	})
+}

@@ -1,0 +1,143 @@
+package batch
+
+import (
+	"fmt"
+	"sync"
+
+	"github.com/kurs-nav/kurs/internal/file/tablein"
+	"github.com/kurs-nav/kurs/internal/file/tableout"
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/loxodrome"
+	"github.com/kurs-nav/kurs/mercator"
+)
+
+// source is where a column of the output comes from: a column of the table, or
+// else a key of the solution. Either is -1 if it is not that.
+type source struct {
+	column int
+	key    key
+}
+
+type fault struct {
+	line int
+	err  error
+}
+
+// job solves one block of rows.
+type job struct {
+	options *Options
+	file    string
+	table   *tablein.Reading
+	sources []source
+	encoder *tableout.Encoder
+	plain   *plainRows // nil if the table's rows cannot take the fast path
+	done    sync.WaitGroup
+
+	model  voyage.Model // of the last row
+	solver *loxodrome.Solver
+	earth  *mercator.Earth // of the last line of text
+	values []tableout.Value
+
+	text             []byte
+	records          []tableout.Value // in place of the text, for a workbook
+	faults           []fault
+	solved, cautions int
+}
+
+func newJob(r *Run, file string, table *tablein.Reading, sources []source) *job {
+	j := &job{options: &r.Options, file: file, table: table, sources: sources, values: make([]tableout.Value, len(sources))}
+	j.encoder = tableout.NewEncoder(tableout.Format(r.Format), r.columns)
+	j.plain = newPlainRows(j)
+	return j
+}
+
+func (j *job) solve(block tablein.Block) {
+	j.text, j.records, j.faults, j.solved, j.cautions = j.text[:0], j.records[:0], j.faults[:0], 0, 0
+	for j.earth = nil; block.Text() != ""; {
+		var general tablein.Block
+		if j.plain == nil {
+			general, block = block, tablein.Block{}
+		} else { // the fast path is tried again after a few rows, so that one odd row costs little
+			general, block = j.table.Cut(j.plain.solve(block))
+		}
+		for row := range j.table.Rows(general) {
+			j.solveRow(row)
+		}
+	}
+}
+
+func (j *job) solveRow(row *tablein.Row) {
+	var s Solution
+	if s.Problem, s.Err = row.Problem(j.options.Places); s.Err != nil {
+		s.Problem.Given = 0
+	}
+	var legs []loxodrome.Leg
+	var err error
+	if s.Solver, err = j.solverFor(voyage.Model{Earth: row.Text(tablein.Earth), Method: row.Text(tablein.Method)}); s.Err == nil {
+		s.Err = err
+	}
+	if s.Err == nil {
+		legs, s.Err = s.Solver.Solve(s.Problem)
+	}
+	if s.Err != nil {
+		j.faults = append(j.faults, fault{row.Line, s.Err})
+		j.emit(row, &s)
+		return
+	}
+	j.solved++
+	for i := range legs {
+		s.Leg, s.Number = legs[i], i+1
+		if s.Solver.Caution(s.Leg) != "" {
+			j.cautions++
+		}
+		j.emit(row, &s)
+	}
+}
+
+func (j *job) solverFor(model voyage.Model) (_ *loxodrome.Solver, err error) {
+	if j.solver == nil || model != j.model {
+		j.model = model
+		j.solver, err = j.options.Models.Solver(model)
+	}
+	return j.solver, err
+}
+
+func (j *job) emit(row *tablein.Row, s *Solution) {
+	if j.options.Format == Text {
+		j.appendText(row.Line, s)
+		return
+	}
+	for i, from := range j.sources {
+		switch {
+		case from.column >= 0:
+			j.values[i] = tableout.Text(row.Cell(from.column))
+		case from.key == keyFile:
+			j.values[i] = tableout.Text(j.file)
+		case from.key == keyLine:
+			j.values[i] = tableout.Number(row.Line)
+		case from.key >= 0:
+			j.values[i] = s.value(from.key)
+		}
+	}
+	if j.options.Format == XLSX {
+		j.records = append(j.records, j.values...)
+	} else {
+		j.text = j.encoder.Append(j.text, j.values)
+	}
+}
+
+const textHeader = " Line  From                  To                    Course     Distance  Method\n"
+
+// appendText appends a solution's line, and above it the earth if that is not the last line's.
+func (j *job) appendText(line int, s *Solution) {
+	if s.Err != nil {
+		j.text = fmt.Appendf(j.text, "%5d  no answer\n", line)
+		return
+	}
+	if earth := s.Solver.Earth(); earth != j.earth {
+		j.text, j.earth = fmt.Appendf(j.text, "       Earth: %s\n", earth.Title()), earth
+	}
+	j.text = fmt.Appendf(j.text, "%5d  %s  %s  %6s  %11s  %s\n", line, notation.FormatPosition(s.Leg.From), notation.FormatPosition(s.Leg.To),
+		notation.Course.Format(s.Leg), notation.FormatDistance(s.Leg.Distance), s.Solver.Method())
+}

@@ -1,0 +1,120 @@
+package batch
+
+import (
+	"github.com/kurs-nav/kurs/internal/file/tableout"
+	"github.com/kurs-nav/kurs/internal/numeric/degree"
+	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/loxodrome"
+)
+
+// key is a key of a solution record.
+type key int
+
+const (
+	keyProblem key = iota
+	keySolution
+	keyEarth
+	keyMethod
+	keyLat1
+	keyLon1
+	keyLat2
+	keyLon2
+	keyDLat
+	keyDLon
+	keyCourse
+	keyDist
+	keyWarning
+	keyError
+	keyCount
+	// These two are written only on request.
+	keyFile = keyCount
+	keyLine = keyCount + 1
+)
+
+// Keys are the keys of a solution record, in order.
+var Keys = []string{
+	"problem", "solution", "earth", "method", "lat1", "lon1", "lat2", "lon2", "dlat", "dlon", "course", "dist", "warning", "error",
+}
+
+// Solution is one solution of a problem, or its failure.
+type Solution struct {
+	Solver  *loxodrome.Solver // nil if the earth or the method is faulty
+	Problem loxodrome.Problem // its Given is 0 if it could not be read
+	Leg     loxodrome.Leg
+	Number  int // from 1
+	Err     error
+}
+
+// Values returns the record, in the order of [Keys].
+func (s *Solution) Values() []tableout.Value {
+	values := make([]tableout.Value, keyCount)
+	for k := range keyCount {
+		values[k] = s.value(k)
+	}
+	return values
+}
+
+func (s *Solution) value(k key) tableout.Value {
+	if s.Err != nil {
+		return s.failureValue(k)
+	}
+	switch leg := &s.Leg; k {
+	case keyCourse:
+		if !leg.HasCourse() {
+			return tableout.Null
+		}
+		return tableout.Number(leg.Course)
+	case keyDist:
+		return tableout.Number(leg.Distance)
+	case keyLat1:
+		return tableout.Number(leg.From.Lat)
+	case keyLon1:
+		return tableout.Number(leg.From.Lon)
+	case keyLat2:
+		return tableout.Number(leg.To.Lat)
+	case keyLon2:
+		return tableout.Number(leg.To.Lon)
+	case keyDLat:
+		return tableout.Number(leg.DLat)
+	case keyDLon:
+		return tableout.Number(leg.DLon)
+	case keySolution:
+		return tableout.Number(s.Number)
+	case keyWarning:
+		return tableout.Optional(s.Solver.Caution(*leg))
+	default:
+		return s.headValue(k)
+	}
+}
+
+// headValue returns what a solution and a failure have in common.
+func (s *Solution) headValue(k key) tableout.Value {
+	switch {
+	case k == keyProblem && s.Problem.Given != 0:
+		return tableout.Number(s.Problem.Given.Number())
+	case k == keyEarth && s.Solver != nil:
+		return tableout.Text(s.Solver.Earth().String())
+	case k == keyMethod && s.Solver != nil:
+		return tableout.Text(s.Solver.Method().String())
+	}
+	return tableout.Value{}
+}
+
+// failureValue returns the error, and the givens as far as they were read.
+func (s *Solution) failureValue(k key) tableout.Value {
+	p := &s.Problem
+	switch {
+	case k == keyError:
+		return tableout.Text(s.Err.Error())
+	case p.Given == 0:
+	case k == keyLat1:
+		return tableout.Number(p.From.Lat)
+	case k == keyLon1:
+		return tableout.Number(degree.Wrap180(float64(p.From.Lon)))
+	case k >= keyDLat && k <= keyDist && p.Given != loxodrome.GivenArrival:
+		e, given := notation.Element(k-keyDLat), notation.ElementsOf(p.Given)
+		return tableout.NumberIf(e == given[0] || e == given[1],
+			[...]float64{float64(p.DLat), float64(p.DLon), float64(p.Course), float64(p.Distance)}[e])
+	}
+	return s.headValue(k)
+}

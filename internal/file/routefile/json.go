@@ -1,0 +1,148 @@
+package routefile
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/kurs-nav/kurs/internal/file/tablein"
+	"github.com/kurs-nav/kurs/internal/text/notation"
+)
+
+// stream walks JSON a token at a time, so that a long file is never held whole.
+type stream struct {
+	*File
+	decoder *json.Decoder
+	meter   *meter
+	lines   *lineCounter
+	depth   int
+}
+
+// lineCounter knows the line of any offset near the end of what has been read.
+type lineCounter struct {
+	source io.Reader
+	recent []byte
+	offset int64 // of recent
+	line   int   // at that offset
+}
+
+func (c *lineCounter) Read(p []byte) (int, error) {
+	n, err := c.source.Read(p)
+	c.recent = append(c.recent, p[:n]...)
+	return n, err
+}
+
+// at returns the line of an offset. Offsets must not go back.
+func (c *lineCounter) at(offset int64) int {
+	passed := c.recent[:min(max(offset-c.offset, 0), int64(len(c.recent)))]
+	c.recent, c.offset, c.line = c.recent[len(passed):], c.offset+int64(len(passed)), c.line+bytes.Count(passed, []byte("\n"))
+	return c.line
+}
+
+// readJSON reads GeoJSON, or the JSON Lines that kurs writes.
+func (f *File) readJSON(source io.Reader) error {
+	s := &stream{File: f, lines: &lineCounter{source: f.inUTF8(tablein.Decode(source)), line: 1}}
+	s.meter = &meter{source: s.lines}
+	s.decoder = json.NewDecoder(s.meter)
+	s.decoder.UseNumber()
+	all := &features{File: f}
+	for s.meter.allow(mostTokenBytes); s.decoder.More(); {
+		if err := s.geoValue(all, nil); err != nil {
+			return err
+		}
+	}
+	if _, err := s.decoder.Token(); !errors.Is(err, io.EOF) {
+		return s.broken(err)
+	}
+	all.finish()
+	return nil
+}
+
+func (s *stream) line() int { return s.lines.at(s.decoder.InputOffset()) }
+
+func (s *stream) broken(err error) error {
+	switch {
+	case errors.Is(err, io.EOF), errors.Is(err, io.ErrUnexpectedEOF):
+		err = errors.New("the JSON ends too soon: it is cut off")
+	case !errors.Is(err, errToken) && !errors.Is(err, errTooDeep):
+		err = fmt.Errorf("the JSON is broken: %s", notation.Clean(fmt.Sprint(err)))
+	}
+	return &tablein.Error{Line: s.line(), Err: err}
+}
+
+// visitor takes the parts of a value. Where a function is nil, that part is skipped.
+type visitor struct {
+	member func(key string) error // must read the member's value
+	item   func() error           // must read the item
+	scalar func(text string)      // a string or a number
+}
+
+// value reads one value.
+func (s *stream) value(v visitor) error {
+	s.meter.allow(mostTokenBytes)
+	token, err := s.decoder.Token()
+	if err != nil {
+		return s.broken(err)
+	}
+	s.line() // lets the counter forget what is passed
+	switch token := token.(type) {
+	case json.Delim:
+		return s.container(token, v)
+	case string:
+		if v.scalar != nil {
+			v.scalar(token)
+		}
+	case json.Number:
+		if v.scalar != nil {
+			v.scalar(string(token))
+		}
+	}
+	return nil
+}
+
+func (s *stream) container(opening json.Delim, v visitor) (err error) {
+	if s.depth++; s.depth > mostDepth {
+		return s.broken(errTooDeep)
+	}
+	for err == nil && s.decoder.More() {
+		var key string
+		if opening == '{' {
+			err = s.text(&key)
+		}
+		switch {
+		case err != nil:
+		case opening == '{' && v.member != nil:
+			err = v.member(key)
+		case opening == '[' && v.item != nil:
+			err = v.item()
+		default:
+			err = s.skip()
+		}
+	}
+	if err != nil {
+		return err
+	}
+	s.depth--
+	if _, err := s.decoder.Token(); err != nil {
+		return s.broken(err)
+	}
+	return nil
+}
+
+func (s *stream) skip() error { return s.value(visitor{}) }
+
+func (s *stream) text(into *string) error {
+	return s.value(visitor{scalar: func(text string) { *into = text }})
+}
+
+// fields reads an object's strings and numbers into the variables for their keys.
+func (s *stream) fields(into map[string]*string) error {
+	return s.value(visitor{member: func(key string) error {
+		if into[key] == nil {
+			return s.skip()
+		}
+		return s.text(into[key])
+	}})
+}

@@ -1,0 +1,215 @@
+package routefile
+
+import (
+	"bufio"
+	"cmp"
+	"fmt"
+	"io"
+	"strings"
+	"time"
+
+	"github.com/kurs-nav/kurs/internal/file/tablein"
+	"github.com/kurs-nav/kurs/internal/geo/coast"
+	"github.com/kurs-nav/kurs/internal/geo/magnetic"
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/nav/working"
+	"github.com/kurs-nav/kurs/internal/text/layout"
+	"github.com/kurs-nav/kurs/internal/text/lazy"
+	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/loxodrome"
+)
+
+// This file writes the passage plan for the bridge: a line for each waypoint, and
+// between them a line for each leg.
+
+const (
+	planHeading = "Passage plan: "
+	nameWidth   = 19
+	legIndent   = "       "
+)
+
+type planPrinter struct {
+	*printer
+	*voyage.Plan
+	zone *time.Location
+}
+
+func writePlanText(w io.Writer, plans []*voyage.Plan, o WriteOptions) error {
+	out := &printer{w: w}
+	for n, p := range plans {
+		if n > 0 {
+			out.printf("\n\n")
+		}
+		planPrinter{out, p, cmp.Or(o.Zone, p.Departure.Location())}.print()
+	}
+	out.printf("%s\n", coast.Notice)
+	return out.err
+}
+
+func (p planPrinter) line(text string) { p.printf("%s\n", strings.TrimRight(text, " ")) }
+
+func (p planPrinter) hang(lead, text string) {
+	p.printf("%s", layout.Join(layout.Hang(lead, text, layout.Page)))
+}
+
+func (p planPrinter) print() {
+	p.hang(planHeading, p.Title())
+	model, day, eta := working.Book.Model(p.Solver), "today", ""
+	if !p.Departure.IsZero() {
+		model, day, eta = model+" · times in "+p.zoneName(), "the day it is sailed", "ETA"
+	}
+	p.hang("", model)
+	p.hang("", "Variation by "+magnetic.Model+" at the start of each leg, for "+day)
+	p.line("")
+	p.waypointLine("#", "Waypoint", "Position", "Run NM", "To go NM", eta)
+	p.line(strings.Repeat("─", layout.Page))
+	for i := range p.Waypoints {
+		p.waypoint(i)
+		if i < len(p.Legs) {
+			p.leg(i)
+		}
+	}
+	p.line(strings.Repeat("─", layout.Page))
+	p.totals()
+}
+
+func (p planPrinter) zoneName() string {
+	short, offset := p.Departure.In(p.zone).Zone()
+	if name := p.zone.String(); name == "Local" {
+		return fmt.Sprintf("local time (%s)", short)
+	} else if name != short || offset != 0 && !strings.HasPrefix(name, "UTC") {
+		return fmt.Sprintf("%s (UTC%s)", name, p.Departure.In(p.zone).Format("-07:00"))
+	}
+	return short
+}
+
+func (p planPrinter) waypointLine(number, name, position, run, toGo, eta string) {
+	number = layout.Right(number, 3) + "  "
+	room := nameWidth + 5 - len(number)
+	if layout.Width(name) > room {
+		p.hang(number, name)
+		number, name = strings.Repeat(" ", len(number)), ""
+	}
+	p.line(number + layout.Left(name, room) + "  " + layout.Left(position, 20) + layout.Right(run, 10) + layout.Right(toGo, 10) + "  " + eta)
+}
+
+func (p planPrinter) waypoint(i int) {
+	w, clock := &p.Waypoints[i], ""
+	eta, known := p.ETA(i)
+	if eta = eta.In(p.zone).Round(time.Minute); known {
+		clock = eta.Format("02 Jan 15:04")
+	}
+	if before, _ := p.ETA(max(i-1, 0)); known && before.In(p.zone).Format("-0700") != eta.Format("-0700") {
+		p.line(legIndent + "the clocks change: times from here are " + eta.Format("MST (UTC-07:00)"))
+	}
+	p.waypointLine(fmt.Sprint(i+1), w.Name, notation.FormatPosition(w.Position),
+		notation.FormatMiles(p.Run(i)), notation.FormatMiles(p.Distance-p.Run(i)), clock)
+	if w.Stay > 0 && i > 0 && i < len(p.Legs) {
+		p.line(legIndent + "stay " + notation.FormatDuration(w.Stay))
+	}
+}
+
+func (p planPrinter) leg(i int) {
+	leg, course, compass, speed := &p.Legs[i], "—", "", ""
+	if leg.HasCourse() {
+		course = notation.FormatCourse(leg.Course) + "T"
+	}
+	if c, steers := p.Compass(i); steers {
+		compass = notation.FormatCourse(c.Course) + "M  var " + notation.FormatVariation(c.Variation)
+	}
+	if spent, timed := p.Time(i); timed {
+		speed = layout.Right(notation.Fixed(p.Speed(i), 1), 6) + " kn" + layout.Right(notation.FormatDuration(spent), 14)
+	}
+	p.line(legIndent + "↓ " + layout.Left(course, 9) + layout.Left(compass, 21) + layout.Right(notation.FormatDistance(leg.Distance), 12) + speed)
+	if leg.Arc != nil && leg.HasCourse() {
+		p.line(legIndent + "  great circle, ends on " + notation.FormatCourse(leg.Arc.Final) + "; vertex " + leg.Vertex())
+	} else if p.Waypoints[i+1].Turns != 0 {
+		p.line(legIndent + "  the long way: Δλ " + notation.FormatDLon(leg.DLon))
+	}
+}
+
+func (p planPrinter) totals() {
+	total := notation.FormatDistance(p.Distance) + " in " + notation.Count(len(p.Legs), "leg")
+	if elapsed, known := p.Elapsed(len(p.Legs)); known {
+		total += ", " + notation.FormatDuration(elapsed)
+	}
+	p.hang("Total    ", total)
+	if !p.Departure.IsZero() {
+		p.hang("Depart   ", notation.FormatTime(p.Departure.In(p.zone)))
+	}
+	if eta, known := p.ETA(len(p.Legs)); known {
+		p.hang("Arrive   ", notation.FormatTime(eta.In(p.zone)))
+	} else if !p.Departure.IsZero() {
+		p.hang("Arrive   ", "unknown, as a speed is missing; --speed gives one")
+	}
+	onSphere := p.Solver.Method() != loxodrome.Exact && p.Solver.Earth().Flattening() != 0
+	if saving := p.TotalSaving(); saving >= 0.05 {
+		text := notation.FormatDistance(saving) + " if the rhumb legs were great circles"
+		if onSphere {
+			text += ", both on the sphere"
+		}
+		p.hang("Saving   ", text)
+	}
+	if onSphere && p.HasGreatCircle() {
+		p.hang("Note     ", "Great circles lie on the sphere; --method exact gives the ellipsoid's.")
+	}
+	for _, remark := range p.Remarks {
+		p.hang("Note     ", remark)
+	}
+	for _, warning := range p.Warnings() {
+		p.hang("Warning  ", warning)
+	}
+	p.line("")
+}
+
+var (
+	planNumber   = lazy.Regexp(`^ {0,2}\d+  `)
+	planWaypoint = lazy.Regexp(`^(.*?)  (\d\d°\d\d\.\d′[NS] \d{3}°\d\d\.\d′[EW]) +[\d,.]+ *[\d,.]+(?:  .*)?$`)
+)
+
+// readPlanText reads the names, positions and leg types back from a printed plan.
+func (f *File) readPlanText(source io.Reader) error {
+	f.warn("a printed plan has positions only to 0.1′, and its speeds and times are not read")
+	var next voyage.Waypoint
+	var dlon string
+	lines, naming := bufio.NewScanner(tablein.Decode(source)), false
+	for line := 1; lines.Scan(); line++ {
+		text := lines.Text()
+		if title, found := strings.CutPrefix(text, planHeading); found {
+			if err := addRoute(&f.Voyages, voyage.Voyage{Name: cleanName(title)}); err != nil {
+				return err
+			}
+			continue
+		}
+		if number := planNumber().FindString(text); number != "" && f.Voyages != nil {
+			text, naming = text[len(number):], true
+		}
+		m := planWaypoint().FindStringSubmatch(text)
+		switch {
+		case !naming && strings.HasPrefix(text, legIndent+"  great circle"):
+			next.Sailing = voyage.GreatCircle
+		case !naming && strings.HasPrefix(text, legIndent+"  the long way"):
+			_, dlon, _ = strings.Cut(text, "Δλ ")
+		case naming && m == nil:
+			next.Name = cleanName(next.Name + " " + strings.TrimSpace(text))
+		case naming:
+			next.Name, next.Line = cleanName(next.Name+m[1]), int32(line)
+			if err := f.addPrinted(next, m[2], dlon); err != nil {
+				return faultAt(line, err)
+			}
+			next, dlon, naming = voyage.Waypoint{}, "", false
+		}
+	}
+	return lines.Err()
+}
+
+func (f *File) addPrinted(w voyage.Waypoint, position, dlon string) (err error) {
+	list := &f.Voyages[len(f.Voyages)-1].Waypoints
+	if w.Position, err = notation.ParsePosition(position); err != nil {
+		return err
+	}
+	if x, err := notation.ParseDLon(dlon); err == nil && len(*list) > 0 && max(x, -x) < 360*voyage.MostTurns {
+		w.Turns = voyage.TurnsOf((*list)[len(*list)-1].Position, w.Position, x)
+	}
+	return f.add(list, w)
+}

@@ -1,0 +1,68 @@
+package routefile
+
+import (
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/kurs-nav/kurs/internal/file/tableout"
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/nav/working"
+	"github.com/kurs-nav/kurs/internal/text/layout"
+	"github.com/kurs-nav/kurs/internal/text/notation"
+)
+
+var summaryColumns = []string{"file", "name", "legs", "dist", "hours", "departure", "arrival", "saving", "earth", "method", "warning"}
+
+// Summary has a row for each voyage of many.
+type Summary struct {
+	records [][]tableout.Value
+	text    [][]string
+	models  []string
+}
+
+// Add adds a plan's row.
+func (s *Summary) Add(p *voyage.Plan) {
+	elapsed, timed := p.Elapsed(len(p.Legs))
+	s.records = append(s.records, []tableout.Value{
+		tableout.Text(p.File), tableout.Text(p.Title()), tableout.Number(len(p.Legs)), tableout.Number(p.Distance),
+		tableout.NumberIf(timed, elapsed.Hours()), etaOf(p, 0), etaOf(p, len(p.Legs)), tableout.Number(p.TotalSaving()),
+		tableout.Text(p.Model.Earth), tableout.Text(p.Model.Method), tableout.Optional(strings.Join(p.Warnings(), "; ")),
+	})
+	file, duration := notation.Clean(p.File), ""
+	if layout.Width(file) > 21 {
+		file = file[strings.LastIndexAny(file, `/\`)+1:]
+	}
+	if timed {
+		duration = notation.FormatDuration(elapsed)
+	}
+	s.text = append(s.text, []string{
+		layout.Cut(file, 21), layout.Cut(p.Title(), 19), strconv.Itoa(len(p.Legs)), notation.FormatMiles(p.Distance), duration, p.Model.Method,
+	})
+	if model := working.Book.Model(p.Solver); !slices.Contains(s.models, model) {
+		s.models = append(s.models, model)
+	}
+}
+
+// WriteText writes the summary for people.
+func (s *Summary) WriteText(w io.Writer) error {
+	lines := layout.Grid("llrrrl", append([][]string{{"File", "Voyage", "Legs", "NM", "Time", "Method"}}, s.text...))
+	_, err := io.WriteString(w, layout.Join(slices.Concat(lines, []string{""}, layout.Wrap(strings.Join(s.models, "; "), layout.Page))))
+	return err
+}
+
+// Write writes the summary as records, with the given fields or all.
+func (s *Summary) Write(w io.Writer, format tableout.Format, fields []string) error {
+	places, err := tableout.Select(summaryColumns, fields)
+	if err != nil {
+		return err
+	}
+	out := tableout.NewWriter(w, format, tableout.Pick(nil, summaryColumns, places))
+	for _, row := range s.records {
+		if err := out.Write(tableout.Pick(nil, row, places)...); err != nil {
+			return err
+		}
+	}
+	return out.Close()
+}

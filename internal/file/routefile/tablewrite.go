@@ -1,0 +1,104 @@
+package routefile
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+
+	"github.com/kurs-nav/kurs/internal/file/tableout"
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/text/notation"
+)
+
+// tableColumns are the columns that kurs writes. A row is a waypoint, with the leg that arrives there.
+var tableColumns = []string{
+	"route", "name", "lat", "lon", "sailing", "course", "dist", "dlat", "dlon", "run", "to_go", "speed", "hours",
+	"time", "zone", "stay", "eta", "variation", "magnetic", "saving", "earth", "method",
+}
+
+// withFile adds the key "file" to a record's keys if fields are picked, as it is written only on request.
+func withFile(keys, fields []string) []string {
+	if fields == nil {
+		return keys
+	}
+	return append(slices.Clip(keys), "file")
+}
+
+func writeTable(format tableout.Format) func(io.Writer, []*voyage.Plan, WriteOptions) error {
+	return func(w io.Writer, plans []*voyage.Plan, o WriteOptions) error {
+		columns := withFile(tableColumns, o.Fields)
+		places, err := tableout.Select(columns, o.Fields)
+		if err != nil {
+			return err
+		}
+		out := tableout.NewWriter(w, format, tableout.Pick(nil, columns, places))
+		var picked []tableout.Value
+		for n, p := range plans {
+			route := p.Name
+			if len(plans) > 1 && (route == "" || n > 0 && sameRoute(route, plans[n-1].Name)) { // a new name starts a new route
+				route = fmt.Sprintf("%s (%d)", p.Title(), n+1)
+			}
+			for i := range p.Waypoints {
+				picked = tableout.Pick(picked[:0], tableRow(p, i, route), places)
+				if err := out.Write(picked...); err != nil {
+					return errors.Join(err, out.Close())
+				}
+			}
+		}
+		return out.Close()
+	}
+}
+
+func tableRow(p *voyage.Plan, i int, route string) []tableout.Value {
+	w := &p.Waypoints[i]
+	var leg legValues
+	var departure, zone tableout.Value
+	if i > 0 {
+		leg = valuesOf(p, i-1)
+	} else {
+		departure, zone = etaOf(p, 0), zoneOf(p)
+	}
+	return []tableout.Value{
+		tableout.Optional(route), tableout.Text(w.Name), tableout.Number(w.Lat), tableout.Number(w.Lon),
+		leg.sailing, leg.course, leg.dist, leg.dlat, leg.dlon, tableout.Number(p.Run(i)), tableout.Number(p.Distance - p.Run(i)),
+		leg.speed, leg.hours, departure, zone, tableout.NumberIf(w.Stay > 0, w.Stay.Hours()), etaOf(p, i),
+		leg.variation, leg.magnetic, leg.saving, tableout.Text(p.Model.Earth), tableout.Text(p.Model.Method), tableout.Optional(p.File),
+	}
+}
+
+// legValues are a leg's cells, alike in tables and in JSON.
+type legValues struct {
+	sailing, course, dist, dlat, dlon, speed, hours, variation, magnetic, saving tableout.Value
+}
+
+func valuesOf(p *voyage.Plan, i int) legValues {
+	leg := &p.Legs[i]
+	spent, timed := p.Time(i)
+	compass, steers := p.Compass(i)
+	v := legValues{
+		sailing: tableout.Text(p.Waypoints[i+1].Sailing.String()), course: tableout.Null, dist: tableout.Number(leg.Distance),
+		dlat: tableout.Number(leg.DLat), dlon: tableout.Number(leg.DLon),
+		speed: tableout.NumberIf(timed, p.Speed(i)), hours: tableout.NumberIf(timed, spent.Hours()),
+		variation: tableout.NumberIf(steers, compass.Variation), magnetic: tableout.NumberIf(steers, compass.Course),
+		saving: tableout.NumberIf(leg.Arc == nil, p.Saving(i)),
+	}
+	if leg.HasCourse() {
+		v.course = tableout.Number(leg.Course)
+	}
+	return v
+}
+
+func zoneOf(p *voyage.Plan) tableout.Value {
+	if p.Departure.IsZero() {
+		return tableout.Value{}
+	}
+	return tableout.Text(notation.ZoneName(p.Departure))
+}
+
+func etaOf(p *voyage.Plan, waypoint int) tableout.Value {
+	if eta, known := p.ETA(waypoint); known {
+		return tableout.Text(notation.FormatUTC(eta))
+	}
+	return tableout.Value{}
+}

@@ -1,0 +1,212 @@
+package routefile
+
+import (
+	"bufio"
+	"encoding/xml"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+	"sync"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/htmlindex"
+
+	"github.com/kurs-nav/kurs/internal/file/tablein"
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/mercator"
+)
+
+// namespace is that of kurs's own extensions in GPX and RTZ.
+const namespace = "https://github.com/kurs-nav/kurs/1"
+
+// tree walks an XML document. Elements are matched by local name and by their
+// place in the tree, since producers disagree on namespaces.
+type tree struct {
+	*File
+	decoder *xml.Decoder
+	meter   *meter
+	depth   int
+}
+
+type element struct {
+	name  string
+	attrs []xml.Attr
+	line  int
+}
+
+func (e element) attr(name string) string {
+	for _, a := range e.attrs {
+		if a.Name.Local == name {
+			return strings.TrimSpace(a.Value)
+		}
+	}
+	return ""
+}
+
+func (e element) position() (mercator.Position, error) {
+	at, err := coordinates(e.attr("lat"), e.attr("lon"))
+	if err != nil {
+		return at, faultAt(e.line, err)
+	}
+	return at, nil
+}
+
+func (f *File) readXML(source io.Reader) error {
+	t := &tree{File: f, meter: &meter{source: f.inUTF8(tablein.Decode(source))}}
+	t.decoder = xml.NewDecoder(t.meter)
+	t.decoder.Entity = xml.HTMLEntity
+	t.decoder.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil } // inUTF8 has seen to it
+	return t.children(element{}, func(root element) error {
+		switch strings.ToLower(root.name) {
+		case "gpx":
+			return t.gpx(root)
+		case "route":
+			return t.rtz(root)
+		case "kml":
+			return t.kml(root)
+		}
+		return fmt.Errorf("the XML begins with %s, and so is not GPX, RTZ or KML", notation.Quote(root.name))
+	})
+}
+
+// inUTF8 decodes a document by its declaration or, where it is not the UTF-8 that it
+// should be, as Windows-1252.
+func (f *File) inUTF8(source io.Reader) io.Reader {
+	buffered := bufio.NewReaderSize(source, 64<<10)
+	peeked, _ := buffered.Peek(buffered.Size()) // a failure comes again with the next read
+	head := string(peeked[:strings.LastIndexByte(string(peeked), '>')+1])
+	declaration, _, _ := strings.Cut(head, ">")
+	_, name, _ := strings.Cut(declaration, "encoding")
+	name, _, _ = strings.Cut(strings.ReplaceAll(strings.TrimLeft(name, `= "'`), "'", `"`), `"`)
+	// Whatever it declares, it may have been saved again as UTF-8, or have been UTF-16.
+	evident := utf8.ValidString(head) && strings.ContainsFunc(head, func(r rune) bool { return r >= utf8.RuneSelf })
+	if declared, err := htmlindex.Get(name); err == nil && !evident && !strings.HasPrefix(strings.ToLower(name), "utf") {
+		return declared.NewDecoder().Reader(buffered)
+	}
+	return tablein.Mended(buffered, sync.OnceFunc(func() { f.warn("the file is not UTF-8, so it is read as Windows-1252") }))
+}
+
+func (t *tree) line() int {
+	line, _ := t.decoder.InputPos()
+	return line
+}
+
+func (t *tree) fault(format string, args ...any) error {
+	return &tablein.Error{Line: t.line(), Err: fmt.Errorf(format, args...)}
+}
+
+// walk reads to the end of an element. It passes each child to visit, which must
+// read to the child's end, and each text to onText. The document has the empty name.
+func (t *tree) walk(parent element, allowance int64, visit func(element) error, onText func([]byte) error) error {
+	if t.depth++; t.depth > mostDepth {
+		return t.fault("%w", errTooDeep)
+	}
+	for {
+		t.meter.allow(allowance)
+		token, err := t.decoder.RawToken()
+		if err != nil {
+			return t.ended(parent, err)
+		}
+		switch token := token.(type) {
+		case xml.StartElement:
+			err = visit(element{token.Name.Local, token.Attr, t.line()})
+		case xml.EndElement:
+			if t.depth--; token.Name.Local != parent.name {
+				return t.fault("the XML is broken: %s is closed by %s", notation.Quote(parent.name), notation.Quote(token.Name.Local))
+			}
+			return nil
+		case xml.CharData:
+			if onText != nil {
+				err = onText(token)
+			}
+		}
+		if err != nil {
+			return err
+		}
+	}
+}
+
+// ended says why no more of an element can be read. The end of the whole document is no error.
+func (t *tree) ended(parent element, err error) error {
+	syntax, isSyntax := errors.AsType[*xml.SyntaxError](err)
+	switch {
+	case errors.Is(err, io.EOF) && parent.name == "":
+		return nil
+	case isSyntax && syntax.Msg == "unexpected EOF" && parent.name == "":
+		return t.fault("the file ends inside a tag: it is cut off")
+	case errors.Is(err, io.EOF), isSyntax && syntax.Msg == "unexpected EOF":
+		return t.fault("the file ends inside %s: it is cut off", notation.Quote(parent.name))
+	case isSyntax:
+		return t.fault("the XML is broken: %s", strings.Trim(notation.Quote(syntax.Msg), `"`))
+	}
+	return t.fault("%w", err)
+}
+
+func (t *tree) children(parent element, visit func(element) error) error {
+	return t.walk(parent, mostTokenBytes, visit, nil)
+}
+
+// skip reads past an element. What it holds can be long, such as a polygon or a picture.
+func (t *tree) skip(e element) error { return t.walk(e, mostListBytes/8, t.skip, nil) }
+
+// drop is skip for an element that a file written by kurs would lack.
+func (t *tree) drop(e element) error {
+	t.extra("<" + strings.Trim(notation.Quote(e.name), `"`) + ">")
+	return t.skip(e)
+}
+
+// text reads an element's text into a string.
+func (t *tree) text(e element, into *string) error {
+	var text []byte
+	err := t.walk(e, mostTokenBytes, t.skip, func(more []byte) error {
+		text = append(text, more[:min(len(more), 2*longestName-len(text))]...)
+		return nil
+	})
+	*into = cleanName(string(text))
+	return err
+}
+
+// parsed reads an element's text and parses it.
+func parsed[T any](t *tree, e element, parse func(string) (T, error), into *T) (err error) {
+	var text string
+	if err = t.text(e, &text); err != nil {
+		return err
+	}
+	if *into, err = parse(text); err != nil {
+		return faultAt(e.line, err)
+	}
+	return nil
+}
+
+var xmlEscapes = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;")
+
+func escaped(text string) string { return xmlEscapes.Replace(notation.Clean(text)) }
+
+// decimal writes a number for a schema, which allows no exponent and, in some
+// validators, no more than 18 digits.
+func decimal[T ~float64](x T) string {
+	text := notation.FormatPlain(x)
+	if len(text) > 20 {
+		return strings.TrimRight(strings.TrimRight(notation.Fixed(x, 16), "0"), ".")
+	}
+	return text
+}
+
+// modelAttributes writes what kurs's own element says of a plan.
+func modelAttributes(p *voyage.Plan) string {
+	text := fmt.Sprintf("earth=%q method=%q", p.Model.Earth, p.Model.Method)
+	if !p.Departure.IsZero() {
+		text += ` zone="` + escaped(notation.ZoneName(p.Departure)) + `"`
+	}
+	return text
+}
+
+// latLon writes the attributes of a position. The schemas want 180° as -180.
+func latLon(p mercator.Position) string {
+	if p.Lon == 180 {
+		p.Lon = -180
+	}
+	return `lat="` + decimal(p.Lat) + `" lon="` + decimal(p.Lon) + `"`
+}

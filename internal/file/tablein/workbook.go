@@ -1,0 +1,86 @@
+package tablein
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/kurs-nav/kurs/internal/text/notation"
+)
+
+// StreamedFrom is the size in bytes above which a sheet is not held in memory.
+const StreamedFrom = 4 << 20
+
+// damaged turns a panic of the workbook library into an error.
+func damaged(err *error) {
+	if cause := recover(); cause != nil {
+		*err = fmt.Errorf("the workbook is damaged: %v", cause)
+	}
+}
+
+// OpenWorkbook is [Open] for XLSX; lines are then the sheet's row numbers. Large
+// sheets are unpacked into the scratch folder. The caller has checked the unpacked size,
+// and closes the workbook when it is read.
+func OpenWorkbook(source io.Reader, scratch string, o Options) (table *Reader, workbook io.Closer, err error) {
+	defer damaged(&err)
+	file, err := excelize.OpenReader(source, excelize.Options{RawCellValue: true, UnzipXMLSizeLimit: StreamedFrom, TmpDir: scratch})
+	if err != nil {
+		return nil, nil, fmt.Errorf("the workbook cannot be read: %s", notation.Clean(err.Error()))
+	}
+	if table, err = findTable(file, o); err != nil {
+		return nil, nil, errors.Join(err, file.Close())
+	}
+	return table, file, nil
+}
+
+func findTable(file *excelize.File, o Options) (*Reader, error) {
+	names := file.GetSheetList()
+	if o.Sheet != "" {
+		i := slices.IndexFunc(names, func(name string) bool { return strings.EqualFold(name, o.Sheet) })
+		if i < 0 {
+			return nil, fmt.Errorf("no sheet is called %s: there are %s", notation.Quote(o.Sheet), notation.Quote(strings.Join(names, ", ")))
+		}
+		names = names[i : i+1]
+	}
+	var found *Reader
+	var foundName string
+	failure := errors.New("the workbook has no sheets")
+	for i, name := range names[:min(len(names), 50)] {
+		table, err := openSheet(file, name, o)
+		switch {
+		case err != nil && i == 0:
+			failure = err
+		case err != nil:
+		case found == nil:
+			found, foundName = table, name
+		default:
+			found.doubts = append(found.doubts, fmt.Sprintf("sheet %s is read, and %s is not; --sheet chooses",
+				notation.Quote(foundName), notation.Quote(name)))
+		}
+	}
+	if found == nil {
+		return nil, failure
+	}
+	found.OtherSheets = len(file.GetSheetList()) > 1
+	return found, nil
+}
+
+func openSheet(file *excelize.File, name string, o Options) (*Reader, error) {
+	text, err := newRowText(file, name)
+	if err != nil {
+		return nil, err
+	}
+	table, err := Open(text, o)
+	if err != nil {
+		return nil, err
+	}
+	// A number is stored with a point, whatever mark the texts beside it have.
+	if table.sheet = text; table.Decimal != '.' {
+		table.Decimal = 0
+	}
+	return table, nil
+}

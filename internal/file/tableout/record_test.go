@@ -1,0 +1,40 @@
+package tableout
+
+import (
+	"encoding/csv"
+	"encoding/json"
+	"strings"
+	"testing"
+
+	"github.com/kurs-nav/kurs/internal/text/notation"
+)
+
+func TestRecordsInBothFormats(t *testing.T) {
+	values := []Value{Text(`=1+1 "x"`), Number(-0.5), Null, {}, Bool(true), Text("-5")}
+	for format, want := range map[Format]string{
+		CSV:  "a,b,c,d,e,f\n\"'=1+1 \"\"x\"\"\",-0.5,,,true,-5\n",
+		JSON: `{"a":"=1+1 \"x\"","b":-0.5,"c":null,"e":true,"f":"-5"}` + "\n",
+	} {
+		e := NewEncoder(format, strings.Fields("a b c d e f"))
+		if got := string(e.Append(e.Header(), values)); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func FuzzTextStaysText(f *testing.F) {
+	for _, seed := range []string{"=1+1", "'=x", "'-5", "@a,b", "\x1b[31m", "a\nb", "\u009b"} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, s string) {
+		var back string
+		line := AppendJSONText(nil, s)
+		if err := json.Unmarshal(line, &back); err != nil || back != string([]rune(s)) || notation.Clean(string(line)) != string(line) {
+			t.Errorf("JSON %s, error %v", line, err)
+		}
+		cells, err := csv.NewReader(strings.NewReader(string(AppendCSVText(nil, s)) + ",")).Read()
+		if err != nil || Unguard(cells[0]) != cleanLines(s) || strings.HasPrefix(cells[0], "=") {
+			t.Errorf("CSV %q, error %v", cells, err)
+		}
+	})
+}
