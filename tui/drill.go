@@ -6,10 +6,10 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
-	"github.com/kurs-nav/kurs/internal/exercise"
+	"github.com/kurs-nav/kurs/internal/class/exercise"
+	"github.com/kurs-nav/kurs/internal/class/handout"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/text/layout"
-	"github.com/kurs-nav/kurs/internal/worksheet"
 )
 
 var allProblems = []int{1, 2, 3, 4, 5, 6}
@@ -141,7 +141,7 @@ func (d *drillScreen) view(width, height int) []string {
 
 // tableLines returns the rows of parts that the exercise reads, without their title.
 func (d *drillScreen) tableLines() []string {
-	lines := worksheet.Lookups(d.drill.Set, d.drill.Exercise, working.Book)
+	lines := handout.Lookups(d.drill.Set, d.drill.Exercise, working.Book)
 	if len(lines) == 0 {
 		return nil
 	}

@@ -6,10 +6,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/kurs-nav/kurs/internal/exercise"
+	"github.com/kurs-nav/kurs/internal/class/exercise"
+	"github.com/kurs-nav/kurs/internal/class/handout"
 	"github.com/kurs-nav/kurs/internal/print/chart"
 	"github.com/kurs-nav/kurs/internal/text/terminal"
-	"github.com/kurs-nav/kurs/internal/worksheet"
 )
 
 func (a *app) drillCommand() *cobra.Command {
@@ -29,7 +29,7 @@ step of the working and q ends the drill. The Drill screen does the same.`,
 			if err := cmp.Or(errSet, errTolerance); err != nil {
 				return err
 			}
-			return worksheet.Dialogue{
+			return handout.Dialogue{
 				Drill: exercise.NewDrill(set), Tradition: tradition, Tolerance: tolerance,
 				Look: chart.Look{ASCII: !terminal.UTF8(), Palette: palette(&outputFlags{})},
 			}.Run(os.Stdin, stdout{})

@@ -9,12 +9,12 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/kurs-nav/kurs/internal/exercise"
+	"github.com/kurs-nav/kurs/internal/class/exercise"
+	"github.com/kurs-nav/kurs/internal/class/handout"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/text/notation"
-	"github.com/kurs-nav/kurs/internal/worksheet"
 )
 
 func (a *app) exerciseCommand() *cobra.Command {
@@ -114,8 +114,8 @@ func (a *app) students(o *newOptions) ([]string, error) {
 	switch {
 	case o.class != "" && o.set.cmd.Flags().Changed("sheets"):
 		return nil, errors.New("give --sheets or --class, not both")
-	case o.sheets < 1 || o.only < 0 || max(o.sheets, o.only) > worksheet.MostSheets:
-		return nil, fmt.Errorf("--sheets and --only run from 1 to %d", worksheet.MostSheets)
+	case o.sheets < 1 || o.only < 0 || max(o.sheets, o.only) > handout.MostSheets:
+		return nil, fmt.Errorf("--sheets and --only run from 1 to %d", handout.MostSheets)
 	case o.class == "":
 		return make([]string, max(o.sheets, o.only)), nil
 	}
@@ -129,7 +129,7 @@ func (a *app) students(o *newOptions) ([]string, error) {
 		return nil, errReported
 	}
 	defer file.Close()
-	names, err := worksheet.Students(file.Table)
+	names, err := handout.Students(file.Table)
 	if err == nil && o.only > len(names) {
 		err = fmt.Errorf("the class has no sheet %d", o.only)
 	}
@@ -158,20 +158,20 @@ func (a *app) runNew(o *newOptions) error {
 		return err
 	}
 	students, err := a.students(o)
-	book := &worksheet.Book{Set: set, Tradition: tradition}
+	bundle := &handout.Bundle{Set: set, Tradition: tradition}
 	for i := 0; i < len(students) && err == nil; i++ {
 		if o.only == 0 || o.only == i+1 {
-			err = book.Add(i+1, students[i])
+			err = bundle.Add(i+1, students[i])
 		}
 	}
 	if err == nil {
-		err = a.writePages(&o.output, format, book.Text, book.WriteHTML)
+		err = a.writePages(&o.output, format, bundle.Text, bundle.WriteHTML)
 	}
 	if err == nil && o.key.path != "" {
-		err = a.writePages(&o.key, keyFormat, book.KeyText, book.WriteKeyHTML)
+		err = a.writePages(&o.key, keyFormat, bundle.KeyText, bundle.WriteKeyHTML)
 	}
 	if err == nil && o.answers.path != "" {
-		err = a.writeAnswerSheet(&o.answers, cmp.Or(answerFormat, "csv"), book)
+		err = a.writeAnswerSheet(&o.answers, cmp.Or(answerFormat, "csv"), bundle)
 	}
 	return err
 }
@@ -183,7 +183,7 @@ func (a *app) writePages(o *outputFlags, format string, text func() string, html
 	return a.writeText(o, text())
 }
 
-func (a *app) writeAnswerSheet(o *outputFlags, format string, book *worksheet.Book) error {
+func (a *app) writeAnswerSheet(o *outputFlags, format string, bundle *handout.Bundle) error {
 	o.forSpreadsheet = true
-	return a.writeRows(o, format, worksheet.AnswerColumns, book.AnswerRows())
+	return a.writeRows(o, format, handout.AnswerColumns, bundle.AnswerRows())
 }

@@ -8,12 +8,12 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/kurs-nav/kurs/internal/exercise"
+	"github.com/kurs-nav/kurs/internal/class/exercise"
+	"github.com/kurs-nav/kurs/internal/class/handout"
 	"github.com/kurs-nav/kurs/internal/file/routefile"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/text/notation"
-	"github.com/kurs-nav/kurs/internal/worksheet"
 	"github.com/kurs-nav/kurs/mercator"
 )
 
@@ -65,7 +65,7 @@ with each known slip.`,
 	}
 	o.tolerance.register(cmd)
 	cmd.Flags().StringVar(&o.table, "report", "marks", "in csv, json or xlsx: marks, students or slips\n")
-	choices(cmd, "report", worksheet.Tables...)
+	choices(cmd, "report", handout.Tables...)
 	registerNotation(cmd, &o.notation)
 	o.input.register(cmd)
 	o.model.register(cmd)
@@ -79,7 +79,7 @@ func (a *app) runMark(o *markOptions, paths []string) error {
 	reading, errInput := a.readOptions(&o.input)
 	tolerance, errTolerance := o.tolerance.tolerance()
 	class := &exercise.Class{Models: models, Places: reading.Places, Tolerance: tolerance}
-	marks := worksheet.Report{Class: class}
+	marks := handout.Report{Class: class}
 	_, _, errTable := marks.Records(o.table)
 	r := flagReader{cmp.Or(errFormat, errModel, errInput, errTolerance, errTable)}
 	if read(&r, "notation", o.notation, working.ParseTradition, &class.Tradition); r.err != nil {

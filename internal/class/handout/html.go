@@ -1,4 +1,4 @@
-package worksheet
+package handout
 
 import (
 	_ "embed"
@@ -9,7 +9,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/kurs-nav/kurs/internal/exercise"
+	"github.com/kurs-nav/kurs/internal/class/exercise"
 	"github.com/kurs-nav/kurs/internal/geo/coast"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/print/chart"
@@ -41,7 +41,7 @@ type item struct {
 	Chart        template.HTML
 }
 
-func (b *Book) write(w io.Writer, name, title string, pageOf func(Sheet) page) error {
+func (b *Bundle) write(w io.Writer, name, title string, pageOf func(Sheet) page) error {
 	d := document{Language: b.say("en", "de"), Title: title}
 	for _, s := range b.Sheets {
 		p := pageOf(s)
@@ -52,7 +52,7 @@ func (b *Book) write(w io.Writer, name, title string, pageOf func(Sheet) page) e
 }
 
 // WriteHTML writes the sheets as one page each of a file that needs nothing else.
-func (b *Book) WriteHTML(w io.Writer) error {
+func (b *Bundle) WriteHTML(w io.Writer) error {
 	return b.write(w, "sheets", b.say("The sailings", "Besteckrechnung"), func(s Sheet) page {
 		p := page{Title: b.title(s), NameLabel: "Name", Instructions: b.instructions()}
 		rows := 0
@@ -76,7 +76,7 @@ func (b *Book) WriteHTML(w io.Writer) error {
 
 // plottingChart returns a blank chart for one of a sheet's exercises, so many
 // millimetres high. The leg lies off its middle, so that the chart gives nothing away.
-func (b *Book) plottingChart(s Sheet, height float64) template.HTML {
+func (b *Bundle) plottingChart(s Sheet, height float64) template.HTML {
 	const dot, margins = 0.62, 33
 	n := max(slices.IndexFunc(s.Exercises, func(e exercise.Exercise) bool { return e.Problem.Given == loxodrome.GivenArrival }), 0)
 	e := &s.Exercises[n]
@@ -95,7 +95,7 @@ func (b *Book) plottingChart(s Sheet, height float64) template.HTML {
 }
 
 // WriteKeyHTML writes the key, with the working and a chart of each answer.
-func (b *Book) WriteKeyHTML(w io.Writer) error {
+func (b *Bundle) WriteKeyHTML(w io.Writer) error {
 	return b.write(w, "key", b.say("Key", "Lösungen"), func(s Sheet) page {
 		p := page{Title: b.keyTitle(s), Instructions: b.Tradition.Model(b.Solver) + " · " + b.say(coast.Notice, "Küsten: Natural Earth. Nicht zur Navigation.")}
 		for _, e := range s.Exercises {

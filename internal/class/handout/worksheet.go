@@ -1,6 +1,6 @@
-// Package worksheet prints what a class needs: sheets of exercises, their key, a
+// Package handout prints what a class needs: sheets of exercises, their key, a
 // blank answer sheet, and the report on the answers.
-package worksheet
+package handout
 
 import (
 	"cmp"
@@ -11,7 +11,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/kurs-nav/kurs/internal/exercise"
+	"github.com/kurs-nav/kurs/internal/class/exercise"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/file/tableout"
 	"github.com/kurs-nav/kurs/internal/nav/working"
@@ -29,15 +29,15 @@ type Sheet struct {
 	Exercises []exercise.Exercise
 }
 
-// Book is the sheets of a class.
-type Book struct {
+// Bundle is the sheets of a class.
+type Bundle struct {
 	exercise.Set
 	Tradition working.Tradition
 	Sheets    []Sheet
 }
 
 // Add sets a sheet.
-func (b *Book) Add(number int, student string) error {
+func (b *Bundle) Add(number int, student string) error {
 	exercises, err := b.Sheet(number)
 	b.Sheets = append(b.Sheets, Sheet{number, student, exercises})
 	return err
@@ -75,17 +75,17 @@ func Students(table *tablein.Reader) (names []string, _ error) {
 	return names, nil
 }
 
-func (b *Book) say(english, german string) string { return b.Tradition.Say(english, german) }
+func (b *Bundle) say(english, german string) string { return b.Tradition.Say(english, german) }
 
-func (b *Book) title(s Sheet) string {
+func (b *Bundle) title(s Sheet) string {
 	return fmt.Sprintf(b.say("The sailings · sheet %d", "Besteckrechnung · Blatt %d"), s.Number)
 }
 
-func (b *Book) keyTitle(s Sheet) string {
+func (b *Bundle) keyTitle(s Sheet) string {
 	return fmt.Sprintf(b.say("Key to sheet %d", "Lösungen zu Blatt %d"), s.Number)
 }
 
-func (b *Book) instructions() string {
+func (b *Bundle) instructions() string {
 	earth := b.Solver.Earth().Title()
 	if b.Solver.Earth().Flattening() == 0 {
 		earth = b.say("the sphere", "die Kugel")
@@ -105,7 +105,7 @@ func (b *Book) instructions() string {
 }
 
 // command returns the command that prints a sheet again.
-func (b *Book) command(s Sheet) string {
+func (b *Bundle) command(s Sheet) string {
 	command := fmt.Sprintf("kurs exercise new %s --only %d", b.Flags(), s.Number)
 	if b.Tradition != working.Book {
 		command += " --notation " + b.Tradition.String()
@@ -141,7 +141,7 @@ func degreesRead(s Sheet) []int {
 }
 
 // lookups returns the tables that a sheet's method reads.
-func (b *Book) lookups(s Sheet) (tables []lookup) {
+func (b *Bundle) lookups(s Sheet) (tables []lookup) {
 	add := func(title string, at func(loxodrome.Degrees) float64) {
 		t := lookup{Title: title, Head: []string{"", "0′", "10′", "20′", "30′", "40′", "50′", "60′"}}
 		for _, whole := range degreesRead(s) {
@@ -173,7 +173,7 @@ var AnswerColumns = []string{
 }
 
 // AnswerRows returns the blank answer sheet, with the givens as the sheets print them.
-func (b *Book) AnswerRows() (rows [][]tableout.Value) {
+func (b *Bundle) AnswerRows() (rows [][]tableout.Value) {
 	for _, s := range b.Sheets {
 		for i, e := range s.Exercises {
 			p := e.Problem

@@ -1,17 +1,17 @@
-package worksheet
+package handout
 
 import (
 	"fmt"
 	"slices"
 	"strings"
 
-	"github.com/kurs-nav/kurs/internal/exercise"
+	"github.com/kurs-nav/kurs/internal/class/exercise"
 	"github.com/kurs-nav/kurs/internal/print/chart"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 )
 
 // pages joins sheets with form feeds, so that each prints on its own page.
-func (b *Book) pages(page func(Sheet) []string) string {
+func (b *Bundle) pages(page func(Sheet) []string) string {
 	pages := make([]string, len(b.Sheets))
 	for i, s := range b.Sheets {
 		pages[i] = layout.Join(page(s))
@@ -24,12 +24,12 @@ func heading(title, student string) []string {
 	return []string{strings.TrimRight(title+layout.Right(layout.Cut(student, room-2), room), " "), strings.Repeat("─", layout.Page)}
 }
 
-func (b *Book) statement(i int, e *exercise.Exercise) []string {
+func (b *Bundle) statement(i int, e *exercise.Exercise) []string {
 	return layout.Hang(fmt.Sprintf("%2d. ", i+1), e.Text(b.Tradition), layout.Page)
 }
 
 // Text returns the sheets as text.
-func (b *Book) Text() string {
+func (b *Bundle) Text() string {
 	return b.pages(func(s Sheet) []string {
 		lines := append(heading(b.title(s), s.Student), layout.Wrap(b.instructions(), layout.Page)...)
 		for i := range s.Exercises {
@@ -39,7 +39,7 @@ func (b *Book) Text() string {
 	})
 }
 
-func (b *Book) lookupLines(s Sheet) (lines []string) {
+func (b *Bundle) lookupLines(s Sheet) (lines []string) {
 	for _, t := range b.lookups(s) {
 		lines = slices.Concat(lines, []string{"", t.Title}, layout.Grid("r", append([][]string{t.Head}, t.Rows...)))
 	}
@@ -47,7 +47,7 @@ func (b *Book) lookupLines(s Sheet) (lines []string) {
 }
 
 // commandLines breaks a long command as a shell takes it.
-func (b *Book) commandLines(s Sheet) []string {
+func (b *Bundle) commandLines(s Sheet) []string {
 	if command := b.command(s); len(command) <= layout.Page {
 		return []string{command}
 	}
@@ -60,7 +60,7 @@ func framedChart(scene *chart.Scene, size chart.Size, look chart.Look) []string 
 }
 
 // KeyText returns the key as text, with the working and a chart of each answer.
-func (b *Book) KeyText() string {
+func (b *Bundle) KeyText() string {
 	return b.pages(func(s Sheet) []string {
 		lines := heading(b.keyTitle(s), s.Student)
 		for i := range s.Exercises {

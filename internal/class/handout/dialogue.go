@@ -1,4 +1,4 @@
-package worksheet
+package handout
 
 import (
 	"bufio"
@@ -6,7 +6,7 @@ import (
 	"io"
 	"strings"
 
-	"github.com/kurs-nav/kurs/internal/exercise"
+	"github.com/kurs-nav/kurs/internal/class/exercise"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/print/chart"
 	"github.com/kurs-nav/kurs/internal/text/layout"
@@ -50,7 +50,7 @@ func (d Dialogue) Run(in io.Reader, out io.Writer) error {
 
 // Lookups returns the rows of the tables that one exercise reads, as text.
 func Lookups(set exercise.Set, e exercise.Exercise, t working.Tradition) (lines []string) {
-	b := Book{Set: set, Tradition: t}
+	b := Bundle{Set: set, Tradition: t}
 	b.Solver = e.Solver
 	return b.lookupLines(Sheet{Exercises: []exercise.Exercise{e}})
 }
