@@ -5,7 +5,7 @@ import (
 	"math"
 	"testing"
 
-	"github.com/kurs-nav/kurs/internal/reference"
+	"github.com/kurs-nav/kurs/internal/test/reference"
 	"github.com/kurs-nav/kurs/mercator"
 )
 

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/kurs-nav/kurs/internal/reference"
+	"github.com/kurs-nav/kurs/internal/test/reference"
 )
 
 // The README's picture is the first screen itself. UPDATE=1 go test ./tui makes it again.

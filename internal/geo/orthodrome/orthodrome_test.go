@@ -3,7 +3,7 @@ package orthodrome
 import (
 	"testing"
 
-	"github.com/kurs-nav/kurs/internal/reference"
+	"github.com/kurs-nav/kurs/internal/test/reference"
 	"github.com/kurs-nav/kurs/mercator"
 )
 

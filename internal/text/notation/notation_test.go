@@ -8,7 +8,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/kurs-nav/kurs/internal/reference"
+	"github.com/kurs-nav/kurs/internal/test/reference"
 )
 
 func TestPositionsAsPeopleTypeThem(t *testing.T) {

@@ -1,5 +1,5 @@
 // Package api_test holds the public packages to their listing, and all packages to their layers.
-package api_test
+package promises_test
 
 import (
 	"fmt"
@@ -13,7 +13,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/kurs-nav/kurs/internal/reference"
+	"github.com/kurs-nav/kurs/internal/test/reference"
 )
 
 const module = "github.com/kurs-nav/kurs/"
@@ -76,7 +76,7 @@ func TestTheLibraryNeedsNoTerminalOrSpreadsheetCode(t *testing.T) {
 
 // The table in the page on the architecture lists the packages from the top down.
 func TestImportsPointDown(t *testing.T) {
-	page := string(reference.Must(os.ReadFile("../../docs/architecture.md")))
+	page := string(reference.Must(os.ReadFile("../../../docs/architecture.md")))
 	place := func(path string) int {
 		return strings.Index(page, "\n| `"+strings.Replace(path[strings.LastIndex(path, "/")+1:], "kurs", "cmd/kurs", 1)+"`")
 	}
