@@ -11,7 +11,7 @@ import (
 
 // chartPane shows a scene, and lets the user move about in it.
 type chartPane struct {
-	root    *model
+	root    *app
 	scene   chart.Scene
 	start   *mercator.Position // from which the cursor's course and distance are measured
 	framing chart.Framing
@@ -26,7 +26,7 @@ type chartPane struct {
 	pressed, drags bool
 }
 
-func newChartPane(m *model) *chartPane {
+func newChartPane(m *app) *chartPane {
 	return &chartPane{root: m, stale: true, framing: chart.Framing{Size: chart.Size{Cols: 60, Rows: 20}}, cursor: point{30, 10}}
 }
 

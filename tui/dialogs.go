@@ -9,14 +9,14 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/kurs-nav/kurs/internal/text/layout"
-	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 const dialogWidth = 62
 
 // sentence makes an error read as a sentence.
 func sentence(err error) string {
-	text := notation.Clean(err.Error())
+	text := usertext.Clean(err.Error())
 	first, size := utf8.DecodeRuneInString(text)
 	if word, _, _ := strings.Cut(text, " "); !strings.Contains(word, ".") { // not a file's name
 		text = string(unicode.ToUpper(first)) + text[size:]
@@ -36,15 +36,15 @@ type outcome struct {
 
 // form asks for a few texts, and shows with each key stroke what they come to.
 type form struct {
-	*model
+	*app
 	title   string
 	fields  []*field
 	current int
 	check   func(texts []string) outcome
 }
 
-func (m *model) ask(title string, check func([]string) outcome, fields ...*field) *form {
-	f := &form{model: m, title: title, fields: fields, check: check}
+func (m *app) ask(title string, check func([]string) outcome, fields ...*field) *form {
+	f := &form{app: m, title: title, fields: fields, check: check}
 	m.dialog = f
 	return f
 }
@@ -100,12 +100,12 @@ func (f *form) view(int, int) []string {
 
 // question says something, and offers a key for each answer.
 type question struct {
-	*model
+	*app
 	title, text string
 	answers     []action
 }
 
-func (m *model) confirm(title, text string, answers ...action) {
+func (m *app) confirm(title, text string, answers ...action) {
 	for i, a := range answers {
 		answers[i].brief, answers[i].do = true, func() {
 			m.closeDialog()
@@ -116,7 +116,7 @@ func (m *model) confirm(title, text string, answers ...action) {
 }
 
 // alert shows what went wrong.
-func (m *model) alert(title string, err error) {
+func (m *app) alert(title string, err error) {
 	m.confirm(title, sentence(err), bind("enter", "go on", func() {}))
 }
 
@@ -134,12 +134,12 @@ func (q *question) view(_, height int) []string {
 
 // helpDialog lists the keys of the screen below it.
 type helpDialog struct {
-	*model
+	*app
 	groups []group
 	top    int
 }
 
-func (m *model) showHelp() { m.dialog = &helpDialog{model: m, groups: m.keys()} }
+func (m *app) showHelp() { m.dialog = &helpDialog{app: m, groups: m.keys()} }
 
 func (h *helpDialog) keys() []group {
 	return []group{{actions: []action{

@@ -16,7 +16,7 @@ var allProblems = []int{1, 2, 3, 4, 5, 6}
 
 // drillScreen sets one exercise at a time, and checks the answer.
 type drillScreen struct {
-	*model
+	*app
 	drill   *exercise.Drill
 	failure error // why there is no exercise
 	fields  [2]*field
@@ -27,8 +27,8 @@ type drillScreen struct {
 	top     int // rows of the table that are scrolled away
 }
 
-func newDrillScreen(m *model) *drillScreen {
-	return &drillScreen{model: m, pane: newChartPane(m), drill: exercise.NewDrill(exercise.Set{Problems: allProblems, Level: 1, Seed: m.seed})}
+func newDrillScreen(m *app) *drillScreen {
+	return &drillScreen{app: m, pane: newChartPane(m), drill: exercise.NewDrill(exercise.Set{Problems: allProblems, Level: 1, Seed: m.seed})}
 }
 
 func (d *drillScreen) show() {

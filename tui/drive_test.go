@@ -13,15 +13,15 @@ import (
 	"github.com/kurs-nav/kurs/internal/text/layout"
 )
 
-// driver sends keys through the model as Bubble Tea would, with a frame after each.
+// driver sends keys through the app as Bubble Tea would, with a frame after each.
 type driver struct {
-	*model
+	*app
 	tb testing.TB
 }
 
 func start(tb testing.TB, c Config, width, height int) driver {
 	s := surroundings{places: ports.New(""), seed: 7, profile: colorprofile.TrueColor}
-	d := driver{reference.Must(newModel(c, s)), tb}
+	d := driver{reference.Must(newApp(c, s)), tb}
 	d.send(tea.WindowSizeMsg{Width: width, Height: height})
 	return d
 }

@@ -12,9 +12,11 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/file/routefile"
 	"github.com/kurs-nav/kurs/internal/file/safefile"
-	"github.com/kurs-nav/kurs/internal/file/tablein"
+	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // This file opens and saves voyages, and sees that no work is lost.
@@ -40,7 +42,7 @@ func (v *voyageScreen) guard(proceed func()) {
 // begin starts on a voyage with a fresh history.
 func (v *voyageScreen) begin(next voyage.Voyage, path string) error {
 	solver := v.solver
-	if next.Model != (voyage.Model{}) {
+	if next.Model != (model.Model{}) {
 		var err error
 		if v.solver, err = v.models.Solver(next.Model); err != nil {
 			v.solver = solver
@@ -64,7 +66,7 @@ func (v *voyageScreen) read(path string) (*routefile.File, error) {
 		return nil, err
 	}
 	if file.Close(); file.Table != nil {
-		return nil, tablein.InFile(path, errors.New("this is a table of problems, not a voyage: kurs batch solves it"))
+		return nil, finding.InFile(path, errors.New("this is a table of problems, not a voyage: kurs batch solves it"))
 	}
 	return file, nil
 }
@@ -77,7 +79,7 @@ func (v *voyageScreen) open(path string) error {
 	}
 	begin := func(route int) error {
 		if err := v.begin(file.Voyages[route], path); err != nil {
-			return tablein.InFile(path, err)
+			return finding.InFile(path, err)
 		}
 		if file.Warnings != nil {
 			v.confirm("About this file", sentence(errors.New(strings.Join(file.Warnings, "; "))), bind("enter", "go on", func() {}))
@@ -91,7 +93,7 @@ func (v *voyageScreen) open(path string) error {
 	for i, route := range file.Voyages {
 		routes[i] = choice{cmp.Or(route.Name, fmt.Sprint("Route ", i+1)), notation.Count(len(route.Waypoints), "waypoint"), func() { v.report(begin(i)) }}
 	}
-	v.dialog = newPicker(v.model, "Which route?", routes, nil)
+	v.dialog = newPicker(v.app, "Which route?", routes, nil)
 	return nil
 }
 
@@ -117,10 +119,10 @@ func (v *voyageScreen) browse(folder string) {
 	var files, folders []choice
 	entries, err := os.ReadDir(folder)
 	if err != nil {
-		v.tell(v.warning, sentence(tablein.InFile(folder, safefile.Cause(err))))
+		v.tell(v.warning, sentence(finding.InFile(folder, safefile.Cause(err))))
 	}
 	for _, e := range entries {
-		switch name, open := notation.Clean(e.Name()), visit(filepath.Join(folder, e.Name())); {
+		switch name, open := usertext.Clean(e.Name()), visit(filepath.Join(folder, e.Name())); {
 		case strings.HasPrefix(name, "."):
 		case e.IsDir():
 			folders = append(folders, choice{name + "/", "", open})
@@ -131,7 +133,7 @@ func (v *voyageScreen) browse(folder string) {
 	for _, name := range routefile.Examples() {
 		files = append(files, choice{name, "example", visit(routefile.ExamplePrefix + name)})
 	}
-	v.dialog = newPicker(v.model, "Open a voyage in "+notation.Clean(filepath.Clean(folder)+"/"),
+	v.dialog = newPicker(v.app, "Open a voyage in "+usertext.Clean(filepath.Clean(folder)+"/"),
 		slices.Concat(files, v.rescued(), folders, []choice{{"../", "", visit(filepath.Join(folder, ".."))}}),
 		func(typed string) { visit(resolve(folder, typed))() })
 }
@@ -155,7 +157,7 @@ func (v *voyageScreen) askSave(then func()) {
 		v.tell(v.hint, sentence(voyage.ErrTooShort))
 		return
 	}
-	name := cmp.Or(strings.TrimPrefix(v.path, routefile.ExamplePrefix), strings.ReplaceAll(notation.Fold(v.plan.Title()), " ", "-")+".gpx")
+	name := cmp.Or(strings.TrimPrefix(v.path, routefile.ExamplePrefix), strings.ReplaceAll(usertext.Fold(v.plan.Title()), " ", "-")+".gpx")
 	v.ask("Save the voyage", func(texts []string) outcome {
 		path := resolve(".", texts[0])
 		format, err := routefile.FormatOf(path)
@@ -183,18 +185,18 @@ func (v *voyageScreen) saveCarefully(path string, format routefile.Format, then 
 	if old, err := v.read(path); err == nil {
 		lost = old.Lost(1)
 	}
-	text := notation.Clean(filepath.Base(path)) + " exists already."
+	text := usertext.Clean(filepath.Base(path)) + " exists already."
 	if lost != "" {
-		text = notation.Clean(filepath.Base(path)) + " holds more than kurs keeps: " + lost + ". Saving over it would lose that."
+		text = usertext.Clean(filepath.Base(path)) + " holds more than kurs keeps: " + lost + ". Saving over it would lose that."
 	} else if own := filepath.Clean(path) == filepath.Clean(v.path); own && !changedAt(path).Equal(v.stamp) {
-		text = notation.Clean(filepath.Base(path)) + " has been changed by another program."
+		text = usertext.Clean(filepath.Base(path)) + " has been changed by another program."
 	} else if own {
 		v.save(path, format, then)
 		return
 	}
 	fresh := safefile.FreeName(path, "")
 	v.confirm("Replace the file?", text,
-		bind("enter", "save as "+notation.Clean(filepath.Base(fresh)), func() { v.save(fresh, format, then) }),
+		bind("enter", "save as "+usertext.Clean(filepath.Base(fresh)), func() { v.save(fresh, format, then) }),
 		bind("r", "replace it", func() { v.save(path, format, then) }))
 }
 

@@ -17,7 +17,7 @@ type choice struct {
 
 // picker is a list that typing narrows.
 type picker struct {
-	*model
+	*app
 	title   string
 	all     []choice
 	filter  *field
@@ -25,8 +25,8 @@ type picker struct {
 	typed   func(string) // takes a text that fits no choice; may be nil
 }
 
-func newPicker(m *model, title string, all []choice, typed func(string)) *picker {
-	return &picker{model: m, title: title, all: all, filter: newField("", ""), typed: typed}
+func newPicker(m *app, title string, all []choice, typed func(string)) *picker {
+	return &picker{app: m, title: title, all: all, filter: newField("", ""), typed: typed}
 }
 
 // shown returns the choices that fit the filter, one that fits it exactly first.

@@ -26,7 +26,7 @@ const (
 
 // solveScreen works one problem with each key stroke.
 type solveScreen struct {
-	*model
+	*app
 	fields [stopChart]*field
 	stop   int
 	// givens are the two elements edited last, the later second. With byArrival
@@ -47,8 +47,8 @@ type solveScreen struct {
 	solutionRow              int
 }
 
-func newSolveScreen(m *model) *solveScreen {
-	s := &solveScreen{model: m, pane: newChartPane(m)}
+func newSolveScreen(m *app) *solveScreen {
+	s := &solveScreen{app: m, pane: newChartPane(m)}
 	s.fields = [...]*field{
 		newPlaceField("From", "Lisbon", m.places), newPlaceField("To", "New York", m.places),
 		newField("Δφ", ""), newField("Δλ", ""), newField("Course", ""), newField("Distance", ""),

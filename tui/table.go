@@ -17,7 +17,7 @@ var tableSteps = [...]int{1, 10, 60} // in minutes
 // tableScreen shows two pages of the table of meridional parts, which open on the
 // two latitudes of the problem on the Solve screen.
 type tableScreen struct {
-	*model
+	*app
 	lats    [2]mercator.Degrees
 	minutes [2]int // the selected row of each page
 	page    int
@@ -25,7 +25,7 @@ type tableScreen struct {
 	rows    int // in view
 }
 
-func newTableScreen(m *model) *tableScreen { return &tableScreen{model: m, rows: 10} }
+func newTableScreen(m *app) *tableScreen { return &tableScreen{app: m, rows: 10} }
 
 func (t *tableScreen) show() {
 	if t.solve.answer.Legs != nil {

@@ -29,7 +29,7 @@ type Config struct {
 // restores the terminal. If the terminal goes away first, an unsaved voyage is kept
 // in the user's config folder, and offered the next time. Run fails without showing them if the config is faulty.
 func Run(c Config) error {
-	m, err := newModel(c, surroundings{
+	m, err := newApp(c, surroundings{
 		places: ports.New(ports.MarksFile()), seed: rand.Uint64N(1e6),
 		ascii: !terminal.UTF8(), profile: terminal.Profile(), light: terminal.Light(),
 		folder: ports.ConfigFolder(),

@@ -32,7 +32,7 @@ type state struct {
 // voyageScreen edits a voyage. The table and the chart follow one selection: a
 // waypoint, with the leg that arrives there.
 type voyageScreen struct {
-	*model
+	*app
 	state
 	past, future  []state
 	serials, kept int // the last serial given out, and that of the saved state
@@ -49,7 +49,7 @@ type voyageScreen struct {
 	tableY             int
 }
 
-func newVoyageScreen(m *model) *voyageScreen { return &voyageScreen{model: m, pane: newChartPane(m)} }
+func newVoyageScreen(m *app) *voyageScreen { return &voyageScreen{app: m, pane: newChartPane(m)} }
 
 func (v *voyageScreen) show() {
 	if v.plan == nil || v.plan.Solver != v.solver {

@@ -8,9 +8,11 @@ import (
 	"strings"
 	"time"
 
+	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/ports"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // This file has the forms that edit a voyage.
@@ -40,7 +42,7 @@ func (v *voyageScreen) addPasted(text string) bool {
 	lines, next := strings.FieldsFunc(text, func(r rune) bool { return r == '\n' || r == '\r' }), v.Voyage
 	next.Waypoints = slices.Clone(v.Waypoints)
 	for _, line := range lines {
-		place, err := v.places.Find(notation.Clean(strings.TrimSpace(line)))
+		place, err := v.places.Find(usertext.Clean(strings.TrimSpace(line)))
 		if err != nil {
 			return false
 		}
@@ -178,7 +180,7 @@ func (v *voyageScreen) askCut() {
 }
 
 func (v *voyageScreen) replanned(next voyage.Voyage, o voyage.Options) outcome {
-	o.Models = &voyage.Models{Typed: voyage.ModelOf(v.solver)}
+	o.Models = &model.Choice{Typed: model.Of(v.solver)}
 	plan, err := o.Plan(next)
 	if err != nil {
 		return outcome{err: err}

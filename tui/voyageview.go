@@ -13,6 +13,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 func totals(p *voyage.Plan) string {
@@ -85,7 +86,7 @@ func (v *voyageScreen) view(width, height int) []string {
 		p.credit = ifKnown(!v.Departure.IsZero(), "times in "+v.zoneName())
 	}
 	if v.path != "" {
-		p.aside = notation.Clean(filepath.Base(v.path))
+		p.aside = usertext.Clean(filepath.Base(v.path))
 	}
 	if v.unsaved() {
 		p.aside = strings.TrimSpace(p.aside + " ● not saved")

@@ -15,8 +15,9 @@ import (
 	"github.com/kurs-nav/kurs/internal/file/safefile"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
-	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/terminal"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // batchRun sends the voyages and tables of several files to one output.
@@ -84,13 +85,13 @@ func (b *batchRun) filesAt(path string) (files []string) {
 		}
 	}
 	if files == nil || err != nil {
-		b.fail(exitNotUnderstood, tablein.InFile(path, cmp.Or(safefile.Cause(err), errors.New("the folder has no voyage files or tables"))))
+		b.fail(exitNotUnderstood, finding.InFile(path, cmp.Or(safefile.Cause(err), errors.New("the folder has no voyage files or tables"))))
 	}
 	return files
 }
 
 func nameFromPath(path string) string {
-	return notation.Clean(strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)))
+	return usertext.Clean(strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)))
 }
 
 // take solves one file. It reports what is wrong with the file, and fails only if the output does.
@@ -106,10 +107,10 @@ func (b *batchRun) take(path string) error {
 	}
 	switch {
 	case b.summary && file.Table != nil:
-		b.fail(exitNotUnderstood, tablein.InFile(file.Name, errors.New("--summary is for voyages, and this is a table of problems")))
+		b.fail(exitNotUnderstood, finding.InFile(file.Name, errors.New("--summary is for voyages, and this is a table of problems")))
 		return nil
 	case !mixable && (file.Table != nil && b.planned > 0 || file.Table == nil && b.tables != nil):
-		b.fail(exitNotUnderstood, tablein.InFile(file.Name,
+		b.fail(exitNotUnderstood, finding.InFile(file.Name,
 			fmt.Errorf("voyages and tables of problems cannot share one %s output; --format json takes both", b.format)))
 		return nil
 	case file.Table != nil:
@@ -151,7 +152,7 @@ func (b *batchRun) takeTable(file *routefile.File) error {
 		"": batch.CSV, "csv": batch.CSV, "json": batch.JSON, "xlsx": batch.XLSX, "text": batch.Text,
 	}[b.format]
 	if !fits || format == batch.Text && b.fields != nil {
-		b.fail(exitNotUnderstood, tablein.InFile(file.Name, errors.New("a table of problems is written as csv, json or xlsx, or whole as text")))
+		b.fail(exitNotUnderstood, finding.InFile(file.Name, errors.New("a table of problems is written as csv, json or xlsx, or whole as text")))
 		return nil
 	}
 	if b.passage != (passageFlags{}) {
@@ -161,7 +162,7 @@ func (b *batchRun) takeTable(file *routefile.File) error {
 		b.tables = batch.New(b.w, batch.Options{
 			Format: format, Fields: b.fields, Several: len(b.paths) > 1, Models: b.planning.Models, Places: b.reading.Places,
 			Fault: func(file string, line int, err error) {
-				b.fail(exitFaulty, &tablein.Error{File: file, Line: line, Err: err})
+				b.fail(exitFaulty, finding.Of(err).At(line).In(file))
 			},
 			Warn: func(file, text string) { b.warn(file + ": " + text) },
 		})
@@ -174,7 +175,7 @@ func (b *batchRun) takeTable(file *routefile.File) error {
 		return err
 	} else if err != nil {
 		b.partial = b.partial || !errors.Is(err, tablein.ErrNoRows)
-		b.fail(exitNotUnderstood, tablein.InFile(file.Name, err))
+		b.fail(exitNotUnderstood, finding.InFile(file.Name, err))
 	}
 	return nil
 }

@@ -11,6 +11,7 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/geo/coast"
 	"github.com/kurs-nav/kurs/internal/geo/projection"
+	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/print/chart"
@@ -18,6 +19,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/terminal"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // projectionFlags choose a net.
@@ -102,7 +104,7 @@ func (a *app) runChart(o *chartOptions, args []string) error {
 	return a.writeText(&o.output, drawn)
 }
 
-func (a *app) drawProblem(o *chartOptions, models *voyage.Models) (string, error) {
+func (a *app) drawProblem(o *chartOptions, models *model.Choice) (string, error) {
 	answer, err := a.pose(&o.problem, models)
 	if err != nil {
 		return "", err
@@ -138,17 +140,17 @@ func (a *app) drawAnswer(answer solution.Answer, o *chartOptions) (string, error
 		title = answer.From.Name + " to " + answer.To.Name + " · " + title
 	}
 	if !o.triangles {
-		return a.draw(scene, title, working.Book.Model(answer.Solver), o)
+		return a.draw(scene, title, model.Title(answer.Solver), o)
 	}
 	scene, ok := chart.Triangles(answer.Solver, answer.Problem.Given, leg)
 	if !ok || o.projection.kind != "" && o.projection.kind != projection.Mercator.String() {
 		return "", errors.New("the triangles need Mercator's chart, and a leg that has a length and touches no pole")
 	}
 	a.messages.Print(strings.Join(layout.Wrap(chart.HowToDraw(answer.Problem.Given), layout.Page), "\n"))
-	return a.draw(scene, working.Book.Title(answer.Problem.Given), working.Book.Model(answer.Solver), o)
+	return a.draw(scene, working.Book.Title(answer.Problem.Given), model.Title(answer.Solver), o)
 }
 
-func (a *app) drawFile(path string, o *chartOptions, models *voyage.Models) (string, error) {
+func (a *app) drawFile(path string, o *chartOptions, models *model.Choice) (string, error) {
 	reading, errInput := a.readOptions(&o.input)
 	options, _, errPassage := o.passage.options(models)
 	if err := cmp.Or(errInput, errPassage); err != nil {
@@ -176,7 +178,7 @@ func (a *app) drawFile(path string, o *chartOptions, models *voyage.Models) (str
 
 func (a *app) drawPlan(p *voyage.Plan, o *chartOptions) (string, error) {
 	a.warnOfPlan(p)
-	return a.draw(chart.WholePassage(p), p.Title()+" · "+notation.FormatDistance(p.Distance), working.Book.Model(p.Solver), o)
+	return a.draw(chart.WholePassage(p), p.Title()+" · "+notation.FormatDistance(p.Distance), model.Title(p.Solver), o)
 }
 
 // draw fits a scene, and draws it as SVG or in a frame of text.
@@ -211,7 +213,7 @@ func (a *app) draw(scene chart.Scene, title, model string, o *chartOptions) (str
 		box.Credit = ""
 	}
 	if ascii {
-		box.Title, box.Footer = notation.ASCII(title), notation.ASCII(model)
+		box.Title, box.Footer = usertext.ASCII(title), usertext.ASCII(model)
 	}
 	return layout.Join(box.Around(chart.Cells(&scene, view, chart.Look{ASCII: ascii, Palette: palette(&o.output)}), framing.Cols+2)), nil
 }
@@ -241,7 +243,7 @@ func (o *chartOptions) defaultSize(format string) chart.Size {
 func parseSize(text string) (size chart.Size, _ error) {
 	_, err := fmt.Sscanf(strings.NewReplacer("×", "x", "X", "x").Replace(text)+"\n", "%dx%d\n", &size.Cols, &size.Rows)
 	if err != nil || size.Cols < 20 || size.Rows < 8 || size.Cols > 1000 || size.Rows > 500 {
-		return size, fmt.Errorf("%s is not a size from 20x8 to 1000x500", notation.Quote(text))
+		return size, fmt.Errorf("%s is not a size from 20x8 to 1000x500", usertext.Quote(text))
 	}
 	return size, nil
 }

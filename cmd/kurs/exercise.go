@@ -11,10 +11,10 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/class/exercise"
 	"github.com/kurs-nav/kurs/internal/class/handout"
-	"github.com/kurs-nav/kurs/internal/file/tablein"
-	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/working"
-	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/finding"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 func (a *app) exerciseCommand() *cobra.Command {
@@ -28,7 +28,7 @@ func (a *app) exerciseCommand() *cobra.Command {
 		DisableFlagsInUseLine: true,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if len(args) > 0 {
-				return fmt.Errorf("%s is not new, mark or drill", notation.Quote(args[0]))
+				return fmt.Errorf("%s is not new, mark or drill", usertext.Quote(args[0]))
 			}
 			return cmd.Help()
 		},
@@ -73,7 +73,7 @@ func (f *setFlags) set() (s exercise.Set, t working.Tradition, _ error) {
 	case !f.cmd.Flags().Changed("seed"):
 		s.Seed = 1e5 + rand.Uint64N(9e5)
 	}
-	s.Solver, err = models.Solver(voyage.Model{})
+	s.Solver, err = models.Solver(model.Model{})
 	return s, t, err
 }
 
@@ -134,7 +134,7 @@ func (a *app) students(o *newOptions) ([]string, error) {
 		err = fmt.Errorf("the class has no sheet %d", o.only)
 	}
 	if err != nil {
-		return nil, tablein.InFile(file.Name, err)
+		return nil, finding.InFile(file.Name, err)
 	}
 	return names, nil
 }
@@ -143,7 +143,7 @@ func (o *newOptions) checkPaths() error {
 	outputs := []*outputFlags{&o.output, &o.key, &o.answers}
 	for i, out := range outputs {
 		if other := outputs[(i+1)%3]; !out.toStdout() && (out.path == other.path || out.overwrites(other.path) || o.class != "" && out.overwrites(o.class)) {
-			return fmt.Errorf("%s is named twice: the sheets, the key, the answers and the class each need a file", notation.Quote(out.path))
+			return fmt.Errorf("%s is named twice: the sheets, the key, the answers and the class each need a file", usertext.Quote(out.path))
 		}
 	}
 	return nil

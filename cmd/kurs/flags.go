@@ -3,7 +3,6 @@ package main
 import (
 	"errors"
 	"fmt"
-	"os"
 	"runtime/debug"
 	"time"
 
@@ -11,8 +10,11 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/file/routefile"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
+	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/mercator"
 )
 
@@ -44,14 +46,14 @@ func angle(what string) func(string) (mercator.Degrees, error) {
 	return func(text string) (mercator.Degrees, error) {
 		x, err := notation.ParseAngle(what, text)
 		if err == nil && x <= 0 {
-			err = fmt.Errorf("%s %s is not above zero", what, notation.Quote(text))
+			err = fmt.Errorf("%s %s is not above zero", what, usertext.Quote(text))
 		}
 		return x, err
 	}
 }
 
 // modelFlags choose the earth and the method.
-type modelFlags struct{ voyage.Model }
+type modelFlags struct{ model.Model }
 
 func (m *modelFlags) register(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&m.Earth, "earth", "", "sphere, delambre, wgs84, clarke1880, clarke1866,\n"+
@@ -65,17 +67,7 @@ func (m *modelFlags) register(cmd *cobra.Command) {
 	choices(cmd, "method", "table", "exact", "midlat")
 }
 
-func (m *modelFlags) models() (*voyage.Models, error) {
-	environment := voyage.Model{Earth: os.Getenv("KURS_EARTH"), Method: os.Getenv("KURS_METHOD")}
-	models := &voyage.Models{Typed: m.Model, Environment: environment}
-	_, err := models.Solver(voyage.Model{})
-	if err != nil {
-		if _, errTyped := m.Solver(); errTyped == nil {
-			err = fmt.Errorf("KURS_EARTH or KURS_METHOD: %w", err)
-		}
-	}
-	return models, err
-}
+func (m *modelFlags) models() (*model.Choice, error) { return model.Choose(m.Model) }
 
 // inputFlags settle what a table leaves open.
 type inputFlags struct {
@@ -93,7 +85,7 @@ func (f *inputFlags) register(cmd *cobra.Command) {
 func (a *app) readOptions(f *inputFlags) (routefile.Options, error) {
 	mark, known := map[string]notation.Decimal{"": 0, "point": '.', ".": '.', "comma": ',', ",": ','}[f.decimal]
 	if !known {
-		return routefile.Options{}, fmt.Errorf("--decimal: unknown mark %s: use point or comma", notation.Quote(f.decimal))
+		return routefile.Options{}, fmt.Errorf("--decimal: unknown mark %s: use point or comma", usertext.Quote(f.decimal))
 	}
 	return routefile.Options{
 		Options: tablein.Options{Columns: f.columns, Decimal: mark, Sheet: f.sheet},
@@ -110,7 +102,7 @@ func (a *app) open(path string, o routefile.Options) *routefile.File {
 	debug.SetMemoryLimit(before)
 	if err != nil {
 		code := exitNotUnderstood
-		if _, oneRow := errors.AsType[routefile.Faulty](err); oneRow {
+		if finding.Of(err).Severity == finding.Fault {
 			code = exitFaulty
 		}
 		a.fail(code, err)
@@ -147,7 +139,7 @@ func (f *passageFlags) registerRoute(cmd *cobra.Command) {
 }
 
 // options returns the plan's options, and the zone if one is named.
-func (f *passageFlags) options(models *voyage.Models) (o voyage.Options, zone *time.Location, _ error) {
+func (f *passageFlags) options(models *model.Choice) (o voyage.Options, zone *time.Location, _ error) {
 	var r flagReader
 	o.Models = models
 	read(&r, "zone", f.zone, notation.ParseZone, &zone)
@@ -171,7 +163,7 @@ func (a *app) plans(file *routefile.File, route string, o voyage.Options) (plans
 	a.messages.Doing("solving " + file.Name)
 	voyages, err := file.Pick(route)
 	if err != nil {
-		a.fail(exitNotUnderstood, tablein.InFile(file.Name, err))
+		a.fail(exitNotUnderstood, finding.InFile(file.Name, err))
 	}
 	for _, v := range voyages {
 		p, err := o.Plan(v)
@@ -180,9 +172,9 @@ func (a *app) plans(file *routefile.File, route string, o voyage.Options) (plans
 			continue
 		}
 		if errors.Is(err, voyage.ErrTooShort) && len(file.Voyages) > 1 {
-			err = fmt.Errorf("route %s: %w", notation.Quote(v.Name), err)
+			err = fmt.Errorf("route %s: %w", usertext.Quote(v.Name), err)
 		}
-		a.fail(exitFaulty, tablein.InFile(file.Name, err))
+		a.fail(exitFaulty, finding.InFile(file.Name, err))
 	}
 	return plans
 }

@@ -11,8 +11,8 @@ import (
 	"github.com/kurs-nav/kurs/internal/class/exercise"
 	"github.com/kurs-nav/kurs/internal/class/handout"
 	"github.com/kurs-nav/kurs/internal/file/routefile"
-	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/nav/working"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/mercator"
 )
@@ -115,13 +115,13 @@ func (a *app) markFile(class *exercise.Class, path string, reading routefile.Opt
 	err := exercise.ErrNoAnswers
 	if file.Table != nil {
 		err = class.Read(file.Table, nameFromPath(file.Name), func(line int, err error) {
-			a.fail(exitFaulty, &tablein.Error{File: file.Name, Line: line, Err: err})
+			a.fail(exitFaulty, finding.Of(err).At(line).In(file.Name))
 		})
 		for _, text := range file.Table.Warnings() {
 			a.warn(file.Name + ": " + text)
 		}
 	}
 	if err != nil {
-		a.fail(exitNotUnderstood, tablein.InFile(file.Name, err))
+		a.fail(exitNotUnderstood, finding.InFile(file.Name, err))
 	}
 }

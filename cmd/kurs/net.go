@@ -11,6 +11,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/print/mapnet"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/mercator"
 )
 
@@ -65,7 +66,7 @@ gives Möllinger's table for drawing a stereographic net with compasses.`,
 func oneOf[T any](firstName string, first T, secondName string, second T) func(string) (T, error) {
 	return func(text string) (T, error) {
 		if text != firstName && text != secondName {
-			return first, fmt.Errorf("%s is neither %s nor %s", notation.Quote(text), firstName, secondName)
+			return first, fmt.Errorf("%s is neither %s nor %s", usertext.Quote(text), firstName, secondName)
 		}
 		return map[string]T{firstName: first, secondName: second}[text], nil
 	}

@@ -14,8 +14,9 @@ import (
 	"github.com/kurs-nav/kurs/internal/file/routefile"
 	"github.com/kurs-nav/kurs/internal/file/safefile"
 	"github.com/kurs-nav/kurs/internal/file/tableout"
-	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/record"
 	"github.com/kurs-nav/kurs/internal/text/terminal"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // recordFormats are the formats that every command with records can write.
@@ -56,12 +57,12 @@ func (o *outputFlags) chosen() (string, error) {
 		}
 		if !slices.Contains(o.formats, format) {
 			return "", fmt.Errorf("the extension of %s names no format that fits here: use %s, by extension or --format",
-				notation.Quote(filepath.Base(o.path)), known)
+				usertext.Quote(filepath.Base(o.path)), known)
 		}
 	}
 	switch {
 	case format != "" && !slices.Contains(o.formats, format):
-		return "", fmt.Errorf("unknown format %s: use %s", notation.Quote(o.format), known)
+		return "", fmt.Errorf("unknown format %s: use %s", usertext.Quote(o.format), known)
 	case format == "xlsx" && o.toStdout() && terminal.Is(os.Stdout):
 		return "", errors.New("a workbook cannot go to the terminal: add -o FILE.xlsx")
 	}
@@ -96,7 +97,7 @@ func (a *app) writeText(o *outputFlags, text string) error {
 }
 
 // writeRecords writes in one of the recordFormats.
-func (a *app) writeRecords(o *outputFlags, format string, columns []string, fill func(tableout.Writer) error) error {
+func (a *app) writeRecords(o *outputFlags, format string, columns []string, fill func(record.Writer) error) error {
 	return a.write(o, func(w io.Writer) error {
 		if o.forSpreadsheet && format == "csv" && !o.toStdout() {
 			if _, err := io.WriteString(w, "\ufeff"); err != nil {
@@ -112,8 +113,8 @@ func (a *app) writeRecords(o *outputFlags, format string, columns []string, fill
 }
 
 // writeRows is writeRecords for records that are at hand.
-func (a *app) writeRows(o *outputFlags, format string, columns []string, rows [][]tableout.Value) error {
-	return a.writeRecords(o, format, columns, func(out tableout.Writer) (err error) {
+func (a *app) writeRows(o *outputFlags, format string, columns []string, rows [][]record.Value) error {
+	return a.writeRecords(o, format, columns, func(out record.Writer) (err error) {
 		for i := 0; i < len(rows) && err == nil; i++ {
 			err = out.Write(rows[i]...)
 		}

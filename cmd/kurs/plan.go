@@ -10,8 +10,8 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/file/routefile"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
-	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/terminal"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 func (a *app) planCommand() *cobra.Command {
@@ -57,7 +57,7 @@ func (a *app) planThrough(positions []string, o voyage.Options) (*voyage.Plan, e
 	for _, text := range positions {
 		place, err := a.places.Find(text)
 		if _, errFile := os.Stat(text); err != nil && errFile == nil {
-			return nil, fmt.Errorf("%s is a file: kurs batch gives its passage plan", notation.Quote(text))
+			return nil, fmt.Errorf("%s is a file: kurs batch gives its passage plan", usertext.Quote(text))
 		} else if err != nil {
 			return nil, err
 		}

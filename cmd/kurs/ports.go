@@ -6,10 +6,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/kurs-nav/kurs/internal/file/tableout"
 	"github.com/kurs-nav/kurs/internal/nav/ports"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/record"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 func (a *app) portsCommand() *cobra.Command {
@@ -38,7 +39,7 @@ name,lat,lon. The end of the list gives that file's path.`,
 					places = a.places.Suggest(name)
 				}
 				if places == nil {
-					a.fail(exitFaulty, fmt.Errorf("no place is called %s", notation.Quote(name)))
+					a.fail(exitFaulty, fmt.Errorf("no place is called %s", usertext.Quote(name)))
 					return errReported
 				}
 			}
@@ -50,10 +51,10 @@ name,lat,lon. The end of the list gives that file's path.`,
 }
 
 func (a *app) writePlaces(output *outputFlags, format string, places []ports.Place) error {
-	var rows [][]tableout.Value
+	var rows [][]record.Value
 	var cells [][]string
 	for _, p := range places {
-		rows = append(rows, []tableout.Value{tableout.Text(p.Name), tableout.Text(p.Country), tableout.Number(p.Lat), tableout.Number(p.Lon)})
+		rows = append(rows, []record.Value{record.Text(p.Name), record.Text(p.Country), record.Number(p.Lat), record.Number(p.Lon)})
 		cells = append(cells, []string{layout.Cut(p.Name, 30), p.Country, notation.FormatPosition(p.Position)})
 	}
 	if _, records := recordFormats[format]; records {

@@ -11,8 +11,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/terminal"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/tui"
 )
 
@@ -87,9 +87,9 @@ func fileOrNothing(cmd *cobra.Command, args []string) error {
 	}
 	if _, err := os.Stat(args[0]); err != nil && !strings.ContainsAny(args[0], `./\:`) {
 		if near := cmd.SuggestionsFor(args[0]); near != nil {
-			return fmt.Errorf("%s is no command and no file; did you mean %s?", notation.Quote(args[0]), strings.Join(near, " or "))
+			return fmt.Errorf("%s is no command and no file; did you mean %s?", usertext.Quote(args[0]), strings.Join(near, " or "))
 		}
-		return fmt.Errorf("%s is no command and no file; see kurs --help", notation.Quote(args[0]))
+		return fmt.Errorf("%s is no command and no file; see kurs --help", usertext.Quote(args[0]))
 	}
 	if len(args) > 1 {
 		return errors.New("the screens open one file at a time: kurs batch takes several")
@@ -101,7 +101,7 @@ func fileOrNothing(cmd *cobra.Command, args []string) error {
 func noArguments(cmd *cobra.Command, args []string) error {
 	if len(args) > 0 {
 		return fmt.Errorf("%s belongs to no flag: put quotes round a value with spaces; see %s --help",
-			notation.Quote(args[0]), cmd.CommandPath())
+			usertext.Quote(args[0]), cmd.CommandPath())
 	}
 	return nil
 }

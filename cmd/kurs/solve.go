@@ -8,13 +8,13 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/kurs-nav/kurs/internal/file/batch"
-	"github.com/kurs-nav/kurs/internal/file/tableout"
 	"github.com/kurs-nav/kurs/internal/geo/coast"
-	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/print/solution"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/record"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
@@ -39,7 +39,7 @@ func (f *problemFlags) register(cmd *cobra.Command, a *app) {
 }
 
 // pose reads the problem. It is still to be solved.
-func (a *app) pose(f *problemFlags, models *voyage.Models) (answer solution.Answer, err error) {
+func (a *app) pose(f *problemFlags, models *model.Choice) (answer solution.Answer, err error) {
 	switch {
 	case f.from == "":
 		return answer, errors.New("give the start with --from, and --to or two of --dlat, --dlon, --course and --dist")
@@ -61,7 +61,7 @@ func (a *app) pose(f *problemFlags, models *voyage.Models) (answer solution.Answ
 	if r.err != nil {
 		return answer, r.err
 	}
-	answer.Solver, err = models.Solver(voyage.Model{})
+	answer.Solver, err = models.Solver(model.Model{})
 	return answer, err
 }
 
@@ -170,7 +170,7 @@ func (a *app) runSolve(o *solveOptions) error {
 
 func (a *app) writeSolutions(output *outputFlags, format string, answer solution.Answer) error {
 	s := batch.Solution{Solver: answer.Solver, Problem: answer.Problem, Err: a.solve(&answer)}
-	var rows [][]tableout.Value
+	var rows [][]record.Value
 	for i, leg := range answer.Legs {
 		s.Leg, s.Number = leg, i+1
 		rows = append(rows, s.Values())

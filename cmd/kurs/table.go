@@ -2,10 +2,10 @@ package main
 
 import (
 	"cmp"
-	"os"
 
 	"github.com/spf13/cobra"
 
+	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/print/parts"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 )
@@ -25,7 +25,7 @@ Möllinger does, for the sphere and for Delambre's ellipsoid side by side.`,
 		RunE: func(*cobra.Command, []string) error {
 			format, err := output.chosen()
 			r, table := flagReader{err}, parts.Table{To: 90, Formula: formula}
-			read(&r, "earth", cmp.Or(earths, os.Getenv("KURS_EARTH"), "sphere,delambre"), parts.ParseEarths, &table.Earths)
+			read(&r, "earth", cmp.Or(earths, model.FromEnvironment().Earth, "sphere,delambre"), parts.ParseEarths, &table.Earths)
 			read(&r, "from", from, notation.ParseLat, &table.From)
 			read(&r, "to", to, notation.ParseLat, &table.To)
 			read(&r, "step", step, angle("step"), &table.Step)

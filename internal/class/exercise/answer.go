@@ -8,6 +8,7 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/text/lazy"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
@@ -51,7 +52,7 @@ func ParseAnswer(texts Texts, mark notation.Decimal) (a Answer, err error) {
 	for q, text := range texts {
 		switch {
 		case text == "":
-		case text[0] > '9' && slices.Contains(noneWords, notation.Fold(text[:min(len(text), 20)])):
+		case text[0] > '9' && slices.Contains(noneWords, usertext.Fold(text[:min(len(text), 20)])):
 			return Answer{noSolution: true}, nil
 		case strings.ContainsAny(text, "|;/rRdD") || strings.Contains(text, ", "):
 			values[q] = alternatives().Split(text, mostSolutions)

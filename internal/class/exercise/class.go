@@ -9,9 +9,10 @@ import (
 	"sync"
 
 	"github.com/kurs-nav/kurs/internal/file/tablein"
-	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
@@ -41,7 +42,7 @@ type Tally struct {
 
 // Class gathers the marks of answer sheets.
 type Class struct {
-	Models    *voyage.Models
+	Models    *model.Choice
 	Places    tablein.Places
 	Tolerance Tolerance
 	Tradition working.Tradition
@@ -131,7 +132,7 @@ func (c *Class) judge(row *tablein.Row, m *Mark) (err error) {
 	}
 	e := Exercise{Choose: row.Text(tablein.Choose)}
 	if e.Problem, err = row.Problem(c.Places); err == nil {
-		e.Solver, err = c.Models.Solver(voyage.Model{Earth: row.Text(tablein.Earth), Method: row.Text(tablein.Method)})
+		e.Solver, err = c.Models.Solver(model.Model{Earth: row.Text(tablein.Earth), Method: row.Text(tablein.Method)})
 	}
 	if err == nil {
 		err = e.solve()
@@ -150,7 +151,7 @@ func (c *Class) judge(row *tablein.Row, m *Mark) (err error) {
 	}
 	if m.Slip != "" {
 		m.Expected = e.Answer(c.Tradition)
-		m.Written = notation.Clean(strings.Join(slices.DeleteFunc(texts[:], func(text string) bool { return text == "" }), "  "))
+		m.Written = usertext.Clean(strings.Join(slices.DeleteFunc(texts[:], func(text string) bool { return text == "" }), "  "))
 	}
 	if m.Slip == Unknown {
 		m.Wrong = e.wrongParts(answer, c.Tolerance)

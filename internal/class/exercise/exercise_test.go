@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"github.com/kurs-nav/kurs/internal/file/tablein"
-	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/test/reference"
 	"github.com/kurs-nav/kurs/internal/text/notation"
@@ -89,7 +89,7 @@ func TestRightAnswersGetFullMarksAndSlipsTheirNames(t *testing.T) {
 }
 
 func marked(text string) (c *Class, faults string, _ error) {
-	c = &Class{Models: &voyage.Models{}, Places: notation.ParsePosition, Tolerance: DefaultTolerance}
+	c = &Class{Models: &model.Choice{}, Places: notation.ParsePosition, Tolerance: DefaultTolerance}
 	table, err := tablein.Open(strings.NewReader(text), tablein.Options{})
 	if err == nil {
 		err = c.Read(table, "", func(line int, _ error) { faults += fmt.Sprint(line, " ") })

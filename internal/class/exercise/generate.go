@@ -11,6 +11,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/nav/ports"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
@@ -52,7 +53,7 @@ type Set struct {
 
 // ParseProblems reads which problems are wanted: 1,4 or 1-3,6 or 146.
 func ParseProblems(text string) (problems []int, _ error) {
-	bad := fmt.Errorf("%s is not a list of the problems 1 to 6, such as 1,4 or 1-3", notation.Quote(text))
+	bad := fmt.Errorf("%s is not a list of the problems 1 to 6, such as 1,4 or 1-3", usertext.Quote(text))
 	for i, c := range []byte(text) {
 		switch {
 		case c >= '1' && c <= '6':

@@ -8,9 +8,10 @@ import (
 	"strings"
 
 	"github.com/kurs-nav/kurs/internal/class/exercise"
-	"github.com/kurs-nav/kurs/internal/file/tableout"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/record"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // Report is the marks of a class, to be written.
@@ -21,7 +22,7 @@ var Tables = []string{"marks", "students", "slips"}
 
 // Records returns one of the [Tables]. A mark also carries its student's score and
 // how often the class made its slip, so that one table has the whole report.
-func (r Report) Records(table string) (columns []string, rows [][]tableout.Value, _ error) {
+func (r Report) Records(table string) (columns []string, rows [][]record.Value, _ error) {
 	tallies := r.Tallies()
 	switch table {
 	case "marks":
@@ -30,27 +31,27 @@ func (r Report) Records(table string) (columns []string, rows [][]tableout.Value
 			counts[t.Slip] = t.Count
 		}
 		for _, m := range r.Marks {
-			rows = append(rows, []tableout.Value{
-				tableout.Text(m.ID), tableout.Text(m.Student.Name), tableout.Bool(m.Slip == ""), tableout.Text(string(m.Slip)),
-				tableout.Optional(m.Slip.Advice(r.Tradition)), tableout.Optional(m.Written), tableout.Optional(m.Expected),
-				tableout.Number(m.Student.Right), tableout.Number(m.Student.OutOf), tableout.NumberIf(m.Slip != "", counts[m.Slip]),
+			rows = append(rows, []record.Value{
+				record.Text(m.ID), record.Text(m.Student.Name), record.Bool(m.Slip == ""), record.Text(string(m.Slip)),
+				record.Optional(m.Slip.Advice(r.Tradition)), record.Optional(m.Written), record.Optional(m.Expected),
+				record.Number(m.Student.Right), record.Number(m.Student.OutOf), record.NumberIf(m.Slip != "", counts[m.Slip]),
 			})
 		}
 		return []string{"id", "student", "correct", "mistake", "advice", "answer", "expected", "score", "out_of", "mistake_count"}, rows, nil
 	case "students":
 		for _, s := range r.Students {
-			rows = append(rows, []tableout.Value{tableout.Text(s.Name), tableout.Number(s.Right), tableout.Number(s.OutOf)})
+			rows = append(rows, []record.Value{record.Text(s.Name), record.Number(s.Right), record.Number(s.OutOf)})
 		}
 		return []string{"student", "score", "out_of"}, rows, nil
 	case "slips":
 		for _, t := range tallies {
-			rows = append(rows, []tableout.Value{
-				tableout.Text(string(t.Slip)), tableout.Number(t.Count), tableout.Number(t.Students), tableout.Text(t.Slip.Advice(r.Tradition)),
+			rows = append(rows, []record.Value{
+				record.Text(string(t.Slip)), record.Number(t.Count), record.Number(t.Students), record.Text(t.Slip.Advice(r.Tradition)),
 			})
 		}
 		return []string{"mistake", "mistake_count", "students", "advice"}, rows, nil
 	}
-	return nil, nil, fmt.Errorf("unknown report %s: use marks, students or slips", notation.Quote(table))
+	return nil, nil, fmt.Errorf("unknown report %s: use marks, students or slips", usertext.Quote(table))
 }
 
 func (r Report) summary() string {

@@ -13,9 +13,10 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/class/exercise"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
-	"github.com/kurs-nav/kurs/internal/file/tableout"
 	"github.com/kurs-nav/kurs/internal/nav/working"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/record"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
@@ -53,7 +54,7 @@ func Students(table *tablein.Reader) (names []string, _ error) {
 			return nil, err
 		}
 		if row.Err != nil {
-			return nil, &tablein.Error{Line: row.Line, Err: row.Err}
+			return nil, finding.Of(row.Err).At(row.Line)
 		}
 		name := cmp.Or(row.Text(tablein.Student), row.Text(tablein.Name))
 		if first := row.Text(tablein.FirstName); first != "" {
@@ -173,23 +174,23 @@ var AnswerColumns = []string{
 }
 
 // AnswerRows returns the blank answer sheet, with the givens as the sheets print them.
-func (b *Bundle) AnswerRows() (rows [][]tableout.Value) {
+func (b *Bundle) AnswerRows() (rows [][]record.Value) {
 	for _, s := range b.Sheets {
 		for i, e := range s.Exercises {
 			p := e.Problem
-			row := make([]tableout.Value, len(AnswerColumns))
-			copy(row, []tableout.Value{
-				tableout.Text(fmt.Sprintf("S%d-%d", s.Number, i+1)), tableout.Text(cmp.Or(s.Student, fmt.Sprint(b.say("Sheet ", "Blatt "), s.Number))),
-				tableout.Text(b.Solver.Earth().String()), tableout.Text(b.Solver.Method().String()),
-				tableout.Text(typable(notation.FormatLat(p.From.Lat))), tableout.Text(typable(notation.FormatLon(p.From.Lon))),
+			row := make([]record.Value, len(AnswerColumns))
+			copy(row, []record.Value{
+				record.Text(fmt.Sprintf("S%d-%d", s.Number, i+1)), record.Text(cmp.Or(s.Student, fmt.Sprint(b.say("Sheet ", "Blatt "), s.Number))),
+				record.Text(b.Solver.Earth().String()), record.Text(b.Solver.Method().String()),
+				record.Text(typable(notation.FormatLat(p.From.Lat))), record.Text(typable(notation.FormatLon(p.From.Lon))),
 			})
-			if row[12] = tableout.Optional(e.Choose); p.Given == loxodrome.GivenArrival {
-				row[6], row[7] = tableout.Text(typable(notation.FormatLat(p.To.Lat))), tableout.Text(typable(notation.FormatLon(p.To.Lon)))
+			if row[12] = record.Optional(e.Choose); p.Given == loxodrome.GivenArrival {
+				row[6], row[7] = record.Text(typable(notation.FormatLat(p.To.Lat))), record.Text(typable(notation.FormatLon(p.To.Lon)))
 			} else {
 				for _, given := range notation.ElementsOf(p.Given) {
-					row[8+given] = [...]tableout.Value{
-						tableout.Text(typable(notation.FormatDLat(p.DLat))), tableout.Text(typable(notation.FormatDLon(p.DLon))),
-						tableout.Number(p.Course), tableout.Number(p.Distance),
+					row[8+given] = [...]record.Value{
+						record.Text(typable(notation.FormatDLat(p.DLat))), record.Text(typable(notation.FormatDLon(p.DLon))),
+						record.Number(p.Course), record.Number(p.Distance),
 					}[given]
 				}
 			}

@@ -12,8 +12,10 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/file/tableout"
-	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/record"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // Format is a way to write solutions.
@@ -33,7 +35,7 @@ type Options struct {
 	Fields []string // the columns to write; nil is all
 	// Several says that other tables may have the fields that one lacks.
 	Several bool
-	Models  *voyage.Models
+	Models  *model.Choice
 	Places  tablein.Places
 	// Fault is told of each faulty row, in order, and Warn of what else the user should know.
 	Fault func(file string, line int, err error)
@@ -45,7 +47,7 @@ type Run struct {
 	Options
 	w        io.Writer
 	columns  []string // of the output, once a table has settled them
-	workbook tableout.Writer
+	workbook record.Writer
 	// Solved and Failed count the rows.
 	Solved, Failed int
 }
@@ -70,7 +72,7 @@ func (r *Run) Close() error {
 func passedThrough(table *tablein.Reading) (columns []int, names []string) {
 	for _, column := range table.Besides(tablein.Lat1, tablein.Lon1, tablein.Lat2, tablein.Lon2,
 		tablein.DLat, tablein.DLon, tablein.Course, tablein.Dist, tablein.Earth, tablein.Method) {
-		name := notation.Clean(table.Header[column])
+		name := usertext.Clean(table.Header[column])
 		// What an earlier run wrote is written anew.
 		if slices.Contains(Keys, name) && slices.Contains(table.Header, "solution") && slices.Contains(table.Header, "error") {
 			continue
@@ -93,28 +95,28 @@ func (r *Run) sources(file string, table *tablein.Reading) ([]source, error) {
 	}
 	all := slices.Concat(names, keys)
 	for _, name := range r.Fields {
-		if r.Several && tableout.Index(all, name) < 0 {
-			r.Warn(file, "there is no column "+notation.Quote(name)+", so that field stays empty")
+		if r.Several && record.Index(all, name) < 0 {
+			r.Warn(file, "there is no column "+usertext.Quote(name)+", so that field stays empty")
 			all = append(all, strings.TrimSpace(name))
 		}
 	}
 	first := r.columns == nil
 	if first || r.Format == JSON {
-		places, err := tableout.Select(all, r.Fields)
+		places, err := record.Select(all, r.Fields)
 		if err != nil {
 			return nil, err
 		}
-		r.columns = tableout.Pick(nil, all, places)
+		r.columns = record.Pick(nil, all, places)
 	}
 	for _, name := range names {
-		if r.Fields == nil && tableout.Index(r.columns, name) < 0 {
-			r.Warn(file, "column "+notation.Quote(name)+" is left out, as the first table has none such; --fields or --format json keeps it")
+		if r.Fields == nil && record.Index(r.columns, name) < 0 {
+			r.Warn(file, "column "+usertext.Quote(name)+" is left out, as the first table has none such; --fields or --format json keeps it")
 		}
 	}
 	sources := make([]source, len(r.columns))
 	for i, name := range r.columns {
 		sources[i] = source{key: key(slices.Index(keys, name)), column: -1}
-		if n := tableout.Index(all, name); n >= 0 && n < len(names) {
+		if n := record.Index(all, name); n >= 0 && n < len(names) {
 			sources[i].column = passed[n]
 		}
 	}

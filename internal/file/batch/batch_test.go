@@ -7,8 +7,9 @@ import (
 	"testing"
 
 	"github.com/kurs-nav/kurs/internal/file/tablein"
-	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // solve returns the output for a table, followed by its faults.
@@ -17,7 +18,7 @@ func solve(text string, format Format, fields ...string) string {
 	table, err := tablein.Open(strings.NewReader(text), tablein.Options{})
 	if err == nil && table.Shape() == tablein.Problems {
 		err = New(&out, Options{
-			Format: format, Fields: fields, Models: &voyage.Models{}, Places: notation.ParsePosition,
+			Format: format, Fields: fields, Models: &model.Choice{}, Places: notation.ParsePosition,
 			Fault: func(_ string, line int, err error) { fmt.Fprintln(&faults, line, err) }, Warn: func(_, _ string) {},
 		}).Solve("f", table)
 	}
@@ -81,7 +82,7 @@ func FuzzTable(f *testing.F) {
 	f.Add("id,lat1,lon1,lat2,lon2\na,1,2,3,4\n")
 	f.Add("Start;Kurs;Distanz (km)\n1,5 2,5;NNO;12,5\n")
 	f.Fuzz(func(t *testing.T, text string) {
-		if got := strings.ReplaceAll(solve(text, CSV), "\n", " "); notation.Clean(got) != got {
+		if got := strings.ReplaceAll(solve(text, CSV), "\n", " "); usertext.Clean(got) != got {
 			t.Errorf("the output is not safe for a terminal: %q", got)
 		}
 	})

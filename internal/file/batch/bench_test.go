@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"github.com/kurs-nav/kurs/internal/file/tablein"
-	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/nav/model"
 )
 
 func BenchmarkHalfAMillionLegs(b *testing.B) {
@@ -18,7 +18,7 @@ func BenchmarkHalfAMillionLegs(b *testing.B) {
 	for range 500_000 {
 		fmt.Fprintf(&text, "%.6f,%.6f,%.6f,%.6f\n", 160*random.Float64()-80, 360*random.Float64()-180, 160*random.Float64()-80, 360*random.Float64()-180)
 	}
-	options := Options{Fields: []string{"course", "dist"}, Models: &voyage.Models{Typed: voyage.Model{Method: "exact"}}}
+	options := Options{Fields: []string{"course", "dist"}, Models: &model.Choice{Typed: model.Model{Method: "exact"}}}
 	for b.Loop() {
 		table, err := tablein.Open(strings.NewReader(text.String()), tablein.Options{})
 		if err == nil {

@@ -6,8 +6,9 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/file/tableout"
-	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/record"
 	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"
 )
@@ -34,19 +35,19 @@ type job struct {
 	plain   *plainRows // nil if the table's rows cannot take the fast path
 	done    sync.WaitGroup
 
-	model  voyage.Model // of the last row
+	model  model.Model // of the last row
 	solver *loxodrome.Solver
 	earth  *mercator.Earth // of the last line of text
-	values []tableout.Value
+	values []record.Value
 
 	text             []byte
-	records          []tableout.Value // in place of the text, for a workbook
+	records          []record.Value // in place of the text, for a workbook
 	faults           []fault
 	solved, cautions int
 }
 
 func newJob(r *Run, file string, table *tablein.Reading, sources []source) *job {
-	j := &job{options: &r.Options, file: file, table: table, sources: sources, values: make([]tableout.Value, len(sources))}
+	j := &job{options: &r.Options, file: file, table: table, sources: sources, values: make([]record.Value, len(sources))}
 	j.encoder = tableout.NewEncoder(tableout.Format(r.Format), r.columns)
 	j.plain = newPlainRows(j)
 	return j
@@ -74,7 +75,7 @@ func (j *job) solveRow(row *tablein.Row) {
 	}
 	var legs []loxodrome.Leg
 	var err error
-	if s.Solver, err = j.solverFor(voyage.Model{Earth: row.Text(tablein.Earth), Method: row.Text(tablein.Method)}); s.Err == nil {
+	if s.Solver, err = j.solverFor(model.Model{Earth: row.Text(tablein.Earth), Method: row.Text(tablein.Method)}); s.Err == nil {
 		s.Err = err
 	}
 	if s.Err == nil {
@@ -95,7 +96,7 @@ func (j *job) solveRow(row *tablein.Row) {
 	}
 }
 
-func (j *job) solverFor(model voyage.Model) (_ *loxodrome.Solver, err error) {
+func (j *job) solverFor(model model.Model) (_ *loxodrome.Solver, err error) {
 	if j.solver == nil || model != j.model {
 		j.model = model
 		j.solver, err = j.options.Models.Solver(model)
@@ -111,11 +112,11 @@ func (j *job) emit(row *tablein.Row, s *Solution) {
 	for i, from := range j.sources {
 		switch {
 		case from.column >= 0:
-			j.values[i] = tableout.Text(row.Cell(from.column))
+			j.values[i] = record.Text(row.Cell(from.column))
 		case from.key == keyFile:
-			j.values[i] = tableout.Text(j.file)
+			j.values[i] = record.Text(j.file)
 		case from.key == keyLine:
-			j.values[i] = tableout.Number(row.Line)
+			j.values[i] = record.Number(row.Line)
 		case from.key >= 0:
 			j.values[i] = s.value(from.key)
 		}

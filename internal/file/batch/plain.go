@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"github.com/kurs-nav/kurs/internal/file/tablein"
-	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
@@ -38,7 +38,7 @@ func newPlainRows(j *job) *plainRows {
 		}
 		p.slots[j.table.Column(field)] = slot
 	}
-	solver, err := j.options.Models.Solver(voyage.Model{})
+	solver, err := j.options.Models.Solver(model.Model{})
 	if err != nil || solver.Method() == loxodrome.MidLatitude || j.options.Format == Text ||
 		j.table.Has(tablein.Earth) || j.table.Has(tablein.Method) || j.table.Has(tablein.DLat) || j.table.Has(tablein.DLon) ||
 		j.table.Delimiter() == ' ' || j.table.Decimal == notation.Decimal(j.table.Delimiter()) {

@@ -1,9 +1,9 @@
 package batch
 
 import (
-	"github.com/kurs-nav/kurs/internal/file/tableout"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/record"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
@@ -46,74 +46,74 @@ type Solution struct {
 }
 
 // Values returns the record, in the order of [Keys].
-func (s *Solution) Values() []tableout.Value {
-	values := make([]tableout.Value, keyCount)
+func (s *Solution) Values() []record.Value {
+	values := make([]record.Value, keyCount)
 	for k := range keyCount {
 		values[k] = s.value(k)
 	}
 	return values
 }
 
-func (s *Solution) value(k key) tableout.Value {
+func (s *Solution) value(k key) record.Value {
 	if s.Err != nil {
 		return s.failureValue(k)
 	}
 	switch leg := &s.Leg; k {
 	case keyCourse:
 		if !leg.HasCourse() {
-			return tableout.Null
+			return record.Null
 		}
-		return tableout.Number(leg.Course)
+		return record.Number(leg.Course)
 	case keyDist:
-		return tableout.Number(leg.Distance)
+		return record.Number(leg.Distance)
 	case keyLat1:
-		return tableout.Number(leg.From.Lat)
+		return record.Number(leg.From.Lat)
 	case keyLon1:
-		return tableout.Number(leg.From.Lon)
+		return record.Number(leg.From.Lon)
 	case keyLat2:
-		return tableout.Number(leg.To.Lat)
+		return record.Number(leg.To.Lat)
 	case keyLon2:
-		return tableout.Number(leg.To.Lon)
+		return record.Number(leg.To.Lon)
 	case keyDLat:
-		return tableout.Number(leg.DLat)
+		return record.Number(leg.DLat)
 	case keyDLon:
-		return tableout.Number(leg.DLon)
+		return record.Number(leg.DLon)
 	case keySolution:
-		return tableout.Number(s.Number)
+		return record.Number(s.Number)
 	case keyWarning:
-		return tableout.Optional(s.Solver.Caution(*leg))
+		return record.Optional(s.Solver.Caution(*leg))
 	default:
 		return s.headValue(k)
 	}
 }
 
 // headValue returns what a solution and a failure have in common.
-func (s *Solution) headValue(k key) tableout.Value {
+func (s *Solution) headValue(k key) record.Value {
 	switch {
 	case k == keyProblem && s.Problem.Given != 0:
-		return tableout.Number(s.Problem.Given.Number())
+		return record.Number(s.Problem.Given.Number())
 	case k == keyEarth && s.Solver != nil:
-		return tableout.Text(s.Solver.Earth().String())
+		return record.Text(s.Solver.Earth().String())
 	case k == keyMethod && s.Solver != nil:
-		return tableout.Text(s.Solver.Method().String())
+		return record.Text(s.Solver.Method().String())
 	}
-	return tableout.Value{}
+	return record.Value{}
 }
 
 // failureValue returns the error, and the givens as far as they were read.
-func (s *Solution) failureValue(k key) tableout.Value {
+func (s *Solution) failureValue(k key) record.Value {
 	p := &s.Problem
 	switch {
 	case k == keyError:
-		return tableout.Text(s.Err.Error())
+		return record.Text(s.Err.Error())
 	case p.Given == 0:
 	case k == keyLat1:
-		return tableout.Number(p.From.Lat)
+		return record.Number(p.From.Lat)
 	case k == keyLon1:
-		return tableout.Number(degree.Wrap180(float64(p.From.Lon)))
+		return record.Number(degree.Wrap180(float64(p.From.Lon)))
 	case k >= keyDLat && k <= keyDist && p.Given != loxodrome.GivenArrival:
 		e, given := notation.Element(k-keyDLat), notation.ElementsOf(p.Given)
-		return tableout.NumberIf(e == given[0] || e == given[1],
+		return record.NumberIf(e == given[0] || e == given[1],
 			[...]float64{float64(p.DLat), float64(p.DLon), float64(p.Course), float64(p.Distance)}[e])
 	}
 	return s.headValue(k)

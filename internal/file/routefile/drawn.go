@@ -4,8 +4,10 @@ import (
 	"math"
 	"slices"
 
+	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/mercator"
 )
 
@@ -60,7 +62,7 @@ type feature struct {
 	lines   [][]voyage.Waypoint
 	role    string // "route" on a line that kurs drew, "waypoint" on its points
 	sailing string
-	model   voyage.Model
+	model   model.Model
 }
 
 // features gathers features into voyages.
@@ -78,7 +80,7 @@ func (g *features) take(f feature) (err error) {
 	case "waypoint":
 		if len(f.points) == 1 && f.sailing != "" {
 			if f.points[0].Sailing, err = voyage.ParseSailing(f.sailing); err != nil {
-				return faultAt(int(f.points[0].Line), err)
+				return finding.FaultAt(int(f.points[0].Line), err)
 			}
 		}
 	}

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/kurs-nav/kurs/examples"
-	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // ExamplePrefix turns the name of an embedded example into a path that [Open] takes.
@@ -28,7 +28,7 @@ func Example(name string) ([]byte, error) {
 			return fs.ReadFile(examples.Voyages(), known)
 		}
 	}
-	return nil, fmt.Errorf("no example is called %s: there are %s", notation.Quote(name), strings.Join(Examples(), ", "))
+	return nil, fmt.Errorf("no example is called %s: there are %s", usertext.Quote(name), strings.Join(Examples(), ", "))
 }
 
 func openExample(name string, o Options) (*File, error) {

@@ -9,7 +9,8 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/file/tableout"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
-	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/finding"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // geoObject is any object of GeoJSON, or a voyage record, while it is read. Its
@@ -91,7 +92,7 @@ func (s *stream) property(key string, f *feature) error {
 	case "method":
 		return s.text(&f.model.Method)
 	}
-	s.extra("property " + notation.Quote(key))
+	s.extra("property " + usertext.Quote(key))
 	return s.skip()
 }
 
@@ -117,7 +118,7 @@ func (s *stream) positions(o *geoObject) error {
 		case len(own) > 0:
 			at, err := coordinates(append(own, "")[1], own[0])
 			if err != nil && o.fault == nil {
-				o.fault = faultAt(s.line(), fmt.Errorf("%w (GeoJSON has the longitude first)", err))
+				o.fault = finding.FaultAt(s.line(), fmt.Errorf("%w (GeoJSON has the longitude first)", err))
 			}
 			return s.add(last, voyage.Waypoint{Position: at, Line: int32(s.line())})
 		}
@@ -131,7 +132,7 @@ func (s *stream) crs() error {
 	name := "CRS84"
 	err := s.value(visitor{member: func(string) error { return s.fields(map[string]*string{"name": &name, "code": &name}) }})
 	if err == nil && !strings.HasSuffix(name, "CRS84") && !strings.HasSuffix(name, "4326") && !strings.HasSuffix(name, "4258") {
-		return fmt.Errorf("the coordinates are in %s: save the file in WGS 84 degrees", notation.Quote(name))
+		return fmt.Errorf("the coordinates are in %s: save the file in WGS 84 degrees", usertext.Quote(name))
 	}
 	return err
 }

@@ -6,7 +6,9 @@ import (
 	"io"
 	"time"
 
+	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 )
 
@@ -71,7 +73,7 @@ func (t *tree) gpxRoute(route element, into *[]voyage.Voyage) error {
 		case "planned_departure":
 			return t.text(e, &departure)
 		case "model":
-			v.Model, zone = voyage.Model{Earth: e.attr("earth"), Method: e.attr("method")}, e.attr("zone")
+			v.Model, zone = model.Model{Earth: e.attr("earth"), Method: e.attr("method")}, e.attr("zone")
 			return t.skip(e)
 		}
 		return t.drop(e)
@@ -99,7 +101,7 @@ func (t *tree) gpxPoint(point element, v *voyage.Voyage) (err error) {
 		switch e.name {
 		case "rte_properties": // OpenCPN's
 			if w.Speed, err = speed(e.attr("planned_speed")); err != nil {
-				return faultAt(e.line, err)
+				return finding.FaultAt(e.line, err)
 			}
 			if etd := e.attr("etd"); etd != "" && v.Waypoints == nil {
 				v.Departure = t.departure(etd, time.UTC)

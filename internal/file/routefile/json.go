@@ -8,7 +8,8 @@ import (
 	"io"
 
 	"github.com/kurs-nav/kurs/internal/file/tablein"
-	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/finding"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // stream walks JSON a token at a time, so that a long file is never held whole.
@@ -67,9 +68,9 @@ func (s *stream) broken(err error) error {
 	case errors.Is(err, io.EOF), errors.Is(err, io.ErrUnexpectedEOF):
 		err = errors.New("the JSON ends too soon: it is cut off")
 	case !errors.Is(err, errToken) && !errors.Is(err, errTooDeep):
-		err = fmt.Errorf("the JSON is broken: %s", notation.Clean(fmt.Sprint(err)))
+		err = fmt.Errorf("the JSON is broken: %s", usertext.Clean(fmt.Sprint(err)))
 	}
-	return &tablein.Error{Line: s.line(), Err: err}
+	return finding.Of(err).At(s.line())
 }
 
 // visitor takes the parts of a value. Where a function is nil, that part is skipped.

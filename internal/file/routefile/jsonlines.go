@@ -10,7 +10,9 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/file/tableout"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/record"
 )
 
 // This file writes and reads kurs's own record of a voyage, one a line.
@@ -25,14 +27,14 @@ var (
 
 func writeJSONLines(w io.Writer, plans []*voyage.Plan, o WriteOptions) error {
 	keys := withFile(voyageKeys, o.Fields)
-	places, err := tableout.Select(keys, o.Fields)
+	places, err := record.Select(keys, o.Fields)
 	if err != nil {
 		return err
 	}
 	out := &printer{w: w}
 	for _, p := range plans {
 		out.printf("{")
-		for n, key := range tableout.Pick(nil, keys, places) {
+		for n, key := range record.Pick(nil, keys, places) {
 			out.printf("%s%q:", commaAfterFirst(n), key)
 			writeMember(out, p, key)
 		}
@@ -74,9 +76,9 @@ func writeMember(out *printer, p *voyage.Plan, key string) {
 	case "waypoints":
 		list(len(p.Waypoints), func(i int) []byte {
 			w := &p.Waypoints[i]
-			return waypointKeys.AppendObject(buffer[:0], []tableout.Value{
-				tableout.Text(w.Name), tableout.Number(w.Lat), tableout.Number(w.Lon), etaOf(p, i),
-				tableout.NumberIf(w.Stay > 0, w.Stay.Hours()), tableout.Number(p.Run(i)), tableout.Number(p.Distance - p.Run(i)),
+			return waypointKeys.AppendObject(buffer[:0], []record.Value{
+				record.Text(w.Name), record.Number(w.Lat), record.Number(w.Lon), etaOf(p, i),
+				record.NumberIf(w.Stay > 0, w.Stay.Hours()), record.Number(p.Run(i)), record.Number(p.Distance - p.Run(i)),
 			})
 		})
 	case "legs":
@@ -86,12 +88,12 @@ func writeMember(out *printer, p *voyage.Plan, key string) {
 	}
 }
 
-func legRecord(p *voyage.Plan, i int) []tableout.Value {
+func legRecord(p *voyage.Plan, i int) []record.Value {
 	v := valuesOf(p, i)
-	values := []tableout.Value{v.sailing, v.course, v.dist, v.dlat, v.dlon, v.speed, v.hours, v.variation, v.magnetic, v.saving}
+	values := []record.Value{v.sailing, v.course, v.dist, v.dlat, v.dlon, v.speed, v.hours, v.variation, v.magnetic, v.saving}
 	if arc := p.Legs[i].Arc; arc != nil && arc.Distance > 0 {
 		vertex, _ := arc.Vertex()
-		values = append(values, tableout.Number(vertex.Lat), tableout.Number(vertex.Lon))
+		values = append(values, record.Number(vertex.Lat), record.Number(vertex.Lon))
 	}
 	return values
 }
@@ -132,14 +134,14 @@ func (s *stream) recordWaypoint(r *voyageRecord) error {
 	}
 	at, err := coordinates(lat, lon)
 	if err != nil {
-		return faultAt(s.line(), err)
+		return finding.FaultAt(s.line(), err)
 	}
 	if r.Waypoints == nil {
 		r.Departure = s.departure(eta, time.UTC)
 	}
 	w := voyage.Waypoint{Name: cleanName(name), Position: at, Line: int32(s.line())}
 	if w.Stay, err = notation.ParseStay(cmp.Or(stay, "0")); err != nil {
-		return faultAt(s.line(), err)
+		return finding.FaultAt(s.line(), err)
 	}
 	return s.add(&r.Waypoints, w)
 }
@@ -157,7 +159,7 @@ func (s *stream) recordLeg(r *voyageRecord) error {
 	leg.sailing, errSailing = voyage.ParseSailing(cmp.Or(sailing, "rhumb"))
 	leg.speed, errSpeed = speed(knots)
 	if err := cmp.Or(errSailing, errSpeed); err != nil {
-		return faultAt(s.line(), err)
+		return finding.FaultAt(s.line(), err)
 	}
 	if r.legs = append(r.legs, leg); len(r.legs) > voyage.MostWaypoints {
 		return voyage.ErrTooMany
@@ -168,7 +170,7 @@ func (s *stream) recordLeg(r *voyageRecord) error {
 // addRecord gives a record's waypoints their legs, and adds the voyage.
 func (s *stream) addRecord(name string, r *voyageRecord) error {
 	if r.legs != nil && len(r.legs) != len(r.Waypoints)-1 {
-		return faultAt(s.line(), errors.New("the record needs one leg fewer than waypoints"))
+		return finding.FaultAt(s.line(), errors.New("the record needs one leg fewer than waypoints"))
 	}
 	for i, leg := range r.legs {
 		w := &r.Waypoints[i+1]

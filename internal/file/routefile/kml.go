@@ -8,7 +8,8 @@ import (
 	"strings"
 
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
-	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/finding"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/mercator"
 )
 
@@ -93,11 +94,11 @@ func (t *tree) kmlTuples(text []byte, line int, into *[]voyage.Waypoint) error {
 		}
 		parts := strings.Split(string(rest[:end]), ",")
 		if len(parts) != 2 && len(parts) != 3 {
-			return faultAt(line, fmt.Errorf("%s is not longitude,latitude", notation.Quote(string(rest[:end]))))
+			return finding.FaultAt(line, fmt.Errorf("%s is not longitude,latitude", usertext.Quote(string(rest[:end]))))
 		}
 		at, err := coordinates(strings.TrimSpace(parts[1]), strings.TrimSpace(parts[0]))
 		if err != nil {
-			return faultAt(line, err)
+			return finding.FaultAt(line, err)
 		}
 		if err := t.add(into, voyage.Waypoint{Position: at, Line: int32(line)}); err != nil {
 			return err

@@ -11,8 +11,9 @@ import (
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/geo/coast"
 	"github.com/kurs-nav/kurs/internal/geo/magnetic"
+	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
-	"github.com/kurs-nav/kurs/internal/nav/working"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/lazy"
 	"github.com/kurs-nav/kurs/internal/text/notation"
@@ -54,11 +55,11 @@ func (p planPrinter) hang(lead, text string) {
 
 func (p planPrinter) print() {
 	p.hang(planHeading, p.Title())
-	model, day, eta := working.Book.Model(p.Solver), "today", ""
+	basis, day, eta := model.Title(p.Solver), "today", ""
 	if !p.Departure.IsZero() {
-		model, day, eta = model+" · times in "+p.zoneName(), "the day it is sailed", "ETA"
+		basis, day, eta = basis+" · times in "+p.zoneName(), "the day it is sailed", "ETA"
 	}
-	p.hang("", model)
+	p.hang("", basis)
 	p.hang("", "Variation by "+magnetic.Model+" at the start of each leg, for "+day)
 	p.line("")
 	p.waypointLine("#", "Waypoint", "Position", "Run NM", "To go NM", eta)
@@ -195,7 +196,7 @@ func (f *File) readPlanText(source io.Reader) error {
 		case naming:
 			next.Name, next.Line = cleanName(next.Name+m[1]), int32(line)
 			if err := f.addPrinted(next, m[2], dlon); err != nil {
-				return faultAt(line, err)
+				return finding.FaultAt(line, err)
 			}
 			next, dlon, naming = voyage.Waypoint{}, "", false
 		}

@@ -16,7 +16,9 @@ import (
 	"github.com/kurs-nav/kurs/internal/file/safefile"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // Options say how files are read.
@@ -45,13 +47,6 @@ type File struct {
 	closers []func()
 }
 
-// Faulty marks an error as one waypoint's, in a file that is otherwise understood.
-type Faulty struct{ error }
-
-func (f Faulty) Unwrap() error { return f.error }
-
-func faultAt(line int, err error) error { return &tablein.Error{Line: line, Err: Faulty{err}} }
-
 // IsKnown reports whether a file's name has the extension of a format that kurs reads.
 func IsKnown(name string) bool {
 	const extensions = ".gpx .rtz .rtzp .kml .kmz .geojson .json .jsonl .csv .tsv .txt .xlsx .xml .zip"
@@ -77,7 +72,7 @@ func Open(path string, o Options) (*File, error) {
 	}
 	source, err := os.Open(path)
 	if err != nil {
-		return nil, tablein.InFile(path, safefile.Cause(err))
+		return nil, finding.InFile(path, safefile.Cause(err))
 	}
 	f, err := Read(path, source, o)
 	if err != nil {
@@ -98,7 +93,7 @@ func Read(name string, source io.Reader, o Options) (*File, error) {
 	}
 	if err != nil {
 		f.Close()
-		return nil, tablein.InFile(name, safefile.Cause(err))
+		return nil, finding.InFile(name, safefile.Cause(err))
 	}
 	for i := range f.Voyages {
 		f.Voyages[i].File = name
@@ -180,7 +175,7 @@ func (f *File) extra(what string) {
 // past the limit is refused in little memory.
 func (f *File) add(list *[]voyage.Waypoint, w voyage.Waypoint) error {
 	if f.count++; f.count > voyage.MostWaypoints {
-		return &tablein.Error{Line: int(w.Line), Err: voyage.ErrTooMany}
+		return finding.Of(voyage.ErrTooMany).At(int(w.Line))
 	}
 	if n := len(*list); n == cap(*list) && n > 1000 {
 		*list = slices.Grow(*list, min(3*n, voyage.MostWaypoints-f.count+1))
@@ -214,7 +209,7 @@ const longestName = 1000
 
 func cleanName(text string) string {
 	text = strings.TrimSpace(text)
-	return strings.Clone(notation.Clean(text[:min(len(text), longestName)]))
+	return strings.Clone(usertext.Clean(text[:min(len(text), longestName)]))
 }
 
 // coordinates reads a latitude and a longitude as XML and JSON have them.
@@ -230,7 +225,7 @@ const waitsNotRead = "departures from waypoints on the way are not read, so ETAs
 // speed reads a planned speed, where 0 stands for none.
 func speed(text string) (notation.Knots, error) {
 	knots, err := notation.ParseSpeed(text)
-	if errors.Is(err, notation.ErrZeroSpeed) || err != nil && slices.Contains([]string{"", "na", "n a"}, notation.Fold(text)) {
+	if errors.Is(err, notation.ErrZeroSpeed) || err != nil && slices.Contains([]string{"", "na", "n a"}, usertext.Fold(text)) {
 		return 0, nil
 	}
 	return knots, err
@@ -281,7 +276,7 @@ func (f *File) Pick(route string) ([]voyage.Voyage, error) {
 	}
 	var names []string
 	for i, v := range f.Voyages[:min(len(f.Voyages), 10)] {
-		names = append(names, fmt.Sprint(i+1, " ", notation.Quote(v.Name)))
+		names = append(names, fmt.Sprint(i+1, " ", usertext.Quote(v.Name)))
 	}
-	return nil, fmt.Errorf("no route is %s: there are %s", notation.Quote(route), strings.Join(names, ", "))
+	return nil, fmt.Errorf("no route is %s: there are %s", usertext.Quote(route), strings.Join(names, ", "))
 }

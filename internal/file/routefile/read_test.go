@@ -12,10 +12,12 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 
+	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/ports"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/test/reference"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 var gazetteer = ports.New("")
@@ -28,7 +30,7 @@ func plans(text string) (all []*voyage.Plan, warnings string, _ error) {
 	}
 	defer f.Close()
 	for _, v := range f.Voyages {
-		p, err := voyage.Options{Models: &voyage.Models{}}.Plan(v)
+		p, err := voyage.Options{Models: &model.Choice{}}.Plan(v)
 		if err != nil {
 			return nil, "", err
 		}
@@ -217,11 +219,11 @@ func FuzzRead(f *testing.F) {
 	}
 	for _, w := range writers {
 		format := w.format
-		f.Add(written(f, format, reference.Must(voyage.Options{Models: &voyage.Models{}}.Plan(voyage.Voyage{Waypoints: awkward.Waypoints[:2]}))))
+		f.Add(written(f, format, reference.Must(voyage.Options{Models: &model.Choice{}}.Plan(voyage.Voyage{Waypoints: awkward.Waypoints[:2]}))))
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		all, warnings, err := plans(text)
-		if message := fmt.Sprint(err, strings.ReplaceAll(warnings, "\n", " ")); notation.Clean(message) != message {
+		if message := fmt.Sprint(err, strings.ReplaceAll(warnings, "\n", " ")); usertext.Clean(message) != message {
 			t.Fatalf("the message is not safe for a terminal: %q", message)
 		}
 		for _, p := range all {

@@ -11,9 +11,12 @@ import (
 	"strings"
 	"time"
 
+	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/lazy"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // rtzRoute is a route of IEC 61174 while it is read.
@@ -69,7 +72,7 @@ func (t *tree) rtz(root element) error {
 func (r *rtzRoute) otherAttributes(e element, kept ...string) {
 	for _, a := range e.attrs {
 		if !slices.Contains(kept, a.Name.Local) {
-			r.extra(strings.Trim(notation.Quote(a.Name.Local), `"`))
+			r.extra(strings.Trim(usertext.Quote(a.Name.Local), `"`))
 		}
 	}
 }
@@ -78,7 +81,7 @@ func (r *rtzRoute) extension(e element) error {
 	if e.attr("manufacturer") != "kurs" {
 		return r.drop(e)
 	}
-	r.Model, r.zoneName = voyage.Model{Earth: e.attr("earth"), Method: e.attr("method")}, e.attr("zone")
+	r.Model, r.zoneName = model.Model{Earth: e.attr("earth"), Method: e.attr("method")}, e.attr("zone")
 	return r.skip(e)
 }
 
@@ -100,7 +103,7 @@ func (r *rtzRoute) waypoint(point element) error {
 			r.hasLimits = r.hasLimits || e.attr("speedMax") != ""
 			if typed = e.attr("geometryType") != ""; typed {
 				if w.Sailing, err = voyage.ParseSailing(e.attr("geometryType")); err != nil {
-					err = faultAt(e.line, err)
+					err = finding.FaultAt(e.line, err)
 				}
 			}
 		default:
@@ -115,7 +118,7 @@ func (r *rtzRoute) waypoint(point element) error {
 		r.sailing = w.Sailing
 		return nil
 	case !placed:
-		return faultAt(point.line, errors.New("the waypoint has no position"))
+		return finding.FaultAt(point.line, errors.New("the waypoint has no position"))
 	}
 	r.ids[cleanName(point.attr("id"))], r.typed = len(r.Waypoints), append(r.typed, typed)
 	return r.add(&r.Waypoints, w)
@@ -124,7 +127,7 @@ func (r *rtzRoute) waypoint(point element) error {
 // schedule reads the first schedule that has rows. What the officer typed wins
 // over what the ECDIS calculated.
 func (r *rtzRoute) schedule(schedule element) error {
-	name := notation.Quote(cmp.Or(schedule.attr("name"), schedule.attr("id")))
+	name := usertext.Quote(cmp.Or(schedule.attr("name"), schedule.attr("id")))
 	if r.scheduled != "" {
 		r.warn("of several schedules, %s is used", r.scheduled)
 		return r.drop(schedule)
@@ -137,7 +140,7 @@ func (r *rtzRoute) schedule(schedule element) error {
 			}
 			r.scheduled = name
 			if err := r.scheduleRow(e, i, part.name == "manual"); err != nil {
-				return faultAt(e.line, err)
+				return finding.FaultAt(e.line, err)
 			}
 			return r.skip(e)
 		})
@@ -178,7 +181,7 @@ var stayPattern = lazy.Regexp(`^(?:P(?:0Y)?(?:0M)?(?:(\d{1,4})D)?(?:T(?:(\d{1,5}
 func parseStay(text string) (stay time.Duration, err error) {
 	m := stayPattern().FindStringSubmatch(text)
 	if m == nil && text != "" {
-		return 0, fmt.Errorf("stay %s is not a duration such as PT2H30M", notation.Quote(text))
+		return 0, fmt.Errorf("stay %s is not a duration such as PT2H30M", usertext.Quote(text))
 	}
 	for i := 1; i < len(m); i++ {
 		n, _ := strconv.Atoi(m[i]) // 0 for a part that is left out
@@ -256,7 +259,7 @@ func (v rtzVersion) scheduleAttributes(p *voyage.Plan, i int) (attributes string
 	case v != "1.0":
 		attributes += ` stay="` + formatStay(w.Stay) + `"`
 	case w.Stay >= 24*time.Hour:
-		return "", fmt.Errorf("RTZ 1.0 cannot hold the stay of a day or more at %s: write RTZ 1.2", notation.Quote(w.Label(i)))
+		return "", fmt.Errorf("RTZ 1.0 cannot hold the stay of a day or more at %s: write RTZ 1.2", usertext.Quote(w.Label(i)))
 	default:
 		attributes += ` stay="` + time.Time{}.Add(w.Stay).Format(time.TimeOnly) + `"`
 	}

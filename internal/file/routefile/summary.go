@@ -7,17 +7,19 @@ import (
 	"strings"
 
 	"github.com/kurs-nav/kurs/internal/file/tableout"
+	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
-	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/record"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 var summaryColumns = []string{"file", "name", "legs", "dist", "hours", "departure", "arrival", "saving", "earth", "method", "warning"}
 
 // Summary has a row for each voyage of many.
 type Summary struct {
-	records [][]tableout.Value
+	records [][]record.Value
 	text    [][]string
 	models  []string
 }
@@ -25,12 +27,12 @@ type Summary struct {
 // Add adds a plan's row.
 func (s *Summary) Add(p *voyage.Plan) {
 	elapsed, timed := p.Elapsed(len(p.Legs))
-	s.records = append(s.records, []tableout.Value{
-		tableout.Text(p.File), tableout.Text(p.Title()), tableout.Number(len(p.Legs)), tableout.Number(p.Distance),
-		tableout.NumberIf(timed, elapsed.Hours()), etaOf(p, 0), etaOf(p, len(p.Legs)), tableout.Number(p.TotalSaving()),
-		tableout.Text(p.Model.Earth), tableout.Text(p.Model.Method), tableout.Optional(strings.Join(p.Warnings(), "; ")),
+	s.records = append(s.records, []record.Value{
+		record.Text(p.File), record.Text(p.Title()), record.Number(len(p.Legs)), record.Number(p.Distance),
+		record.NumberIf(timed, elapsed.Hours()), etaOf(p, 0), etaOf(p, len(p.Legs)), record.Number(p.TotalSaving()),
+		record.Text(p.Model.Earth), record.Text(p.Model.Method), record.Optional(strings.Join(p.Warnings(), "; ")),
 	})
-	file, duration := notation.Clean(p.File), ""
+	file, duration := usertext.Clean(p.File), ""
 	if layout.Width(file) > 21 {
 		file = file[strings.LastIndexAny(file, `/\`)+1:]
 	}
@@ -40,8 +42,8 @@ func (s *Summary) Add(p *voyage.Plan) {
 	s.text = append(s.text, []string{
 		layout.Cut(file, 21), layout.Cut(p.Title(), 19), strconv.Itoa(len(p.Legs)), notation.FormatMiles(p.Distance), duration, p.Model.Method,
 	})
-	if model := working.Book.Model(p.Solver); !slices.Contains(s.models, model) {
-		s.models = append(s.models, model)
+	if title := model.Title(p.Solver); !slices.Contains(s.models, title) {
+		s.models = append(s.models, title)
 	}
 }
 
@@ -54,13 +56,13 @@ func (s *Summary) WriteText(w io.Writer) error {
 
 // Write writes the summary as records, with the given fields or all.
 func (s *Summary) Write(w io.Writer, format tableout.Format, fields []string) error {
-	places, err := tableout.Select(summaryColumns, fields)
+	places, err := record.Select(summaryColumns, fields)
 	if err != nil {
 		return err
 	}
-	out := tableout.NewWriter(w, format, tableout.Pick(nil, summaryColumns, places))
+	out := tableout.NewWriter(w, format, record.Pick(nil, summaryColumns, places))
 	for _, row := range s.records {
-		if err := out.Write(tableout.Pick(nil, row, places)...); err != nil {
+		if err := out.Write(record.Pick(nil, row, places)...); err != nil {
 			return err
 		}
 	}

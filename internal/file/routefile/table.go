@@ -14,8 +14,11 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/kurs-nav/kurs/internal/file/tablein"
+	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
@@ -41,13 +44,13 @@ func (f *File) readTable(table *tablein.Reader) error {
 	}
 	table.Disown(tablein.Stay, func(cell string) bool { return strings.ContainsAny(cell, "0123456789") })
 	if header := table.Adopt(tablein.Sailing, isSailing); header != "" {
-		f.warn("the column %s is taken for the legs' sailing", notation.Quote(header))
+		f.warn("the column %s is taken for the legs' sailing", usertext.Quote(header))
 	}
 	table.Adopt(tablein.Name, func(cell string) bool { return strings.ContainsFunc(cell, unicode.IsLetter) })
 	for _, column := range table.Besides(tablein.Name, tablein.Lat, tablein.Lon, tablein.DLat, tablein.DLon, tablein.Course, tablein.Dist,
 		tablein.Route, tablein.Sailing, tablein.Speed, tablein.Time, tablein.Zone, tablein.Stay, tablein.Choose) {
 		if header := table.Header[column]; !slices.Contains(tableColumns, header) {
-			f.extra("column " + notation.Quote(header))
+			f.extra("column " + usertext.Quote(header))
 		}
 	}
 	table.Limit(mostBytes, errTooLarge)
@@ -103,17 +106,17 @@ func (t *voyageTable) take(row *tablein.Row) error {
 	v := &t.Voyages[len(t.Voyages)-1]
 	w, err := t.waypoint(row, v.Waypoints)
 	if err = cmp.Or(row.Err, err); err == nil {
-		err = mergeModel(&v.Model, voyage.Model{Earth: row.Text(tablein.Earth), Method: row.Text(tablein.Method)})
+		v.Model, err = v.Model.Merge(model.Model{Earth: row.Text(tablein.Earth), Method: row.Text(tablein.Method)})
 	}
 	dist, _ := notation.ParseDistance(cmp.Or(row.Text(tablein.Dist), "0"), row.Decimal()) // 0 if it is none
 	if errors.Is(err, notation.ErrElementCount) && dist > 0 && (w.Name == "" || len(v.Waypoints) > 2) && math.Abs(float64(dist-t.sum)) <= 0.05*float64(len(v.Waypoints)) {
-		if t.total = faultAt(row.Line, err); w.Name != "" {
-			t.warn("line %d, %s, has only the sum of the distances, and is taken for a row of totals", row.Line, notation.Quote(w.Name))
+		if t.total = finding.FaultAt(row.Line, err); w.Name != "" {
+			t.warn("line %d, %s, has only the sum of the distances, and is taken for a row of totals", row.Line, usertext.Quote(w.Name))
 		}
 		return nil
 	}
 	if err != nil {
-		return faultAt(row.Line, err)
+		return finding.FaultAt(row.Line, err)
 	}
 	if len(v.Waypoints) > 0 && t.departures && row.Text(tablein.Time) != "" {
 		t.warn(waitsNotRead)
@@ -188,23 +191,6 @@ func (t *voyageTable) time(row *tablein.Row) time.Time {
 	return t.shownIn(t.departure(text, t.zone(zone, cmp.Or(t.options.Zone, time.Local))), zone)
 }
 
-func mergeModel(have *voyage.Model, row voyage.Model) error {
-	if row == *have || row == (voyage.Model{}) {
-		return nil
-	}
-	merged := voyage.Model{Earth: cmp.Or(have.Earth, row.Earth), Method: cmp.Or(have.Method, row.Method)}
-	first, errFirst := merged.Solver()
-	second, errSecond := voyage.Model{Earth: cmp.Or(row.Earth, have.Earth), Method: cmp.Or(row.Method, have.Method)}.Solver()
-	if err := cmp.Or(errFirst, errSecond); err != nil {
-		return err
-	}
-	if voyage.ModelOf(first) != voyage.ModelOf(second) {
-		return errors.New("the earth or the method differs from an earlier row's: a voyage has one of each")
-	}
-	*have = merged
-	return nil
-}
-
 func (t *voyageTable) waypoint(row *tablein.Row, before []voyage.Waypoint) (w voyage.Waypoint, err error) {
 	w.Name, w.Line = cleanName(cmp.Or(row.Text(tablein.Name), row.Text(tablein.ID))), int32(row.Line)
 	if err = t.locate(row, &w, before); err != nil {
@@ -250,7 +236,7 @@ func (t *voyageTable) locate(row *tablein.Row, w *voyage.Waypoint, before []voya
 		return fmt.Errorf("the row has no position, and %w", err)
 	}
 	if t.table.Has(tablein.Lat) {
-		t.warn("line %d has no position, so that of %s is taken: %s", row.Line, notation.Quote(w.Name), notation.FormatPosition(w.Position))
+		t.warn("line %d has no position, so that of %s is taken: %s", row.Line, usertext.Quote(w.Name), notation.FormatPosition(w.Position))
 	}
 	return nil
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/file/tableout"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/record"
 )
 
 // tableColumns are the columns that kurs writes. A row is a waypoint, with the leg that arrives there.
@@ -28,19 +29,19 @@ func withFile(keys, fields []string) []string {
 func writeTable(format tableout.Format) func(io.Writer, []*voyage.Plan, WriteOptions) error {
 	return func(w io.Writer, plans []*voyage.Plan, o WriteOptions) error {
 		columns := withFile(tableColumns, o.Fields)
-		places, err := tableout.Select(columns, o.Fields)
+		places, err := record.Select(columns, o.Fields)
 		if err != nil {
 			return err
 		}
-		out := tableout.NewWriter(w, format, tableout.Pick(nil, columns, places))
-		var picked []tableout.Value
+		out := tableout.NewWriter(w, format, record.Pick(nil, columns, places))
+		var picked []record.Value
 		for n, p := range plans {
 			route := p.Name
 			if len(plans) > 1 && (route == "" || n > 0 && sameRoute(route, plans[n-1].Name)) { // a new name starts a new route
 				route = fmt.Sprintf("%s (%d)", p.Title(), n+1)
 			}
 			for i := range p.Waypoints {
-				picked = tableout.Pick(picked[:0], tableRow(p, i, route), places)
+				picked = record.Pick(picked[:0], tableRow(p, i, route), places)
 				if err := out.Write(picked...); err != nil {
 					return errors.Join(err, out.Close())
 				}
@@ -50,26 +51,26 @@ func writeTable(format tableout.Format) func(io.Writer, []*voyage.Plan, WriteOpt
 	}
 }
 
-func tableRow(p *voyage.Plan, i int, route string) []tableout.Value {
+func tableRow(p *voyage.Plan, i int, route string) []record.Value {
 	w := &p.Waypoints[i]
 	var leg legValues
-	var departure, zone tableout.Value
+	var departure, zone record.Value
 	if i > 0 {
 		leg = valuesOf(p, i-1)
 	} else {
 		departure, zone = etaOf(p, 0), zoneOf(p)
 	}
-	return []tableout.Value{
-		tableout.Optional(route), tableout.Text(w.Name), tableout.Number(w.Lat), tableout.Number(w.Lon),
-		leg.sailing, leg.course, leg.dist, leg.dlat, leg.dlon, tableout.Number(p.Run(i)), tableout.Number(p.Distance - p.Run(i)),
-		leg.speed, leg.hours, departure, zone, tableout.NumberIf(w.Stay > 0, w.Stay.Hours()), etaOf(p, i),
-		leg.variation, leg.magnetic, leg.saving, tableout.Text(p.Model.Earth), tableout.Text(p.Model.Method), tableout.Optional(p.File),
+	return []record.Value{
+		record.Optional(route), record.Text(w.Name), record.Number(w.Lat), record.Number(w.Lon),
+		leg.sailing, leg.course, leg.dist, leg.dlat, leg.dlon, record.Number(p.Run(i)), record.Number(p.Distance - p.Run(i)),
+		leg.speed, leg.hours, departure, zone, record.NumberIf(w.Stay > 0, w.Stay.Hours()), etaOf(p, i),
+		leg.variation, leg.magnetic, leg.saving, record.Text(p.Model.Earth), record.Text(p.Model.Method), record.Optional(p.File),
 	}
 }
 
 // legValues are a leg's cells, alike in tables and in JSON.
 type legValues struct {
-	sailing, course, dist, dlat, dlon, speed, hours, variation, magnetic, saving tableout.Value
+	sailing, course, dist, dlat, dlon, speed, hours, variation, magnetic, saving record.Value
 }
 
 func valuesOf(p *voyage.Plan, i int) legValues {
@@ -77,28 +78,28 @@ func valuesOf(p *voyage.Plan, i int) legValues {
 	spent, timed := p.Time(i)
 	compass, steers := p.Compass(i)
 	v := legValues{
-		sailing: tableout.Text(p.Waypoints[i+1].Sailing.String()), course: tableout.Null, dist: tableout.Number(leg.Distance),
-		dlat: tableout.Number(leg.DLat), dlon: tableout.Number(leg.DLon),
-		speed: tableout.NumberIf(timed, p.Speed(i)), hours: tableout.NumberIf(timed, spent.Hours()),
-		variation: tableout.NumberIf(steers, compass.Variation), magnetic: tableout.NumberIf(steers, compass.Course),
-		saving: tableout.NumberIf(leg.Arc == nil, p.Saving(i)),
+		sailing: record.Text(p.Waypoints[i+1].Sailing.String()), course: record.Null, dist: record.Number(leg.Distance),
+		dlat: record.Number(leg.DLat), dlon: record.Number(leg.DLon),
+		speed: record.NumberIf(timed, p.Speed(i)), hours: record.NumberIf(timed, spent.Hours()),
+		variation: record.NumberIf(steers, compass.Variation), magnetic: record.NumberIf(steers, compass.Course),
+		saving: record.NumberIf(leg.Arc == nil, p.Saving(i)),
 	}
 	if leg.HasCourse() {
-		v.course = tableout.Number(leg.Course)
+		v.course = record.Number(leg.Course)
 	}
 	return v
 }
 
-func zoneOf(p *voyage.Plan) tableout.Value {
+func zoneOf(p *voyage.Plan) record.Value {
 	if p.Departure.IsZero() {
-		return tableout.Value{}
+		return record.Value{}
 	}
-	return tableout.Text(notation.ZoneName(p.Departure))
+	return record.Text(notation.ZoneName(p.Departure))
 }
 
-func etaOf(p *voyage.Plan, waypoint int) tableout.Value {
+func etaOf(p *voyage.Plan, waypoint int) record.Value {
 	if eta, known := p.ETA(waypoint); known {
-		return tableout.Text(notation.FormatUTC(eta))
+		return record.Text(notation.FormatUTC(eta))
 	}
-	return tableout.Value{}
+	return record.Value{}
 }

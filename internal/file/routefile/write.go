@@ -11,7 +11,7 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/file/tableout"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
-	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // Format is a way to write voyages, by the name that --format takes.
@@ -77,7 +77,7 @@ func ParseFormat(name string) (Format, error) {
 	if format := strings.ToLower(name); slices.Contains(Formats(), format) {
 		return Format(format), nil
 	}
-	return "", fmt.Errorf("unknown format %s: use %s", notation.Quote(name), strings.Join(Formats(), ", "))
+	return "", fmt.Errorf("unknown format %s: use %s", usertext.Quote(name), strings.Join(Formats(), ", "))
 }
 
 // FormatOf returns the format that a file's extension stands for.
@@ -89,7 +89,7 @@ func FormatOf(path string) (Format, error) {
 		}
 		known = append(known, w.extensions[:min(len(w.extensions), 1)]...)
 	}
-	return "", fmt.Errorf("%s has no extension that kurs writes: use %s", notation.Quote(filepath.Base(path)), strings.Join(known, " "))
+	return "", fmt.Errorf("%s has no extension that kurs writes: use %s", usertext.Quote(filepath.Base(path)), strings.Join(known, " "))
 }
 
 func (f Format) writer() writer {

@@ -9,6 +9,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/test/reference"
 	"github.com/kurs-nav/kurs/internal/text/layout"
@@ -19,7 +20,7 @@ import (
 func at(lat, lon mercator.Degrees) mercator.Position { return mercator.Position{Lat: lat, Lon: lon} }
 
 var awkward = voyage.Voyage{
-	Name: "@home, <sweet>", Departure: time.Date(2027, 3, 28, 0, 30, 0, 0, time.UTC), Model: voyage.Model{Method: "exact"},
+	Name: "@home, <sweet>", Departure: time.Date(2027, 3, 28, 0, 30, 0, 0, time.UTC), Model: model.Model{Method: "exact"},
 	Waypoints: []voyage.Waypoint{
 		{Name: `=1+1 <b>&"Ærø"`, Position: at(-16.5, 178)},
 		{Name: "# a name that is too long for its column", Position: at(1e-7, 180), Speed: 7.5, Stay: 90 * time.Minute},
@@ -30,7 +31,7 @@ var awkward = voyage.Voyage{
 }
 
 func solved(v voyage.Voyage) *voyage.Plan {
-	return reference.Must(voyage.Options{Models: &voyage.Models{}}.Plan(v))
+	return reference.Must(voyage.Options{Models: &model.Choice{}}.Plan(v))
 }
 
 func written(tb testing.TB, format Format, all ...*voyage.Plan) string {
@@ -107,7 +108,7 @@ func TestSeveralRoutesAndTheLongWaySurvive(t *testing.T) {
 
 // On the sphere the rhumb line from 0°N 150°E to 60°N 150°W has ψ = ψ(60°)·Δλ/60°.
 func TestTheDrawnLineFollowsTheRhumbLineAndIsCutAt180(t *testing.T) {
-	p := solved(voyage.Voyage{Model: voyage.Model{Earth: "sphere"}, Waypoints: []voyage.Waypoint{{Position: at(0, 150)}, {Position: at(60, -150)}}})
+	p := solved(voyage.Voyage{Model: model.Model{Earth: "sphere"}, Waypoints: []voyage.Waypoint{{Position: at(0, 150)}, {Position: at(60, -150)}}})
 	var file struct {
 		Features []struct {
 			Geometry struct{ Coordinates json.RawMessage }

@@ -14,7 +14,9 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/mercator"
 )
 
@@ -48,7 +50,7 @@ func (e element) attr(name string) string {
 func (e element) position() (mercator.Position, error) {
 	at, err := coordinates(e.attr("lat"), e.attr("lon"))
 	if err != nil {
-		return at, faultAt(e.line, err)
+		return at, finding.FaultAt(e.line, err)
 	}
 	return at, nil
 }
@@ -67,7 +69,7 @@ func (f *File) readXML(source io.Reader) error {
 		case "kml":
 			return t.kml(root)
 		}
-		return fmt.Errorf("the XML begins with %s, and so is not GPX, RTZ or KML", notation.Quote(root.name))
+		return fmt.Errorf("the XML begins with %s, and so is not GPX, RTZ or KML", usertext.Quote(root.name))
 	})
 }
 
@@ -94,7 +96,7 @@ func (t *tree) line() int {
 }
 
 func (t *tree) fault(format string, args ...any) error {
-	return &tablein.Error{Line: t.line(), Err: fmt.Errorf(format, args...)}
+	return finding.Of(fmt.Errorf(format, args...)).At(t.line())
 }
 
 // walk reads to the end of an element. It passes each child to visit, which must
@@ -114,7 +116,7 @@ func (t *tree) walk(parent element, allowance int64, visit func(element) error, 
 			err = visit(element{token.Name.Local, token.Attr, t.line()})
 		case xml.EndElement:
 			if t.depth--; token.Name.Local != parent.name {
-				return t.fault("the XML is broken: %s is closed by %s", notation.Quote(parent.name), notation.Quote(token.Name.Local))
+				return t.fault("the XML is broken: %s is closed by %s", usertext.Quote(parent.name), usertext.Quote(token.Name.Local))
 			}
 			return nil
 		case xml.CharData:
@@ -137,9 +139,9 @@ func (t *tree) ended(parent element, err error) error {
 	case isSyntax && syntax.Msg == "unexpected EOF" && parent.name == "":
 		return t.fault("the file ends inside a tag: it is cut off")
 	case errors.Is(err, io.EOF), isSyntax && syntax.Msg == "unexpected EOF":
-		return t.fault("the file ends inside %s: it is cut off", notation.Quote(parent.name))
+		return t.fault("the file ends inside %s: it is cut off", usertext.Quote(parent.name))
 	case isSyntax:
-		return t.fault("the XML is broken: %s", strings.Trim(notation.Quote(syntax.Msg), `"`))
+		return t.fault("the XML is broken: %s", strings.Trim(usertext.Quote(syntax.Msg), `"`))
 	}
 	return t.fault("%w", err)
 }
@@ -153,7 +155,7 @@ func (t *tree) skip(e element) error { return t.walk(e, mostListBytes/8, t.skip,
 
 // drop is skip for an element that a file written by kurs would lack.
 func (t *tree) drop(e element) error {
-	t.extra("<" + strings.Trim(notation.Quote(e.name), `"`) + ">")
+	t.extra("<" + strings.Trim(usertext.Quote(e.name), `"`) + ">")
 	return t.skip(e)
 }
 
@@ -175,14 +177,14 @@ func parsed[T any](t *tree, e element, parse func(string) (T, error), into *T) (
 		return err
 	}
 	if *into, err = parse(text); err != nil {
-		return faultAt(e.line, err)
+		return finding.FaultAt(e.line, err)
 	}
 	return nil
 }
 
 var xmlEscapes = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;")
 
-func escaped(text string) string { return xmlEscapes.Replace(notation.Clean(text)) }
+func escaped(text string) string { return xmlEscapes.Replace(usertext.Clean(text)) }
 
 // decimal writes a number for a schema, which allows no exponent and, in some
 // validators, no more than 18 digits.

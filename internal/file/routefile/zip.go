@@ -12,7 +12,8 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/file/safefile"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
-	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/finding"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // mostWorkbookBytes bounds a workbook as it is packed, since it is held in memory.
@@ -69,7 +70,7 @@ func (f *File) readZip(whole *io.SectionReader) error {
 			continue
 		}
 		if err := f.readMember(m); err != nil {
-			return tablein.InFile(f.Name+"/"+strings.Trim(notation.Quote(m.Name), `"`), err)
+			return finding.InFile(f.Name+"/"+strings.Trim(usertext.Quote(m.Name), `"`), err)
 		}
 	}
 	return nil
@@ -100,7 +101,7 @@ func isMainKML(m *zip.File) bool { return strings.EqualFold(path.Base(m.Name), "
 func (f *File) passOver(m *zip.File) {
 	f.extra("attachments")
 	if kind := strings.ToLower(path.Ext(m.Name)); IsKnown(path.Base(m.Name)) && !slices.Contains([]string{".txt", ".xml", ".json"}, kind) {
-		f.warn("%s in the archive is not read", notation.Quote(m.Name))
+		f.warn("%s in the archive is not read", usertext.Quote(m.Name))
 	}
 }
 

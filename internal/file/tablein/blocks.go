@@ -8,6 +8,8 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/transform"
+
+	"github.com/kurs-nav/kurs/internal/text/finding"
 )
 
 const (
@@ -67,7 +69,7 @@ func (b *blocker) fill() (bool, error) {
 	for !b.done {
 		held := len(b.raw)
 		if held > MaxLine {
-			return false, &Error{Line: b.line + strings.Count(b.pending, "\n"), Err: errLongLine}
+			return false, finding.Of(errLongLine).At(b.line + strings.Count(b.pending, "\n"))
 		}
 		if cap(b.raw) < held+blockSize/2 {
 			b.raw = append(make([]byte, 0, held+blockSize), b.raw...)

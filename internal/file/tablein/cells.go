@@ -16,6 +16,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/file/tableout"
 	"github.com/kurs-nav/kurs/internal/text/lazy"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // rowText is a sheet as tab-separated text, a line for each row.
@@ -60,16 +61,16 @@ func (t *rowText) Read(p []byte) (n int, err error) {
 	for len(t.pending) < len(p) && t.stored.Next() {
 		cells, err := t.cells()
 		if err != nil {
-			return 0, fmt.Errorf("the workbook is damaged: %s", notation.Clean(err.Error()))
+			return 0, fmt.Errorf("the workbook is damaged: %s", usertext.Clean(err.Error()))
 		}
 		for i, cell := range cells {
 			if i > 0 {
 				t.pending = append(t.pending, '\t')
 			}
 			if i == 0 && len(cells) == 1 && isComment(cell) {
-				t.pending = append(t.pending, notation.Clean(cell)...)
+				t.pending = append(t.pending, usertext.Clean(cell)...)
 			} else {
-				t.pending = tableout.AppendCSVText(t.pending, notation.Clean(cell))
+				t.pending = tableout.AppendCSVText(t.pending, usertext.Clean(cell))
 			}
 		}
 		t.pending = append(t.pending, '\n')

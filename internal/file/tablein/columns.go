@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // This file gives the fields their columns by the header.
@@ -112,10 +112,10 @@ func (l *Reading) settle(f Field, claims []int, meanings []meaning) (twice error
 	}
 	slices.SortStableFunc(claims, func(a, b int) int { return order(a) - order(b) })
 	for n, column := range claims {
-		m, text := meanings[column], notation.Quote(l.Header[column])
+		m, text := meanings[column], usertext.Quote(l.Header[column])
 		switch first := l.Header[claims[0]]; {
 		case n == 0 && m.strange != "":
-			l.doubts = append(l.doubts, fmt.Sprintf("%s in column %s is no unit that kurs knows, and is passed over", notation.Quote(m.strange), text))
+			l.doubts = append(l.doubts, fmt.Sprintf("%s in column %s is no unit that kurs knows, and is passed over", usertext.Quote(m.strange), text))
 			fallthrough
 		case n == 0:
 			l.columns[f], l.units[f] = []int{column}, m.unit
@@ -124,7 +124,7 @@ func (l *Reading) settle(f Field, claims []int, meanings []meaning) (twice error
 		case f.coordinate() && strings.EqualFold(first, l.Header[column]):
 			twice = fmt.Errorf("two columns are called %s: name the columns with --columns", text)
 		case f.coordinate():
-			l.doubts = append(l.doubts, fmt.Sprintf("column %s is read, and %s is not", notation.Quote(first), text))
+			l.doubts = append(l.doubts, fmt.Sprintf("column %s is read, and %s is not", usertext.Quote(first), text))
 		}
 	}
 	return twice

@@ -6,7 +6,7 @@ import (
 	"sync"
 
 	"github.com/kurs-nav/kurs/internal/text/lazy"
-	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // Field is what a column means.
@@ -197,7 +197,7 @@ func meaningOf(header string) meaning {
 // wordsOf folds a header into words. A mark at its end becomes the word for it.
 func wordsOf(header string) []string {
 	bare := strings.TrimRight(header, `'′"″ `)
-	return strings.Fields(notation.Fold(subscript.Replace(bare) + " " + endMark.Replace(header[len(bare):])))
+	return strings.Fields(usertext.Fold(subscript.Replace(bare) + " " + endMark.Replace(header[len(bare):])))
 }
 
 // meaningOfWords takes the longest run of words that names a field, if the others qualify it.

@@ -6,6 +6,7 @@ import (
 	"sync/atomic"
 
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // Shape tells the kinds of table apart.
@@ -109,7 +110,7 @@ func (l *Reading) findDecimal(rows [][]string) {
 func (l *Reading) unread() string {
 	var names []string
 	for _, column := range l.Besides(allFields...) {
-		names = append(names, notation.Quote(l.Header[column]))
+		names = append(names, usertext.Quote(l.Header[column]))
 	}
 	if names == nil {
 		return ""

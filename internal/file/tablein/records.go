@@ -10,7 +10,7 @@ import (
 	"strconv"
 
 	"github.com/kurs-nav/kurs/internal/file/tableout"
-	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // IsRecords reports whether a file begins as JSON Lines of problems do.
@@ -120,7 +120,7 @@ func (t *recordText) next() error {
 
 func (t *recordText) add(cells []string) {
 	for _, cell := range cells {
-		t.pending = append(tableout.AppendCSVText(t.pending, notation.Clean(cell)), '\t')
+		t.pending = append(tableout.AppendCSVText(t.pending, usertext.Clean(cell)), '\t')
 	}
 	t.pending[len(t.pending)-1] = '\n'
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/file/tableout"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
@@ -100,7 +101,7 @@ const (
 // isTotal reports whether a cell labels a row of totals. Where places or people go by
 // their names alone, it must be just such a word.
 func (l *Reading) isTotal(cell string) bool {
-	word, rest, _ := strings.Cut(notation.Fold(cell[:min(len(cell), 40)]), " ")
+	word, rest, _ := strings.Cut(usertext.Fold(cell[:min(len(cell), 40)]), " ")
 	if l.Shape() == Names {
 		return among(word, totalWords) && rest == ""
 	}
@@ -155,7 +156,7 @@ func (r *Row) Text(f Field) string {
 		text = strings.TrimSpace(text + " " + r.Cell(column))
 	}
 	if f == Name || f == Route || f == ID || f == Student || f == FirstName {
-		return notation.Clean(text)
+		return usertext.Clean(text)
 	}
 	if isPlaceholder(text) {
 		return ""
@@ -188,9 +189,9 @@ func (r *Row) Place(lat Field, places Places) (p notation.Position, given bool, 
 	case latText != "" && !strings.ContainsAny(latText, "0123456789"):
 		p, err = places(latText)
 	case latText != "":
-		err = fmt.Errorf("latitude %s has no longitude beside it", notation.Quote(latText))
+		err = fmt.Errorf("latitude %s has no longitude beside it", usertext.Quote(latText))
 	case lonText != "":
-		err = fmt.Errorf("longitude %s has no latitude beside it", notation.Quote(lonText))
+		err = fmt.Errorf("longitude %s has no latitude beside it", usertext.Quote(lonText))
 	case r.Text(lat+2) != "":
 		p, err = places(r.Text(lat + 2))
 	default:
@@ -204,10 +205,10 @@ func (r *Row) lacking(f Field, text, other string, value notation.Degrees) error
 	columns := r.layout.columns[f]
 	switch {
 	case len(columns) > 2 && r.Cell(columns[0]) == "" && r.Cell(columns[1]) != "":
-		return fmt.Errorf("%s has no degrees: write 0 for none", notation.Quote(text))
+		return fmt.Errorf("%s has no degrees: write 0 for none", usertext.Quote(text))
 	case !r.layout.named[f] || value == 0 || math.Abs(float64(value)) == 180 || hasLetter(text) || strings.ContainsAny(text[:1], "+-"):
 	case len(columns) > 1 || hasLetter(other):
-		return fmt.Errorf("%s has no hemisphere, though others in its column have one", notation.Quote(text))
+		return fmt.Errorf("%s has no hemisphere, though others in its column have one", usertext.Quote(text))
 	}
 	return nil
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/text/lazy"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // This file corrects what the header seems to say by what the first rows hold.
@@ -41,7 +42,7 @@ func (r *Reader) Adopt(f Field, fits func(cell string) bool) string {
 // Disown takes a field's column back, with a warning, if none of its first rows fits.
 func (r *Reader) Disown(f Field, fits func(cell string) bool) {
 	if r.Has(f) && r.holdsOnly(r.columns[f][0], func(cell string) bool { return !fits(cell) }) {
-		r.doubts = append(r.doubts, fmt.Sprintf("column %s holds something else than kurs takes it for, and is not read", notation.Quote(r.Header[r.columns[f][0]])))
+		r.doubts = append(r.doubts, fmt.Sprintf("column %s holds something else than kurs takes it for, and is not read", usertext.Quote(r.Header[r.columns[f][0]])))
 		r.columns[f], r.units[f] = nil, ""
 	}
 }
@@ -67,7 +68,7 @@ func (r *Reader) dropMisfits() {
 	})
 	drop(Speed, func(column int) bool {
 		return column > 0 && among(strings.ToLower(r.Header[column]), "kn knots") &&
-			among(notation.Fold(r.Header[column-1]), "wind current tide stream strom")
+			among(usertext.Fold(r.Header[column-1]), "wind current tide stream strom")
 	})
 	// "From" and "To" are only labels or times where the rows say enough without them.
 	drop(position1, func(column int) bool {

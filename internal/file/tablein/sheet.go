@@ -11,7 +11,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // Options settle what a file leaves open.
@@ -25,36 +27,6 @@ type Options struct {
 
 // ErrNoRows is the error for a table that has only a header.
 var ErrNoRows = errors.New("there are no rows below the header")
-
-// Error is a fault at a place in a file.
-type Error struct {
-	File string
-	Line int // 0 for the whole file
-	Err  error
-}
-
-func (e *Error) Error() string {
-	if e.File == "" {
-		return e.Err.Error()
-	}
-	if e.Line == 0 {
-		return fmt.Sprintf("%s: %v", notation.Clean(e.File), e.Err)
-	}
-	return fmt.Sprintf("%s:%d: %v", notation.Clean(e.File), e.Line, e.Err)
-}
-
-func (e *Error) Unwrap() error { return e.Err }
-
-// InFile names the file in an error, and keeps the line if the error has one.
-func InFile(name string, err error) error {
-	if placed, ok := errors.AsType[*Error](err); ok {
-		if placed.File == "" {
-			return &Error{name, placed.Line, placed.Err}
-		}
-		return err
-	}
-	return &Error{File: name, Err: err}
-}
 
 // Reader reads one table.
 type Reader struct {
@@ -95,7 +67,7 @@ func Open(source io.Reader, o Options) (*Reader, error) {
 		if text := strings.Trim(line, string(r.delimiter)+`"#/ `); text != "" && (i < first-r.headerLines || isComment(line)) {
 			r.Comments = true
 			if r.Title == "" && !strings.ContainsRune(text, rune(r.delimiter)) && !isComment(line) {
-				r.Title = notation.Clean(text)
+				r.Title = usertext.Clean(text)
 			}
 		}
 	}
@@ -163,7 +135,7 @@ func placed(line int, err error) error {
 	if err == nil {
 		return nil
 	}
-	return &Error{Line: line, Err: err}
+	return finding.Of(err).At(line)
 }
 
 // Warnings says what had to be assumed so far.

@@ -9,7 +9,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // StreamedFrom is the size in bytes above which a sheet is not held in memory.
@@ -29,7 +29,7 @@ func OpenWorkbook(source io.Reader, scratch string, o Options) (table *Reader, w
 	defer damaged(&err)
 	file, err := excelize.OpenReader(source, excelize.Options{RawCellValue: true, UnzipXMLSizeLimit: StreamedFrom, TmpDir: scratch})
 	if err != nil {
-		return nil, nil, fmt.Errorf("the workbook cannot be read: %s", notation.Clean(err.Error()))
+		return nil, nil, fmt.Errorf("the workbook cannot be read: %s", usertext.Clean(err.Error()))
 	}
 	if table, err = findTable(file, o); err != nil {
 		return nil, nil, errors.Join(err, file.Close())
@@ -42,7 +42,7 @@ func findTable(file *excelize.File, o Options) (*Reader, error) {
 	if o.Sheet != "" {
 		i := slices.IndexFunc(names, func(name string) bool { return strings.EqualFold(name, o.Sheet) })
 		if i < 0 {
-			return nil, fmt.Errorf("no sheet is called %s: there are %s", notation.Quote(o.Sheet), notation.Quote(strings.Join(names, ", ")))
+			return nil, fmt.Errorf("no sheet is called %s: there are %s", usertext.Quote(o.Sheet), usertext.Quote(strings.Join(names, ", ")))
 		}
 		names = names[i : i+1]
 	}
@@ -59,7 +59,7 @@ func findTable(file *excelize.File, o Options) (*Reader, error) {
 			found, foundName = table, name
 		default:
 			found.doubts = append(found.doubts, fmt.Sprintf("sheet %s is read, and %s is not; --sheet chooses",
-				notation.Quote(foundName), notation.Quote(name)))
+				usertext.Quote(foundName), usertext.Quote(name)))
 		}
 	}
 	if found == nil {

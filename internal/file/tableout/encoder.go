@@ -7,6 +7,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/record"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // Encoder turns records into lines of CSV or JSON. It is safe for concurrent use.
@@ -30,25 +32,25 @@ func (e *Encoder) Header() []byte {
 	if e.format == JSON {
 		return nil
 	}
-	names := make([]Value, len(e.columns))
+	names := make([]record.Value, len(e.columns))
 	for i, name := range e.columns {
-		names[i] = Text(name)
+		names[i] = record.Text(name)
 	}
 	return e.Append(nil, names)
 }
 
 // Append appends a record and its newline.
-func (e *Encoder) Append(dst []byte, values []Value) []byte {
+func (e *Encoder) Append(dst []byte, values []record.Value) []byte {
 	if e.format == JSON {
 		return append(e.AppendObject(dst, values), '\n')
 	}
 	for i := range values {
-		switch v := &values[i]; v.kind {
-		case number:
-			dst = notation.AppendPlain(dst, v.number)
-		case text, boolean:
-			dst = AppendCSVText(dst, v.text)
-		case absent, null:
+		switch v := &values[i]; v.Kind() {
+		case record.IsNumber:
+			dst = notation.AppendPlain(dst, v.Number())
+		case record.IsText, record.IsBoolean:
+			dst = AppendCSVText(dst, v.Text())
+		case record.IsAbsent, record.IsNull:
 			if len(values) == 1 { // an empty line would be no record
 				dst = append(dst, `""`...)
 			}
@@ -60,24 +62,24 @@ func (e *Encoder) Append(dst []byte, values []Value) []byte {
 }
 
 // AppendObject appends a record as a JSON object.
-func (e *Encoder) AppendObject(dst []byte, values []Value) []byte {
+func (e *Encoder) AppendObject(dst []byte, values []record.Value) []byte {
 	dst = append(dst, '{')
 	for i := range values {
 		v := &values[i]
-		if v.kind == absent {
+		if v.Kind() == record.IsAbsent {
 			continue
 		}
 		if dst[len(dst)-1] != '{' {
 			dst = append(dst, ',')
 		}
 		dst = append(dst, e.keys[i]...)
-		switch v.kind {
-		case number:
-			dst = notation.AppendPlain(dst, v.number)
-		case text:
-			dst = AppendJSONText(dst, v.text)
-		case boolean:
-			dst = append(dst, v.text...)
+		switch v.Kind() {
+		case record.IsNumber:
+			dst = notation.AppendPlain(dst, v.Number())
+		case record.IsText:
+			dst = AppendJSONText(dst, v.Text())
+		case record.IsBoolean:
+			dst = append(dst, v.Text()...)
 		default:
 			dst = append(dst, "null"...)
 		}
@@ -94,7 +96,7 @@ func AppendJSONText(dst []byte, s string) []byte {
 			dst = append(dst, '\\', byte(r))
 		case r >= ' ' && r < 0x7f:
 			dst = append(dst, byte(r))
-		case notation.Clean(string(r)) != string(r):
+		case usertext.Clean(string(r)) != string(r):
 			dst = fmt.Appendf(dst, `\u%04x`, r)
 		default:
 			dst = utf8.AppendRune(dst, r)
@@ -103,14 +105,14 @@ func AppendJSONText(dst []byte, s string) []byte {
 	return append(dst, '"')
 }
 
-// cleanLines is notation.Clean that keeps line breaks.
+// cleanLines is usertext.Clean that keeps line breaks.
 func cleanLines(s string) string {
 	if !strings.Contains(s, "\n") {
-		return notation.Clean(s)
+		return usertext.Clean(s)
 	}
 	lines := strings.Split(s, "\n")
 	for i := range lines {
-		lines[i] = notation.Clean(lines[i])
+		lines[i] = usertext.Clean(lines[i])
 	}
 	return strings.Join(lines, "\n")
 }

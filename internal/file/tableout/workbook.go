@@ -9,6 +9,8 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/file/safefile"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/record"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // workbook streams records into one sheet, under a frozen header.
@@ -30,7 +32,7 @@ func newWorkbook(w io.Writer, columns []string) *workbook {
 	bold, err := b.file.NewStyle(&excelize.Style{Font: &excelize.Font{Bold: true}})
 	header := make([]any, len(columns))
 	for i, name := range columns {
-		header[i] = excelize.Cell{StyleID: bold, Value: notation.Clean(name)}
+		header[i] = excelize.Cell{StyleID: bold, Value: usertext.Clean(name)}
 	}
 	b.err = errors.Join(err, b.stream.SetColWidth(1, len(columns), 16),
 		b.stream.SetPanes(&excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}),
@@ -45,17 +47,17 @@ func (b *workbook) add(cells []any) error {
 	return b.stream.SetRow(fmt.Sprint("A", b.rows), cells)
 }
 
-func (b *workbook) Write(values ...Value) error {
+func (b *workbook) Write(values ...record.Value) error {
 	cells := make([]any, len(values)) // as excelize takes them
 	for i, v := range values {
-		switch v.kind {
-		case number:
-			cells[i] = v.number
-		case text:
-			cells[i] = cleanLines(v.text)
-		case boolean:
-			cells[i] = v.text == "true"
-		case absent, null:
+		switch v.Kind() {
+		case record.IsNumber:
+			cells[i] = v.Number()
+		case record.IsText:
+			cells[i] = cleanLines(v.Text())
+		case record.IsBoolean:
+			cells[i] = v.Text() == "true"
+		case record.IsAbsent, record.IsNull:
 		}
 	}
 	if b.err == nil {

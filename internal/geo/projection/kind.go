@@ -8,7 +8,7 @@ import (
 
 	"github.com/golang/geo/r2"
 
-	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // shape is one net. Angles are in degrees, and dlon is counted from the central meridian.
@@ -79,11 +79,11 @@ func Names() []string {
 // ParseKind returns the net of a name, whatever its case and accents.
 func ParseKind(name string) (Kind, error) {
 	for k := range count {
-		if notation.Fold(name) == notation.Fold(k.String()) {
+		if usertext.Fold(name) == usertext.Fold(k.String()) {
 			return k, nil
 		}
 	}
-	return 0, fmt.Errorf("unknown projection %s: use %s", notation.Quote(name), strings.Join(Names(), ", "))
+	return 0, fmt.Errorf("unknown projection %s: use %s", usertext.Quote(name), strings.Join(Names(), ", "))
 }
 
 func (k Kind) String() string { return kinds[k].name }

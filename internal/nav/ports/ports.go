@@ -16,7 +16,9 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/file/safefile"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/mercator"
 )
 
@@ -69,7 +71,7 @@ var Listed = sync.OnceValue(func() []Place {
 })
 
 func key(name string) string {
-	return strings.TrimSpace(strings.ReplaceAll(" "+notation.Fold(name), " saint ", " st "))
+	return strings.TrimSpace(strings.ReplaceAll(" "+usertext.Fold(name), " saint ", " st "))
 }
 
 // Gazetteer is the list with a user's marks. It is safe for concurrent use.
@@ -101,7 +103,7 @@ func New(marksFile string) *Gazetteer {
 	return &Gazetteer{sync.OnceValues(func() ([]Place, error) {
 		marks, err := readMarks(marksFile)
 		if err != nil {
-			return Listed(), tablein.InFile(marksFile, err)
+			return Listed(), finding.InFile(marksFile, err)
 		}
 		return append(marks, Listed()...), nil
 	})}
@@ -129,7 +131,7 @@ func readMarks(path string) ([]Place, error) {
 			err = errors.New("a mark needs a name, a latitude and a longitude")
 		}
 		if err != nil {
-			return nil, &tablein.Error{Line: row.Line, Err: err}
+			return nil, finding.Of(err).At(row.Line)
 		}
 		marks = append(marks, Place{name, ownMark, at, []string{key(name)}})
 	}
@@ -171,12 +173,12 @@ func (g *Gazetteer) Find(text string) (Place, error) {
 	case len(found) == 1:
 		return found[0], nil
 	case len(found) > 1:
-		return Place{}, fmt.Errorf("%s can be %s", notation.Quote(text), choices(found))
+		return Place{}, fmt.Errorf("%s can be %s", usertext.Quote(text), choices(found))
 	}
 	if near := g.Suggest(text); near != nil {
-		return Place{}, fmt.Errorf("no place is called %s; did you mean %s?", notation.Quote(text), choices(near[:min(len(near), 3)]))
+		return Place{}, fmt.Errorf("no place is called %s; did you mean %s?", usertext.Quote(text), choices(near[:min(len(near), 3)]))
 	}
-	return Place{}, fmt.Errorf("no place is called %s: give a position, or see kurs ports", notation.Quote(text))
+	return Place{}, fmt.Errorf("no place is called %s: give a position, or see kurs ports", usertext.Quote(text))
 }
 
 func looksLikeFigures(folded string) bool {
@@ -196,7 +198,7 @@ func filter(places []Place, keep func(Place) bool) (kept []Place) {
 func choices(places []Place) string {
 	names := make([]string, len(places))
 	for i, p := range places {
-		names[i] = notation.Quote(p.FullName())
+		names[i] = usertext.Quote(p.FullName())
 	}
 	return strings.Join(names, " or ")
 }

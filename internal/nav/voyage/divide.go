@@ -7,11 +7,12 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/geo/orthodrome"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/lazy"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"
 )
@@ -36,7 +37,7 @@ func (p *Plan) divided(pieces func(leg int, end Waypoint) ([]Waypoint, error)) (
 			err = ErrTooMany
 		}
 		if err != nil {
-			return nil, &tablein.Error{Line: int(end.Line), Err: err}
+			return nil, finding.Of(err).At(int(end.Line))
 		}
 	}
 	divided, err := Solve(v, p.Solver)
@@ -66,7 +67,7 @@ func (p *Plan) limited(limit mercator.Degrees) (*Plan, error) {
 		}
 		for _, n := range [...]int{i, i + 1} {
 			if w := &p.Waypoints[n]; beyond(w.Position) {
-				return nil, fmt.Errorf("%s, at %s, lies beyond the limiting latitude %s", notation.Quote(w.Label(n)), notation.FormatPosition(w.Position), name)
+				return nil, fmt.Errorf("%s, at %s, lies beyond the limiting latitude %s", usertext.Quote(w.Label(n)), notation.FormatPosition(w.Position), name)
 			}
 		}
 		if vertex, passed := arc.Vertex(); !passed || !beyond(vertex) {
@@ -101,14 +102,14 @@ var inDegrees = lazy.Regexp(`(?i)(°|º|d|deg|degrees)$`)
 func ParseCut(text string) (cut Cut, err error) {
 	switch _, bare := notation.Plain(strings.TrimSpace(text), '.'); {
 	case bare:
-		return cut, fmt.Errorf("%s can be degrees of longitude or miles: write %[2]sdeg or %[2]sNM", notation.Quote(text), text)
+		return cut, fmt.Errorf("%s can be degrees of longitude or miles: write %[2]sdeg or %[2]sNM", usertext.Quote(text), text)
 	case inDegrees().MatchString(text):
 		cut.Degrees, err = notation.ParseAngle("step", text)
 	default:
 		cut.Miles, err = notation.ParseDistance(text, 0)
 	}
 	if err == nil && cut.Degrees < 0.01 && cut.Miles < 0.5 {
-		err = fmt.Errorf("%s is too fine: give at least 0.01deg or 0.5NM", notation.Quote(text))
+		err = fmt.Errorf("%s is too fine: give at least 0.01deg or 0.5NM", usertext.Quote(text))
 	}
 	return cut, err
 }

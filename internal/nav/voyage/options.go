@@ -5,13 +5,14 @@ import (
 	"fmt"
 	"time"
 
+	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/mercator"
 )
 
 // Options are the navigator's wishes for a plan. They win over what a file says.
 type Options struct {
-	Models         *Models
+	Models         *model.Choice
 	Speed          notation.Knots
 	Depart, Arrive time.Time
 	Sailing        *Sailing          // for all legs that are given by positions

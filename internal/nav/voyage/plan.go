@@ -7,10 +7,12 @@ import (
 	"slices"
 	"time"
 
-	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/geo/orthodrome"
+	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"
 )
@@ -62,20 +64,20 @@ func Arrival(name string, leg loxodrome.Leg) (Waypoint, error) {
 }
 
 // Solve works out a voyage. One faulty waypoint fails it, since leaving that out
-// would give a wrong course; the error is a [tablein.Error] with its line.
+// would give a wrong course; the error is a finding with its line.
 func Solve(v Voyage, s *loxodrome.Solver) (*Plan, error) {
 	if len(v.Waypoints) < 2 {
 		return nil, ErrTooShort
 	}
 	p := &Plan{Voyage: v, Solver: s, Legs: make([]Leg, len(v.Waypoints)-1)}
-	p.Waypoints, p.Model = slices.Clone(v.Waypoints), ModelOf(s)
+	p.Waypoints, p.Model = slices.Clone(v.Waypoints), model.Of(s)
 	if start := &p.Waypoints[0]; start.By != nil {
-		return nil, &tablein.Error{Line: int(start.Line), Err: errors.New("the first waypoint needs a position")}
+		return nil, finding.Of(errors.New("the first waypoint needs a position")).At(int(start.Line))
 	}
 	for i := range p.Legs {
 		if err := p.solveLeg(i); err != nil {
 			w := &p.Waypoints[i+1]
-			return nil, &tablein.Error{Line: int(w.Line), Err: fmt.Errorf("leg to %s: %w", notation.Quote(w.Label(i+1)), err)}
+			return nil, finding.Of(fmt.Errorf("leg to %s: %w", usertext.Quote(w.Label(i+1)), err)).At(int(w.Line))
 		}
 		p.Distance += p.Legs[i].Distance
 		p.Legs[i].Run = p.Distance
@@ -136,7 +138,7 @@ func (p *Plan) schedule() error {
 			hours = math.NaN()
 		}
 		if hours += float64(p.Legs[i].Distance) / float64(w.Speed); hours > mostHours {
-			return &tablein.Error{Line: int(w.Line), Err: fmt.Errorf("at %g kn the voyage takes over 200 years", w.Speed)}
+			return finding.Of(fmt.Errorf("at %g kn the voyage takes over 200 years", w.Speed)).At(int(w.Line))
 		}
 		p.Legs[i].elapsed = hours
 	}

@@ -8,7 +8,9 @@ import (
 	"strings"
 	"time"
 
+	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"
 )
@@ -18,8 +20,8 @@ type Voyage struct {
 	Name      string
 	File      string // where it was read, if anywhere
 	Waypoints []Waypoint
-	Departure time.Time // zero if unknown; ETAs are shown in its zone
-	Model     Model     // what the file says, if anything
+	Departure time.Time   // zero if unknown; ETAs are shown in its zone
+	Model     model.Model // what the file says, if anything
 }
 
 // Waypoint is a place on a route, with the leg that arrives there.
@@ -53,13 +55,13 @@ func (s Sailing) String() string { return [...]string{"rhumb", "great-circle"}[s
 
 // ParseSailing reads rhumb or great-circle, by any of their usual names.
 func ParseSailing(text string) (Sailing, error) {
-	switch strings.ReplaceAll(notation.Fold(text), " ", "") {
+	switch strings.ReplaceAll(usertext.Fold(text), " ", "") {
 	case "rhumb", "rhumbline", "rl", "loxodrome", "loxodrom", "lox", "mercator":
 		return Rhumb, nil
 	case "greatcircle", "gc", "orthodrome", "orthodrom", "grosskreis", "gk", "geodesic":
 		return GreatCircle, nil
 	}
-	return 0, fmt.Errorf("unknown sailing %s: use rhumb or great-circle", notation.Quote(text))
+	return 0, fmt.Errorf("unknown sailing %s: use rhumb or great-circle", usertext.Quote(text))
 }
 
 // Label returns the waypoint's name, or its number in the route if it has none.
@@ -83,7 +85,7 @@ func Choose(legs []loxodrome.Leg, choice string) (loxodrome.Leg, error) {
 	} else if word != "" {
 		heads, known := headings[word]
 		if !known {
-			return loxodrome.Leg{}, fmt.Errorf("cannot choose %s: use east, west, north, south or a number", notation.Quote(choice))
+			return loxodrome.Leg{}, fmt.Errorf("cannot choose %s: use east, west, north, south or a number", usertext.Quote(choice))
 		}
 		picked = slices.DeleteFunc(slices.Clone(legs), func(l loxodrome.Leg) bool {
 			return heads[0]*l.DLat+heads[1]*l.DLon <= 0 && (len(legs) > 1 || heads[0]*l.DLat+heads[1]*l.DLon < 0)
@@ -98,7 +100,7 @@ func Choose(legs []loxodrome.Leg, choice string) (loxodrome.Leg, error) {
 	}
 	what := "name one under choose"
 	if word != "" {
-		what = fmt.Sprintf("%s fits %d, so choose by number", notation.Quote(choice), len(picked))
+		what = fmt.Sprintf("%s fits %d, so choose by number", usertext.Quote(choice), len(picked))
 	}
 	return loxodrome.Leg{}, fmt.Errorf("the leg has %s; %s: %s", notation.Count(len(legs), "solution"), what, strings.Join(list, "; "))
 }

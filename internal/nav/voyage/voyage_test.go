@@ -6,6 +6,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/test/reference"
 	"github.com/kurs-nav/kurs/mercator"
 )
@@ -18,17 +19,8 @@ func through(sailing Sailing, coordinates ...mercator.Degrees) (v Voyage) {
 }
 
 func onSphere(o Options, v Voyage) *Plan {
-	o.Models = &Models{Typed: Model{Earth: "sphere"}}
+	o.Models = &model.Choice{Typed: model.Model{Earth: "sphere"}}
 	return reference.Must(o.Plan(v))
-}
-
-func TestAFlagWinsOverAFileAndAFileOverTheEnvironment(t *testing.T) {
-	m := &Models{Typed: Model{Earth: "sphere"}, Environment: Model{"clarke1880", "midlat"}}
-	for stored, want := range map[Model]Model{{}: {"sphere", "midlat"}, {"wgs84", "exact"}: {"sphere", "exact"}} {
-		if got := ModelOf(reference.Must(m.Solver(stored))); got != want {
-			t.Errorf("%v gives %v, want %v", stored, got, want)
-		}
-	}
 }
 
 func TestArrivalGivesTheSpeedOrTheDeparture(t *testing.T) {

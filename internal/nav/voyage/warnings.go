@@ -9,6 +9,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/geo/magnetic"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"
 )
@@ -129,7 +130,7 @@ func (p *Plan) findWarnings() []string {
 }
 
 func (p *Plan) legName(i int) string {
-	return fmt.Sprintf("leg %d to %s", i+1, notation.Quote(p.Waypoints[i+1].Label(i+1)))
+	return fmt.Sprintf("leg %d to %s", i+1, usertext.Quote(p.Waypoints[i+1].Label(i+1)))
 }
 
 // nearMagneticPole tries a leg every 200 miles, and a run of short legs every 10.

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
@@ -46,7 +47,7 @@ func ParseTradition(name string) (Tradition, error) {
 			return Tradition(t), nil
 		}
 	}
-	return 0, fmt.Errorf("unknown notation %s: use book, us, uk or de", notation.Quote(name))
+	return 0, fmt.Errorf("unknown notation %s: use book, us, uk or de", usertext.Quote(name))
 }
 
 func (t Tradition) String() string { return traditions[t].name }

@@ -8,7 +8,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 	"github.com/golang/geo/r2"
 
-	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // cell is one character of a terminal chart.
@@ -121,7 +121,7 @@ func plainLabel(text string) string {
 	if bare, ends := strings.CutSuffix(text, "°"); ends && !strings.Contains(text, ".") {
 		return bare // the equator, Greenwich or 180°
 	}
-	return notation.ASCII(text)
+	return usertext.ASCII(text)
 }
 
 func (c *cells) fill(role Role, ring []r2.Point) { c.areas[role].add(ring) }

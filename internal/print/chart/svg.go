@@ -14,7 +14,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/geo/polygon"
 	"github.com/kurs-nav/kurs/internal/geo/projection"
 	"github.com/kurs-nav/kurs/internal/text/layout"
-	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // Print is the paper on which a chart is drawn as SVG.
@@ -113,7 +113,7 @@ func (d *drawing) symbol(mark *Mark, at r2.Point) {
 		at.X, at.Y, colour(mark.Role), escape(mark.Label), shape)
 }
 
-func escape(text string) string { return html.EscapeString(notation.Clean(text)) }
+func escape(text string) string { return html.EscapeString(usertext.Clean(text)) }
 
 func (d *drawing) text(role Role, col, row int, text string) {
 	fmt.Fprintf(&d.top, `<text x="%d" y="%d" text-anchor="middle" fill="%s" stroke="#fff" stroke-opacity="0.7" `+

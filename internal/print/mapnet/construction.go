@@ -6,11 +6,11 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/kurs-nav/kurs/internal/file/tableout"
 	"github.com/kurs-nav/kurs/internal/geo/projection"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/record"
 )
 
 // This file has the book's table for drawing a stereographic net with compasses.
@@ -88,7 +88,7 @@ func (n *Net) Construction() (Table, error) {
 	}
 	size, limit := 2*n.plane(), degree.Tan(float64(n.Reach)/2)
 	chord := func(angle float64) float64 { return 2 * limit * degree.Sin(angle/2) }
-	number := func(x float64) tableout.Value { return tableout.NumberIf(exists(x), x) }
+	number := func(x float64) record.Value { return record.NumberIf(exists(x), x) }
 	length := func(x float64) string { return ifExists(x, n.constructed(size*x)) }
 	angle := func(x float64) string { return ifExists(x, notation.FormatDMS(degrees(x))) }
 	t := Table{Columns: []string{
@@ -100,12 +100,12 @@ func (n *Net) Construction() (Table, error) {
 	parallels := [][]string{{"Latitude", "ϱ", "e", "Centre d", "Radius r", "α", "Chord"}}
 	for _, c := range n.circles() {
 		betaRadius := degree.Tan(c.beta / 2)
-		t.Rows = append(t.Rows, []tableout.Value{
-			tableout.Text(map[bool]string{true: "meridian", false: "parallel"}[c.meridian]), n.planeName(),
-			tableout.NumberIf(!c.meridian, c.at), tableout.NumberIf(c.meridian, c.at), number(size * c.radius),
+		t.Rows = append(t.Rows, []record.Value{
+			record.Text(map[bool]string{true: "meridian", false: "parallel"}[c.meridian]), n.planeName(),
+			record.NumberIf(!c.meridian, c.at), record.NumberIf(c.meridian, c.at), number(size * c.radius),
 			number(size * c.x), number(size * c.y), number(size * c.e), number(c.beta), number(size * betaRadius),
 			number(c.alpha), number(size * chord(c.alpha)), number(c.epsilon), number(size * chord(c.epsilon)),
-			tableout.NumberIf(n.Scale != 0, n.centimetres()),
+			record.NumberIf(n.Scale != 0, n.centimetres()),
 		})
 		if !c.meridian {
 			parallels = append(parallels, []string{notation.FormatRound(c.at, "NS"), brief(90 - n.side()*float64(c.at)),

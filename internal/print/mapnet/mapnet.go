@@ -13,6 +13,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/geo/projection"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/mercator"
 )
 
@@ -60,7 +61,7 @@ func Preset(name string) (Net, error) {
 		n.Lats, n.Lons = &Range{46, 54}, &Range{20, 40}
 		n.Inner = []degrees{2 + 1.0/3, 3 + 1.0/3, 4 + 1.0/3, 5 + 1.0/3, 7}
 	default:
-		return n, fmt.Errorf("unknown preset %s: use europe or germany", notation.Quote(name))
+		return n, fmt.Errorf("unknown preset %s: use europe or germany", usertext.Quote(name))
 	}
 	return n, nil
 }
@@ -79,7 +80,7 @@ func ParseRange(parse func(string) (degrees, error)) func(string) (*Range, error
 	return func(text string) (*Range, error) {
 		ends, err := notation.ParseList(text, parse)
 		if err == nil && len(ends) != 2 {
-			err = fmt.Errorf("%s is not a range such as 30N,70N", notation.Quote(text))
+			err = fmt.Errorf("%s is not a range such as 30N,70N", usertext.Quote(text))
 		}
 		if err != nil {
 			return nil, err
@@ -96,7 +97,7 @@ func ParseScale(text string) (float64, error) {
 	}
 	scale, err := strconv.ParseFloat(digits, 64)
 	if err != nil || !(scale >= 1 && scale <= 1e12) {
-		return 0, fmt.Errorf("%s is not a scale such as 1:3,000,000", notation.Quote(text))
+		return 0, fmt.Errorf("%s is not a scale such as 1:3,000,000", usertext.Quote(text))
 	}
 	return scale, nil
 }
@@ -203,7 +204,7 @@ func (n *Net) heading() []string {
 func ParseRadius(text string) (float64, error) {
 	radius, ok := notation.Plain(strings.TrimSpace(strings.TrimSuffix(text, "km")), '.')
 	if !ok || radius < 1 || radius > 1e6 {
-		return 0, fmt.Errorf("%s is not a radius in kilometres, such as 6371", notation.Quote(text))
+		return 0, fmt.Errorf("%s is not a radius in kilometres, such as 6371", usertext.Quote(text))
 	}
 	return radius, nil
 }

@@ -7,18 +7,18 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/kurs-nav/kurs/internal/file/tableout"
 	"github.com/kurs-nav/kurs/internal/geo/projection"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/record"
 	"github.com/kurs-nav/kurs/mercator"
 )
 
 // Table is a table of a net, as records and as text.
 type Table struct {
 	Columns []string
-	Rows    [][]tableout.Value
+	Rows    [][]record.Value
 	Text    []string
 	// Omitted counts the points that have no image.
 	Omitted int
@@ -51,24 +51,24 @@ func (n *Net) point(at mercator.Position) (point, error) {
 	return p, nil
 }
 
-func (n *Net) planeName() tableout.Value {
+func (n *Net) planeName() record.Value {
 	if n.Kind != projection.Stereographic {
-		return tableout.Value{}
+		return record.Value{}
 	}
-	return tableout.Text(map[bool]string{true: "book", false: "tangent"}[n.BookPlane])
+	return record.Text(map[bool]string{true: "book", false: "tangent"}[n.BookPlane])
 }
 
-func (n *Net) record(p point) []tableout.Value {
+func (n *Net) record(p point) []record.Value {
 	cm := n.centimetres()
-	values := []tableout.Value{
-		tableout.Text(n.Kind.String()), n.planeName(), tableout.Number(p.Lat), tableout.Number(p.Lon), tableout.Number(p.x), tableout.Number(p.y),
-		tableout.NumberIf(cm != 0, cm*p.x), tableout.NumberIf(cm != 0, cm*p.y),
-		tableout.NumberIf(p.cone, p.radius), tableout.NumberIf(p.cone && cm != 0, cm*p.radius), tableout.NumberIf(p.cone, p.angle),
+	values := []record.Value{
+		record.Text(n.Kind.String()), n.planeName(), record.Number(p.Lat), record.Number(p.Lon), record.Number(p.x), record.Number(p.y),
+		record.NumberIf(cm != 0, cm*p.x), record.NumberIf(cm != 0, cm*p.y),
+		record.NumberIf(p.cone, p.radius), record.NumberIf(p.cone && cm != 0, cm*p.radius), record.NumberIf(p.cone, p.angle),
 	}
 	for _, x := range [...]float64{p.H, p.K, p.A, p.B, p.Area, float64(p.Omega)} {
-		values = append(values, tableout.Null)
+		values = append(values, record.Null)
 		if p.regular {
-			values[len(values)-1] = tableout.Number(x)
+			values[len(values)-1] = record.Number(x)
 		}
 	}
 	return values
@@ -123,7 +123,7 @@ func (n *Net) At(at mercator.Position) (Table, error) {
 		rows = append(rows, []string{names[i][0], text, names[i][1]})
 	}
 	return Table{
-		Columns: pointColumns, Rows: [][]tableout.Value{n.record(p)},
+		Columns: pointColumns, Rows: [][]record.Value{n.record(p)},
 		Text: slices.Concat(n.headingLines(), []string{n.unit(), "", "At " + notation.FormatPosition(at)}, layout.Grid("lrl", rows)),
 	}, nil
 }

@@ -10,9 +10,10 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/kurs-nav/kurs/internal/file/tableout"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/record"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/mercator"
 )
 
@@ -63,7 +64,7 @@ func (t *Table) rows() (int, error) {
 	rows := math.Floor(span/float64(t.Step)+1e-9) + 1
 	switch {
 	case !slices.Contains(Formulas, t.Formula):
-		return 0, fmt.Errorf("unknown formula %s: use exact, series or secant", notation.Quote(t.Formula))
+		return 0, fmt.Errorf("unknown formula %s: use exact, series or secant", usertext.Quote(t.Formula))
 	case math.Abs(float64(t.From)) == 90:
 		return 0, errors.New("a pole has no meridional parts: start the table short of it")
 	case t.Step < 0:
@@ -112,14 +113,14 @@ func (t *Table) each(visit func(lat mercator.Degrees, parts, before []mercator.M
 }
 
 // WriteRecords writes a record for each latitude and earth.
-func (t Table) WriteRecords(out tableout.Writer) error {
+func (t Table) WriteRecords(out record.Writer) error {
 	return t.each(func(lat mercator.Degrees, parts, before []mercator.Minutes) (err error) {
 		for i := 0; i < len(parts) && err == nil; i++ {
-			var diff tableout.Value
+			var diff record.Value
 			if before != nil {
-				diff = tableout.Number(parts[i] - before[i])
+				diff = record.Number(parts[i] - before[i])
 			}
-			err = out.Write(tableout.Number(lat), tableout.Text(t.Earths[i].String()), tableout.Number(parts[i]), diff, tableout.Text(t.Formula))
+			err = out.Write(record.Number(lat), record.Text(t.Earths[i].String()), record.Number(parts[i]), diff, record.Text(t.Formula))
 		}
 		return err
 	})

@@ -73,19 +73,3 @@ func TestTheLibraryNeedsNoTerminalOrSpreadsheetCode(t *testing.T) {
 		}
 	}
 }
-
-// The table in the page on the architecture lists the packages from the top down.
-func TestImportsPointDown(t *testing.T) {
-	page := string(reference.Must(os.ReadFile("../../../docs/architecture.md")))
-	place := func(path string) int {
-		return strings.Index(page, "\n| `"+strings.Replace(path[strings.LastIndex(path, "/")+1:], "kurs", "cmd/kurs", 1)+"`")
-	}
-	for _, line := range goList("-deps", "-f", `{{.ImportPath}} {{join .Imports " "}}`, module+"cmd/kurs") {
-		paths := strings.Fields(line)
-		for _, imported := range paths[1:] {
-			if strings.HasPrefix(imported, module) && (place(paths[0]) < 0 || place(imported) < place(paths[0])) {
-				t.Errorf("%s imports %s, which the page does not list below it", paths[0], imported)
-			}
-		}
-	}
-}

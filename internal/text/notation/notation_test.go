@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/kurs-nav/kurs/internal/test/reference"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 func TestPositionsAsPeopleTypeThem(t *testing.T) {
@@ -81,8 +82,8 @@ func TestFiguresAsNavigatorsReadThem(t *testing.T) {
 		{FormatDistance(2934.56), "2,934.6 NM"}, {FormatDistance(0.054), "0.054 NM"}, {FormatDistance(0), "0.0 NM"},
 		{FormatRound(-9.5, "EW"), "9°30′W"}, {FormatRound(-180, "EW"), "180°"}, {FormatDMS(1.99999), "2°00′00″"},
 		{Fixed(-0.01, 1), "0.0"}, {FormatDuration(49*time.Hour + 7*time.Minute), "2d 01h 07m"},
-		{WithDecimalCommas("2,934.6 sm."), "2934,6 sm."}, {ASCII("Ærø 38°41.5′N Δφ"), "AEro 38d41.5'N dLat"},
-		{Fold(" São-Tomé "), "sao tome"}, {Clean("a\x1b[0m\nb"), "a\ufffd[0m b"},
+		{WithDecimalCommas("2,934.6 sm."), "2934,6 sm."}, {usertext.ASCII("Ærø 38°41.5′N Δφ"), "AEro 38d41.5'N dLat"},
+		{usertext.Fold(" São-Tomé "), "sao tome"}, {usertext.Clean("a\x1b[0m\nb"), "a\ufffd[0m b"},
 	} {
 		if c[0] != c[1] {
 			t.Errorf("got %q, want %q", c[0], c[1])
@@ -175,7 +176,7 @@ func FuzzParseValues(f *testing.F) {
 			asFloat(ParseCourse), asFloat(ParseSpeed), distanceWith(0),
 		} {
 			x, err := parse(text)
-			if math.IsNaN(x) || math.IsInf(x, 0) || err != nil && Clean(err.Error()) != err.Error() {
+			if math.IsNaN(x) || math.IsInf(x, 0) || err != nil && usertext.Clean(err.Error()) != err.Error() {
 				t.Errorf("%q gave %v, error %v", text, x, err)
 			}
 		}

@@ -9,6 +9,8 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // maxInput is the longest text, in bytes, that can be one value.
@@ -219,5 +221,5 @@ func refusal(what, text string, cause error) error {
 	if errors.Is(cause, errEmpty) {
 		return fmt.Errorf("%s %w", what, cause)
 	}
-	return fmt.Errorf("%s %s %w", what, Quote(strings.TrimSpace(text)), cause)
+	return fmt.Errorf("%s %s %w", what, usertext.Quote(strings.TrimSpace(text)), cause)
 }

@@ -10,7 +10,7 @@ import (
 	"time"
 
 	"github.com/kurs-nav/kurs/internal/text/layout"
-	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // Messages writes errors, warnings and progress. It is safe for concurrent use.
@@ -36,7 +36,7 @@ func (m *Messages) Print(text string) {
 	defer m.mutex.Unlock()
 	m.clear()
 	for line := range strings.SplitSeq(text, "\n") {
-		lines := []string{notation.Clean(line)}
+		lines := []string{usertext.Clean(line)}
 		if m.isTerminal {
 			cols, _ := Size(m.file)
 			if layout.Width(lines[0]) > cols {
@@ -92,7 +92,7 @@ func (m *Messages) ShowProgress() {
 		for range time.Tick(200 * time.Millisecond) {
 			m.mutex.Lock()
 			if m.doing != "" {
-				line := fmt.Sprintf("%3.0f s  %s", time.Since(began).Seconds(), notation.Clean(m.doing))
+				line := fmt.Sprintf("%3.0f s  %s", time.Since(began).Seconds(), usertext.Clean(m.doing))
 				if n := m.bytes.Load(); n > 0 {
 					line += fmt.Sprintf("  %.0f MiB", float64(n)/(1<<20))
 				}

@@ -1,4 +1,5 @@
-package notation
+// Package usertext makes what users have written safe to show, and easy to match.
+package usertext
 
 import (
 	"strings"

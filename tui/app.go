@@ -9,11 +9,10 @@ import (
 	"github.com/charmbracelet/colorprofile"
 	"github.com/charmbracelet/x/ansi"
 
+	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/ports"
-	"github.com/kurs-nav/kurs/internal/nav/voyage"
-	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/text/layout"
-	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"
 )
@@ -57,11 +56,11 @@ type point struct{ x, y int }
 
 var tabNames = [...]string{"Solve", "Voyage", "Table", "Drill"}
 
-// model is the root. It routes messages to the screen in view, and holds what the screens share.
-type model struct {
+// app is the root. It routes messages to the screen in view, and holds what the screens share.
+type app struct {
 	surroundings
 	*theme
-	models *voyage.Models
+	models *model.Choice
 	solver *loxodrome.Solver
 
 	solve     *solveScreen
@@ -76,12 +75,12 @@ type model struct {
 	width, height int
 }
 
-func newModel(c Config, s surroundings) (*model, error) {
-	m := &model{surroundings: s, models: &voyage.Models{
-		Typed: voyage.Model{Earth: c.Earth, Method: c.Method}, Environment: voyage.Model{Earth: c.DefaultEarth, Method: c.DefaultMethod},
+func newApp(c Config, s surroundings) (*app, error) {
+	m := &app{surroundings: s, models: &model.Choice{
+		Typed: model.Model{Earth: c.Earth, Method: c.Method}, Environment: model.Model{Earth: c.DefaultEarth, Method: c.DefaultMethod},
 	}}
 	var err error
-	if m.solver, err = m.models.Solver(voyage.Model{}); err != nil {
+	if m.solver, err = m.models.Solver(model.Model{}); err != nil {
 		return nil, err
 	}
 	m.restyle()
@@ -97,13 +96,13 @@ func newModel(c Config, s surroundings) (*model, error) {
 	return m, err
 }
 
-func (m *model) restyle() {
+func (m *app) restyle() {
 	m.theme = newTheme(m.profile, !m.light, m.ascii)
 }
 
-func (m *model) Init() tea.Cmd { return tea.RequestBackgroundColor }
+func (m *app) Init() tea.Cmd { return tea.RequestBackgroundColor }
 
-func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
+func (m *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
 		m.width, m.height = msg.Width, msg.Height
@@ -119,7 +118,7 @@ func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 			m.closeDialog()
 			break
 		}
-		msg.Content = notation.Clean(strings.TrimSpace(msg.Content))
+		msg.Content = usertext.Clean(strings.TrimSpace(msg.Content))
 		m.focused().input(msg)
 	case tea.MouseMsg:
 		m.mouse(msg)
@@ -130,14 +129,14 @@ func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	return m, nil
 }
 
-func (m *model) focused() keyboard {
+func (m *app) focused() keyboard {
 	if m.dialog != nil {
 		return m.dialog
 	}
 	return m.screens[m.active]
 }
 
-func (m *model) keys() []group {
+func (m *app) keys() []group {
 	quit := bind("ctrl+c", "quit", m.quit, "ctrl+c", "ctrl+q")
 	if m.dialog != nil {
 		return append(m.dialog.keys(), group{actions: []action{bind("esc", "close", m.closeDialog).inHelpLine(), quit}})
@@ -155,46 +154,46 @@ func (m *model) keys() []group {
 	return append(m.screens[m.active].keys(), group{"Everywhere", everywhere})
 }
 
-func (m *model) closeDialog() { m.dialog = nil }
+func (m *app) closeDialog() { m.dialog = nil }
 
-func (m *model) quit() {
+func (m *app) quit() {
 	if m.width < leastWidth || m.height < leastHeight {
 		m.tell(m.warning, "The voyage is not saved.")
 	}
 	m.voyage.guard(func() { m.leaving = true })
 }
 
-func (m *model) switchTo(tab int) {
+func (m *app) switchTo(tab int) {
 	m.active = tab
 	m.screens[tab].show()
 }
 
-func (m *model) use(s *loxodrome.Solver) {
+func (m *app) use(s *loxodrome.Solver) {
 	m.solver = s
 	m.solve.show()
 	m.voyage.show()
 	m.screens[m.active].show()
 	if m.status == "" {
-		m.tell(m.focus, "Now worked on "+working.Book.Model(s)+".")
+		m.tell(m.focus, "Now worked on "+model.Title(s)+".")
 	}
 }
 
-func (m *model) nextEarth() {
+func (m *app) nextEarth() {
 	earths := mercator.Earths()
 	m.use(loxodrome.New(earths[(slices.Index(earths, m.solver.Earth())+1)%len(earths)], m.solver.Method()))
 }
 
-func (m *model) nextMethod() {
+func (m *app) nextMethod() {
 	m.use(loxodrome.New(nil, (m.solver.Method()+1)%(loxodrome.MidLatitude+1)))
 }
 
-func (m *model) tell(p pen, text string) { m.status, m.statusPen = notation.Clean(text), p }
+func (m *app) tell(p pen, text string) { m.status, m.statusPen = usertext.Clean(text), p }
 
 const brand = " kurs  "
 
 func tabLabel(tab int) string { return fmt.Sprintf(" F%d %s ", tab+1, tabNames[tab]) }
 
-func (m *model) mouse(msg tea.MouseMsg) {
+func (m *app) mouse(msg tea.MouseMsg) {
 	at := point{msg.Mouse().X, msg.Mouse().Y - 1}
 	if m.dialog != nil || m.width < leastWidth || m.height < leastHeight {
 		return
@@ -210,13 +209,13 @@ func (m *model) mouse(msg tea.MouseMsg) {
 	}
 }
 
-func (m *model) View() tea.View {
+func (m *app) View() tea.View {
 	view := tea.NewView(m.frameText())
 	view.AltScreen, view.MouseMode, view.WindowTitle = true, tea.MouseModeAllMotion, "kurs"
 	return view
 }
 
-func (m *model) frameText() string {
+func (m *app) frameText() string {
 	var lines []string
 	if m.width < leastWidth || m.height < leastHeight {
 		lines = layout.Wrap(fmt.Sprintf("This terminal is too small: kurs needs %dx%d and has %dx%d. Enlarge it, or press ctrl+c to quit. %s",
@@ -231,13 +230,13 @@ func (m *model) frameText() string {
 	}
 	if m.ascii {
 		for i := range lines {
-			lines[i] = notation.ASCIIInPlace(lines[i])
+			lines[i] = usertext.ASCIIInPlace(lines[i])
 		}
 	}
 	return strings.Join(lines, "\n")
 }
 
-func (m *model) header() string {
+func (m *app) header() string {
 	line := m.brand.text(brand)
 	for tab := range tabNames {
 		p := m.muted
@@ -247,11 +246,11 @@ func (m *model) header() string {
 		line += p.text(tabLabel(tab)) + " "
 	}
 	room := m.width - layout.Width(line)
-	return line + layout.Right(m.focus.text(layout.Cut(working.Book.Model(m.solver), room-1))+" ", room)
+	return line + layout.Right(m.focus.text(layout.Cut(model.Title(m.solver), room-1))+" ", room)
 }
 
 // footer is the status, in up to three lines, or else the help line.
-func (m *model) footer() []string {
+func (m *app) footer() []string {
 	if m.status == "" {
 		return []string{m.helpLine()}
 	}
@@ -263,7 +262,7 @@ func (m *model) footer() []string {
 }
 
 // helpLine always ends in the way to more help.
-func (m *model) helpLine() string {
+func (m *app) helpLine() string {
 	groups, end := m.keys(), ""
 	if m.dialog == nil {
 		everywhere := groups[len(groups)-1].actions

@@ -6,11 +6,12 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/record"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 func TestRecordsInBothFormats(t *testing.T) {
-	values := []Value{Text(`=1+1 "x"`), Number(-0.5), Null, {}, Bool(true), Text("-5")}
+	values := []record.Value{record.Text(`=1+1 "x"`), record.Number(-0.5), record.Null, {}, record.Bool(true), record.Text("-5")}
 	for format, want := range map[Format]string{
 		CSV:  "a,b,c,d,e,f\n\"'=1+1 \"\"x\"\"\",-0.5,,,true,-5\n",
 		JSON: `{"a":"=1+1 \"x\"","b":-0.5,"c":null,"e":true,"f":"-5"}` + "\n",
@@ -29,7 +30,7 @@ func FuzzTextStaysText(f *testing.F) {
 	f.Fuzz(func(t *testing.T, s string) {
 		var back string
 		line := AppendJSONText(nil, s)
-		if err := json.Unmarshal(line, &back); err != nil || back != string([]rune(s)) || notation.Clean(string(line)) != string(line) {
+		if err := json.Unmarshal(line, &back); err != nil || back != string([]rune(s)) || usertext.Clean(string(line)) != string(line) {
 			t.Errorf("JSON %s, error %v", line, err)
 		}
 		cells, err := csv.NewReader(strings.NewReader(string(AppendCSVText(nil, s)) + ",")).Read()

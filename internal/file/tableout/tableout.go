@@ -1,0 +1,47 @@
+// Package tableout writes rows of typed values as CSV, JSON Lines or a workbook.
+// Text stays text in all three.
+package tableout
+
+import (
+	"io"
+
+	"github.com/kurs-nav/kurs/internal/text/record"
+)
+
+// Format is a way to write records.
+type Format int
+
+// The formats.
+const (
+	CSV Format = iota
+	JSON
+	XLSX
+)
+
+// NewWriter returns a writer, which begins with the header if the format has one.
+func NewWriter(w io.Writer, format Format, columns []string) record.Writer {
+	if format == XLSX {
+		return newWorkbook(w, columns)
+	}
+	e := NewEncoder(format, columns)
+	return &lineWriter{w: w, encoder: e, pending: e.Header()}
+}
+
+type lineWriter struct {
+	w       io.Writer
+	encoder *Encoder
+	pending []byte
+}
+
+func (l *lineWriter) Write(values ...record.Value) error {
+	if l.pending = l.encoder.Append(l.pending, values); len(l.pending) < 32<<10 {
+		return nil
+	}
+	return l.Close()
+}
+
+func (l *lineWriter) Close() error {
+	_, err := l.w.Write(l.pending)
+	l.pending = l.pending[:0]
+	return err
+}

@@ -1,0 +1,67 @@
+// Package record has the typed values of a command's rows, apart from the format that they are written in.
+package record
+
+import "fmt"
+
+// Kind is the type of a value.
+type Kind uint8
+
+// The kinds.
+const (
+	IsAbsent Kind = iota
+	IsNull
+	IsText
+	IsNumber
+	IsBoolean
+)
+
+// Value is one cell. The zero Value is absent: an empty cell, and no key in JSON.
+type Value struct {
+	kind   Kind
+	text   string
+	number float64
+}
+
+// Kind returns the value's type.
+func (v *Value) Kind() Kind { return v.kind }
+
+// Text returns a text, or "true" or "false".
+func (v *Value) Text() string { return v.text }
+
+// Number returns a number.
+func (v *Value) Number() float64 { return v.number }
+
+// Null is an empty cell, and null in JSON.
+var Null = Value{kind: IsNull}
+
+// Text returns a text, which is written as it is even if it looks like a formula.
+func Text(s string) Value { return Value{kind: IsText, text: s} }
+
+// Optional is [Text], but absent if the text is empty.
+func Optional(s string) Value {
+	if s == "" {
+		return Value{}
+	}
+	return Text(s)
+}
+
+// Number returns a finite number, which is written at full precision.
+func Number[T ~float64 | ~int](x T) Value { return Value{kind: IsNumber, number: float64(x)} }
+
+// NumberIf is [Number] if the number is known, and otherwise absent.
+func NumberIf[T ~float64 | ~int](known bool, x T) Value {
+	if !known {
+		return Value{}
+	}
+	return Number(x)
+}
+
+// Bool returns true or false.
+func Bool(b bool) Value { return Value{kind: IsBoolean, text: fmt.Sprint(b)} }
+
+// Writer writes records that have one value for each column.
+type Writer interface {
+	Write(values ...Value) error
+	// Close finishes the output; it does not close what is written to.
+	Close() error
+}
