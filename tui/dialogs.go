@@ -8,6 +8,7 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
@@ -21,7 +22,7 @@ func sentence(err error) string {
 	if word, _, _ := strings.Cut(text, " "); !strings.Contains(word, ".") { // not a file's name
 		text = string(unicode.ToUpper(first)) + text[size:]
 	}
-	if strings.HasSuffix(text, "?") {
+	if strings.HasSuffix(text, "?") || strings.HasSuffix(text, ".") {
 		return text
 	}
 	return text + "."
@@ -118,6 +119,15 @@ func (m *app) confirm(title, text string, answers ...action) {
 // alert shows what went wrong.
 func (m *app) alert(title string, err error) {
 	m.confirm(title, sentence(err), bind("enter", "go on", func() {}))
+}
+
+// list shows findings, a sentence each.
+func (m *app) list(title string, findings finding.List) {
+	sentences := make([]string, len(findings))
+	for i, f := range findings {
+		sentences[i] = sentence(f.Words)
+	}
+	m.confirm(title, strings.Join(sentences, "\n"), bind("enter", "go on", func() {}))
 }
 
 func (q *question) keys() []group { return []group{{actions: q.answers}} }

@@ -20,7 +20,7 @@ type driver struct {
 }
 
 func start(tb testing.TB, c Config, width, height int) driver {
-	s := surroundings{places: ports.New(""), seed: 7, profile: colorprofile.TrueColor}
+	s := surroundings{places: ports.New(ports.NoMarks), seed: 7, profile: colorprofile.TrueColor}
 	d := driver{reference.Must(newApp(c, s)), tb}
 	d.send(tea.WindowSizeMsg{Width: width, Height: height})
 	return d

@@ -2,14 +2,16 @@ package tui
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
-	"time"
 
+	"github.com/kurs-nav/kurs/internal/file/fileformat"
+	"github.com/kurs-nav/kurs/internal/file/input"
+	"github.com/kurs-nav/kurs/internal/file/load"
+	"github.com/kurs-nav/kurs/internal/file/replace"
 	"github.com/kurs-nav/kurs/internal/file/routefile"
 	"github.com/kurs-nav/kurs/internal/file/safefile"
 	"github.com/kurs-nav/kurs/internal/nav/model"
@@ -53,27 +55,20 @@ func (v *voyageScreen) begin(next voyage.Voyage, path string) error {
 		v.solver = solver
 		return err
 	}
-	v.past, v.future, v.kept, v.path, v.onChart = nil, nil, 0, path, false
-	v.stamp = changedAt(path)
+	v.past, v.future, v.kept, v.onChart = nil, nil, 0, false
+	v.origin = replace.OriginAt(path)
 	v.pane.fit()
 	v.switchTo(voyageTab)
 	return nil
 }
 
-func (v *voyageScreen) read(path string) (*routefile.File, error) {
-	file, err := routefile.Open(path, routefile.Options{Places: v.places.Position})
-	if err != nil {
-		return nil, err
-	}
-	if file.Close(); file.Table != nil {
-		return nil, finding.InFile(path, errors.New("this is a table of problems, not a voyage: kurs batch solves it"))
-	}
-	return file, nil
+func (v *voyageScreen) reading() load.Options {
+	return load.Options{Route: routefile.Options{Places: v.places.Position}}
 }
 
 // open opens a file's first route, and offers the others.
 func (v *voyageScreen) open(path string) error {
-	file, err := v.read(path)
+	file, err := load.Voyages(path, v.reading())
 	if err != nil {
 		return err
 	}
@@ -81,8 +76,8 @@ func (v *voyageScreen) open(path string) error {
 		if err := v.begin(file.Voyages[route], path); err != nil {
 			return finding.InFile(path, err)
 		}
-		if file.Warnings != nil {
-			v.confirm("About this file", sentence(errors.New(strings.Join(file.Warnings, "; "))), bind("enter", "go on", func() {}))
+		if file.Findings != nil {
+			v.list("About this file", file.Findings)
 		}
 		return nil
 	}
@@ -126,12 +121,12 @@ func (v *voyageScreen) browse(folder string) {
 		case strings.HasPrefix(name, "."):
 		case e.IsDir():
 			folders = append(folders, choice{name + "/", "", open})
-		case routefile.IsKnown(name):
+		case fileformat.IsReadable(name):
 			files = append(files, choice{name, "", open})
 		}
 	}
-	for _, name := range routefile.Examples() {
-		files = append(files, choice{name, "example", visit(routefile.ExamplePrefix + name)})
+	for _, name := range input.Examples() {
+		files = append(files, choice{name, "example", visit(input.ExamplePrefix + name)})
 	}
 	v.dialog = newPicker(v.app, "Open a voyage in "+usertext.Clean(filepath.Clean(folder)+"/"),
 		slices.Concat(files, v.rescued(), folders, []choice{{"../", "", visit(filepath.Join(folder, ".."))}}),
@@ -157,66 +152,44 @@ func (v *voyageScreen) askSave(then func()) {
 		v.tell(v.hint, sentence(voyage.ErrTooShort))
 		return
 	}
-	name := cmp.Or(strings.TrimPrefix(v.path, routefile.ExamplePrefix), strings.ReplaceAll(usertext.Fold(v.plan.Title()), " ", "-")+".gpx")
+	name := cmp.Or(strings.TrimPrefix(v.origin.Path, input.ExamplePrefix), strings.ReplaceAll(usertext.Fold(v.plan.Title()), " ", "-")+".gpx")
 	v.ask("Save the voyage", func(texts []string) outcome {
 		path := resolve(".", texts[0])
-		format, err := routefile.FormatOf(path)
-		if texts[1] != "" {
-			format, err = routefile.ParseFormat(texts[1])
-		}
+		format, err := fileformat.Voyages.Choose(texts[1], path)
 		if err != nil {
 			return outcome{err: err}
 		}
-		preview := "Saves as " + string(format) + "; the extension sets the format unless one is typed."
-		if caveat := format.Caveat([]*voyage.Plan{v.plan}); caveat != "" {
-			preview += "\n" + caveat + "."
+		preview := "Saves as " + format.String() + "; the extension sets the format unless one is typed."
+		for _, loss := range routefile.Losses(format, []*voyage.Plan{v.plan}) {
+			preview += "\n" + sentence(loss)
 		}
 		return outcome{preview: preview, apply: func() { v.saveCarefully(path, format, then) }}
 	}, newField("File", name), newField("Format", ""))
 }
 
 // saveCarefully asks before it replaces another file, or one that holds more than kurs keeps.
-func (v *voyageScreen) saveCarefully(path string, format routefile.Format, then func()) {
-	if _, err := os.Stat(path); err != nil {
-		v.save(path, format, then)
-		return
-	}
-	lost := ""
-	if old, err := v.read(path); err == nil {
-		lost = old.Lost(1)
-	}
-	text := usertext.Clean(filepath.Base(path)) + " exists already."
-	if lost != "" {
-		text = usertext.Clean(filepath.Base(path)) + " holds more than kurs keeps: " + lost + ". Saving over it would lose that."
-	} else if own := filepath.Clean(path) == filepath.Clean(v.path); own && !changedAt(path).Equal(v.stamp) {
-		text = usertext.Clean(filepath.Base(path)) + " has been changed by another program."
-	} else if own {
+func (v *voyageScreen) saveCarefully(path string, format fileformat.Format, then func()) {
+	objection := v.origin.Objection(path, format, v.reading())
+	if objection == "" {
 		v.save(path, format, then)
 		return
 	}
 	fresh := safefile.FreeName(path, "")
-	v.confirm("Replace the file?", text,
+	v.confirm("Replace the file?", objection,
 		bind("enter", "save as "+usertext.Clean(filepath.Base(fresh)), func() { v.save(fresh, format, then) }),
 		bind("r", "replace it", func() { v.save(path, format, then) }))
 }
 
-func changedAt(path string) time.Time {
-	if info, err := os.Stat(path); err == nil {
-		return info.ModTime()
-	}
-	return time.Time{}
-}
-
-func (v *voyageScreen) save(path string, format routefile.Format, then func()) {
+func (v *voyageScreen) save(path string, format fileformat.Format, then func()) {
 	if err := v.write(path, format); err != nil {
 		v.alert("The voyage is not saved", err)
 		return
 	}
-	if format == routefile.Text {
+	if format == fileformat.Text {
 		v.tell(v.hint, "The plan is written to "+path+", to be printed. To keep the voyage itself, save it in another format.")
 		return
 	}
-	v.path, v.stamp, v.kept = path, changedAt(path), v.serial
+	v.origin, v.kept = replace.OriginAt(path), v.serial
 	v.tell(v.good, "Saved as "+path+".")
 	if then != nil {
 		then()

@@ -5,6 +5,8 @@ import (
 	"os"
 	"path/filepath"
 
+	"github.com/kurs-nav/kurs/internal/file/fileformat"
+	"github.com/kurs-nav/kurs/internal/file/replace"
 	"github.com/kurs-nav/kurs/internal/file/routefile"
 	"github.com/kurs-nav/kurs/internal/file/safefile"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
@@ -22,11 +24,13 @@ func (v *voyageScreen) rescue(name string) error {
 	if err := os.MkdirAll(v.folder, 0o700); err != nil {
 		return err
 	}
-	return v.write(filepath.Join(v.folder, name), routefile.JSON)
+	return v.write(filepath.Join(v.folder, name), fileformat.JSON)
 }
 
-func (v *voyageScreen) write(path string, format routefile.Format) error {
-	return safefile.Write(path, func(w io.Writer) error { return format.Write(w, []*voyage.Plan{v.plan}, routefile.WriteOptions{}) })
+func (v *voyageScreen) write(path string, format fileformat.Format) error {
+	return safefile.Write(path, func(w io.Writer) error {
+		return routefile.Write(w, format, []*voyage.Plan{v.plan}, routefile.WriteOptions{})
+	})
 }
 
 func (v *voyageScreen) announceRescued() {
@@ -45,7 +49,7 @@ func (v *voyageScreen) rescued() []choice {
 	return []choice{{"The last unsaved voyage", info.ModTime().Format("02 Jan 15:04"), func() {
 		err := v.open(path)
 		if v.report(err); err == nil {
-			v.path, v.kept = "", -1
+			v.origin, v.kept = replace.Origin{}, -1
 		}
 	}}}
 }

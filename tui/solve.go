@@ -5,11 +5,11 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
-	"github.com/kurs-nav/kurs/internal/geo/coast"
 	"github.com/kurs-nav/kurs/internal/geo/projection"
-	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/nav/problem"
 	"github.com/kurs-nav/kurs/internal/print/chart"
 	"github.com/kurs-nav/kurs/internal/print/solution"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"
@@ -34,12 +34,11 @@ type solveScreen struct {
 	givens    [2]notation.Element
 	byArrival bool
 
-	answer solution.Answer // the last one that had a solution
+	answer problem.Answer // the last one that had a solution
 	chosen int
-	land   []coast.Crossing
-	doubt  string // on the givens as they are typed
-	fault  error  // why the answer is stale
-	faulty int    // the field that the fault lies in, or noStop
+	doubts finding.List // on the givens as they are typed
+	fault  error        // why the answer is stale
+	faulty int          // the field that the fault lies in, or noStop
 
 	pane                     *chartPane
 	triangles, workingTurned bool
@@ -84,7 +83,7 @@ func (s *solveScreen) noteEdit(stop int) {
 }
 
 // pose reads the givens. If one is faulty it says which.
-func (s *solveScreen) pose() (a solution.Answer, faulty int, err error) {
+func (s *solveScreen) pose() (a problem.Answer, faulty int, err error) {
 	a.Solver, a.Problem.Given = s.solver, s.problem()
 	for stop, f := range s.fields {
 		switch {
@@ -110,17 +109,18 @@ func (s *solveScreen) pose() (a solution.Answer, faulty int, err error) {
 }
 
 func (s *solveScreen) recompute() {
-	var answer solution.Answer
+	var answer problem.Answer
 	if answer, s.faulty, s.fault = s.pose(); s.fault == nil {
-		answer.Legs, s.fault = s.solver.Solve(answer.Problem)
+		s.fault = answer.Solve()
 	}
-	if s.doubt = answer.Doubt(); s.fault != nil {
+	s.doubts = problem.Doubts(answer.Problem)
+	if s.fault != nil {
 		s.pane.scene = s.pane.scene.Faded()
 		return
 	}
 	chosen := 0
 	if s.answer.Legs != nil {
-		chosen = solution.Nearest(answer.Legs, s.leg().Course)
+		chosen = problem.Nearest(answer.Legs, s.leg().Course)
 	}
 	s.answer = answer
 	s.choose(chosen)
@@ -129,8 +129,8 @@ func (s *solveScreen) recompute() {
 func (s *solveScreen) leg() loxodrome.Leg { return s.answer.Legs[s.chosen] }
 
 // choose picks a solution, and fills the fields that follow from it.
-func (s *solveScreen) choose(solution int) {
-	s.chosen = (solution + len(s.answer.Legs)) % len(s.answer.Legs)
+func (s *solveScreen) choose(n int) {
+	s.chosen = (n + len(s.answer.Legs)) % len(s.answer.Legs)
 	leg := s.leg()
 	for stop, f := range s.fields {
 		switch {
@@ -141,7 +141,6 @@ func (s *solveScreen) choose(solution int) {
 			f.set(notation.Element(stop - stopElements).Format(leg))
 		}
 	}
-	s.land = voyage.Land(s.answer.Solver, leg)
 	s.setScene()
 }
 
@@ -152,7 +151,7 @@ func (s *solveScreen) setScene() {
 		scene, drawn = chart.Triangles(s.answer.Solver, s.answer.Problem.Given, leg)
 	}
 	if !drawn {
-		scene = s.answer.Scene(s.chosen)
+		scene = solution.Scene(s.answer, s.chosen)
 	}
 	if s.fault != nil {
 		scene = scene.Faded()

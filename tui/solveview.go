@@ -6,10 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/nav/problem"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/print/chart"
-	"github.com/kurs-nav/kurs/internal/print/solution"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/loxodrome"
@@ -31,9 +30,9 @@ func (s *solveScreen) view(width, height int) []string {
 		s.toggleTriangles()
 	}
 	side := sideWidth(width)
-	problem := panel{title: working.Book.Title(s.problem()), focused: s.stop != stopChart}
-	if layout.Width(problem.title) > side-4 {
-		problem.title = strings.TrimSuffix(problem.title, " given")
+	givens := panel{title: working.Book.Title(s.problem()), focused: s.stop != stopChart}
+	if layout.Width(givens.title) > side-4 {
+		givens.title = strings.TrimSuffix(givens.title, " given")
 	}
 	lines, worked := s.problemLines(side-4, height-2), s.workingLines(side-4, true)
 	chartPanel := panel{focused: s.stop == stopChart}
@@ -43,9 +42,9 @@ func (s *solveScreen) view(width, height int) []string {
 
 	// The working stands below the problem where there is room, and else below the chart.
 	if room := height - len(lines) - 2; side > 40 && len(worked)+2 <= room {
-		left := s.box(problem, lines, side, height)
+		left := s.box(givens, lines, side, height)
 		if !s.workingTurned {
-			left = append(s.box(problem, lines, side, len(lines)+2), s.workingBoxes(worked, side, room)...)
+			left = append(s.box(givens, lines, side, len(lines)+2), s.workingBoxes(worked, side, room)...)
 		}
 		return beside(left, s.pane.draw(chartPanel, point{side, 0}, width-side, height))
 	}
@@ -57,7 +56,7 @@ func (s *solveScreen) view(width, height int) []string {
 	} else {
 		below, s.pane.origin = height, point{width, height}
 	}
-	return beside(s.box(problem, lines, side, height), append(right, s.box(panel{title: "Working"}, worked, width-side, below)...))
+	return beside(s.box(givens, lines, side, height), append(right, s.box(panel{title: "Working"}, worked, width-side, below)...))
 }
 
 // workingBoxes frames the working and, if there is room, the rows of the table that it reads.
@@ -167,24 +166,14 @@ func (s *solveScreen) noteLines(width int) []string {
 	if s.stop != stopChart && s.fields[s.stop].offers != nil {
 		return s.fields[s.stop].offerLines(s.theme, 4, width)
 	}
-	var lines []string
-	if s.doubt != "" {
-		lines = s.warning.lines(layout.Hang("! ", s.doubt, width))
-	}
 	if s.fault != nil {
-		return append(lines, s.hint.lines(layout.Wrap(sentence(s.fault), width))...)
+		return append(s.findingLines(s.doubts, width), s.hint.lines(layout.Wrap(sentence(s.fault), width))...)
 	}
-	leg := s.leg()
-	if caution := s.solver.Caution(leg); caution != "" {
-		lines = append(lines, s.warning.lines(layout.Hang("! ", caution, width))...)
-	}
-	if s.land != nil {
-		lines = append(lines, s.warning.lines(layout.Hang("✗ ", "The line "+voyage.DescribeLand(s.land, leg.Distance)+".", width))...)
-	}
+	leg, lines := s.leg(), s.findingLines(s.answer.FindingsOf(s.chosen), width)
 	if leg.HasCourse() && lines == nil {
 		lines = append(lines, s.muted.text("Quadrantal ")+notation.FormatQuadrantal(leg.Course))
 	}
-	if saving, matters := solution.Saving(s.solver, leg); matters {
+	if saving, matters := problem.Saving(s.solver, leg); matters {
 		lines = append(lines, s.muted.text("Great circle saves ")+notation.FormatDistance(saving))
 	}
 	return lines

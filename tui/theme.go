@@ -8,6 +8,7 @@ import (
 	"github.com/charmbracelet/colorprofile"
 
 	"github.com/kurs-nav/kurs/internal/print/chart"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 )
 
@@ -113,4 +114,20 @@ func beside(left, right []string) []string {
 		left[i] += right[i]
 	}
 	return left
+}
+
+// signOf returns the mark that stands before a warning.
+func signOf(f finding.Finding) string {
+	if f.Kind == finding.Land {
+		return "✗ "
+	}
+	return "! "
+}
+
+// findingLines sets each warning as a sentence behind its sign.
+func (t *theme) findingLines(findings finding.List, width int) (lines []string) {
+	for _, f := range findings {
+		lines = append(lines, t.warning.lines(layout.Hang(signOf(f), sentence(f.Words), width))...)
+	}
+	return lines
 }

@@ -10,7 +10,7 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
-	"github.com/kurs-nav/kurs/internal/nav/ports"
+	"github.com/kurs-nav/kurs/internal/file/userfolder"
 	"github.com/kurs-nav/kurs/internal/text/terminal"
 )
 
@@ -30,9 +30,9 @@ type Config struct {
 // in the user's config folder, and offered the next time. Run fails without showing them if the config is faulty.
 func Run(c Config) error {
 	m, err := newApp(c, surroundings{
-		places: ports.New(ports.MarksFile()), seed: rand.Uint64N(1e6),
+		places: userfolder.Gazetteer(), seed: rand.Uint64N(1e6),
 		ascii: !terminal.UTF8(), profile: terminal.Profile(), light: terminal.Light(),
-		folder: ports.ConfigFolder(),
+		folder: userfolder.Path(),
 	})
 	if err != nil {
 		return err

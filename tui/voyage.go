@@ -3,11 +3,10 @@ package tui
 import (
 	"errors"
 	"slices"
-	"time"
 
 	tea "charm.land/bubbletea/v2"
 
-	"github.com/kurs-nav/kurs/internal/geo/coast"
+	"github.com/kurs-nav/kurs/internal/file/replace"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/print/chart"
 	"github.com/kurs-nav/kurs/internal/text/notation"
@@ -36,12 +35,10 @@ type voyageScreen struct {
 	state
 	past, future  []state
 	serials, kept int // the last serial given out, and that of the saved state
-	path          string
-	stamp         time.Time // when that file was last changed, as it was opened or saved
+	origin        replace.Origin
 
 	plan  *voyage.Plan // nil with fewer than two waypoints
 	scene chart.Scene
-	land  map[int][]coast.Crossing
 
 	pane               *chartPane
 	onChart, longTable bool
@@ -67,11 +64,11 @@ func (v *voyageScreen) adopt(s state) error {
 	if err != nil && !errors.Is(err, voyage.ErrTooShort) {
 		return err
 	}
-	v.state, v.plan, v.land, v.scene = s, plan, map[int][]coast.Crossing{}, chart.Scene{}
+	v.state, v.plan, v.scene = s, plan, chart.Scene{}
 	if plan != nil {
 		v.Voyage, v.scene = plan.Voyage, chart.Passage(plan)
 		for i := 0; i < len(plan.Legs) && len(plan.Legs) <= mostChecked; i++ {
-			v.scene.MarkLand(v.landOn(i))
+			v.scene.MarkLand(plan.Land(i))
 		}
 	} else if len(s.Waypoints) == 1 {
 		v.scene.Marks = []chart.Mark{{At: s.Waypoints[0].Position, Label: s.Waypoints[0].Label(0), Symbol: chart.Start, Role: chart.Name}}
@@ -79,15 +76,6 @@ func (v *voyageScreen) adopt(s state) error {
 	v.pane.stale = v.pane.stale || !v.pane.moved
 	v.selectRow(s.selected)
 	return nil
-}
-
-func (v *voyageScreen) landOn(leg int) []coast.Crossing {
-	crossings, known := v.land[leg]
-	if !known {
-		crossings = v.plan.Land(leg)
-		v.land[leg] = crossings
-	}
-	return crossings
 }
 
 // selectRow selects a waypoint and brings it out on the chart.
@@ -163,6 +151,15 @@ func (v *voyageScreen) toggleSailing() {
 	v.change(v.Changed(i, func(w *voyage.Waypoint) { w.Sailing = voyage.GreatCircle - w.Sailing }), i)
 }
 
+// showFindings lists what the commands would say of the plan.
+func (v *voyageScreen) showFindings() {
+	if findings := v.plan.Findings(); len(findings) > 0 {
+		v.list("Warnings", findings)
+		return
+	}
+	v.tell(v.muted, "The plan has no warnings. That does not mean that it is safe.")
+}
+
 func (v *voyageScreen) zoomToLeg() {
 	v.pane.framing.World = false
 	v.pane.fitTo(&chart.Scene{Earth: v.scene.Earth, Lines: v.scene.Lines[max(v.selected-1, 0):][:1]})
@@ -195,7 +192,7 @@ func (v *voyageScreen) keys() []group {
 		also(v.travel(&v.future, &v.past, "There is nothing to redo."), "U", "ctrl+y", "ctrl+r"),
 		brief(bind("o", "open", v.askOpen)), also(func() { v.askSave(nil) }, "S"),
 		bind("n", "new voyage", func() { v.guard(func() { _ = v.begin(voyage.Voyage{}, "") }) }), // an empty voyage cannot fail
-		bind("v", "longer table", func() { v.longTable = !v.longTable }),
+		bind("v !", "longer table, warnings", func() { v.longTable = !v.longTable }, "v"), also(v.showFindings, "!").when(v.plan != nil),
 		bind("tab", "table or chart", func() { v.onChart = !v.onChart }, "tab", "shift+tab"), also(func() { v.onChart = false }, "esc"),
 		also(v.quit, "q"),
 	}}, v.chartKeys()}

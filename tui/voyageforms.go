@@ -190,7 +190,7 @@ func (v *voyageScreen) replanned(next voyage.Voyage, o voyage.Options) outcome {
 		preview += "\nArrives " + notation.FormatTime(eta)
 	}
 	for _, remark := range plan.Remarks {
-		preview += "\n" + remark
+		preview += "\n" + remark.Words.Error()
 	}
 	return outcome{preview: preview, apply: func() { v.change(plan.Voyage, v.selected) }}
 }

@@ -9,7 +9,6 @@ import (
 	"strings"
 	"time"
 
-	"github.com/kurs-nav/kurs/internal/geo/magnetic"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
@@ -85,8 +84,8 @@ func (v *voyageScreen) view(width, height int) []string {
 		p.title, p.footer = v.plan.Title(), v.found.text(totals(v.plan))
 		p.credit = ifKnown(!v.Departure.IsZero(), "times in "+v.zoneName())
 	}
-	if v.path != "" {
-		p.aside = usertext.Clean(filepath.Base(v.path))
+	if v.origin.Path != "" {
+		p.aside = usertext.Clean(filepath.Base(v.origin.Path))
 	}
 	if v.unsaved() {
 		p.aside = strings.TrimSpace(p.aside + " ● not saved")
@@ -141,7 +140,7 @@ func (v *voyageScreen) tableLines(width int) []string {
 		if i == v.selected {
 			mark, line = v.focus.text("▸ "), v.highlight.text(line)
 		}
-		if i > 0 && v.landOn(i-1) != nil {
+		if i > 0 && v.plan.Land(i-1) != nil {
 			mark = v.warning.text("✗ ")
 		}
 		lines[1+i-v.top] = mark + line
@@ -152,17 +151,10 @@ func (v *voyageScreen) tableLines(width int) []string {
 // warningLine has what is wrong with the selected leg. Otherwise it is a rule that
 // tells of the rows that are out of view.
 func (v *voyageScreen) warningLine(width int) string {
-	if i := v.selected - 1; v.plan != nil && i >= 0 {
-		leg := &v.plan.Legs[i]
-		if crossings := v.landOn(i); crossings != nil {
-			text := "✗ This leg " + voyage.DescribeLand(crossings, leg.Distance) + "."
-			if layout.Width(text) > width {
-				text = "✗ This leg first " + voyage.DescribeLand(crossings[:1], leg.Distance) + "."
-			}
-			return v.warning.text(text)
-		}
-		if caution, _, _ := strings.Cut(v.solver.Caution(leg.Leg), ":"); caution != "" && leg.Arc == nil {
-			return v.warning.text("! Here " + caution + ".")
+	if v.plan != nil && v.selected > 0 {
+		if findings := v.plan.LegFindings(v.selected - 1); findings != nil {
+			more := ifKnown(len(findings) > 1, fmt.Sprintf(" +%d: !", len(findings)-1))
+			return v.warning.text(layout.Cut(signOf(findings[0])+sentence(findings[0].Words), width-len(more)) + more)
 		}
 	}
 	if len(v.Waypoints) <= v.listed {
@@ -188,20 +180,14 @@ func (v *voyageScreen) selectionLine(width int) string {
 	} else if saving := v.plan.Saving(i); saving >= 0.05 {
 		parts[1] = "great circle saves " + notation.FormatDistance(saving)
 	}
-	warning := ""
-	switch compass, steers := v.plan.Compass(i); {
-	case compass.Weak():
-		warning = " · compass unreliable here"
-	case steers && !v.Departure.IsZero() && !magnetic.Covers(v.Departure):
-		warning = " · date outside " + magnetic.Model
-	case steers:
+	if compass, steers := v.plan.Compass(i); steers {
 		parts = append(parts, notation.FormatCourse(compass.Course)+"M, var "+notation.FormatVariation(compass.Variation))
 	}
 	if v.plan.Speed(i) != 0 {
 		parts = append(parts, notation.Fixed(v.plan.Speed(i), 1)+" kn")
 	}
-	if layout.Width("Leg "+strings.Join(parts, " · ")+warning) > width {
-		return v.muted.text(strings.Join(parts[1:], " · ")) + v.warning.text(warning)
+	if layout.Width("Leg "+strings.Join(parts, " · ")) > width {
+		return v.muted.text(strings.Join(parts[1:], " · "))
 	}
-	return v.muted.text("Leg "+strings.Join(parts, " · ")) + v.warning.text(warning)
+	return v.muted.text("Leg " + strings.Join(parts, " · "))
 }

@@ -1,9 +1,13 @@
 package main
 
 import (
+	"cmp"
+	"errors"
+
 	"github.com/spf13/cobra"
 
-	"github.com/kurs-nav/kurs/internal/file/routefile"
+	"github.com/kurs-nav/kurs/internal/file/batch"
+	"github.com/kurs-nav/kurs/internal/file/fileformat"
 )
 
 type batchOptions struct {
@@ -45,6 +49,29 @@ gets an error, and the other rows are still solved.`,
 	o.model.register(cmd)
 	cmd.Flags().StringSliceVar(&o.fields, "fields", nil, "write only these `NAMES` of columns or keys; file\nand a problem's line are there only if named")
 	cmd.Flags().BoolVar(&o.summary, "summary", false, "write one row for each voyage, with its totals")
-	o.output.register(cmd, routefile.Formats()...)
+	o.output.register(cmd, fileformat.Voyages)
 	return cmd
+}
+
+func (a *app) runBatch(o *batchOptions, paths []string) error {
+	format, errFormat := o.output.chosen()
+	models, errModel := o.model.models()
+	reading, errInput := a.readOptions(&o.input)
+	planning, zone, errPassage := o.passage.options(models)
+	if err := cmp.Or(errFormat, errModel, errInput, errPassage); err != nil {
+		return err
+	}
+	output := o.output.forPlans(format, zone)
+	output.Fields, output.Summary = o.fields, o.summary
+	reading.Route.Zone = zone
+	run, err := batch.New(paths, batch.Options{Reading: reading, Planning: planning, Route: o.passage.route, Output: output}, a)
+	if err != nil {
+		return err
+	}
+	a.cleanUpOnInterrupt()
+	a.messages.ShowProgress()
+	if err := a.write(&o.output, run.Write); !errors.Is(err, batch.ErrNotWritten) {
+		return err
+	}
+	return errReported
 }

@@ -9,13 +9,17 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/kurs-nav/kurs/internal/file/fileformat"
+	"github.com/kurs-nav/kurs/internal/file/load"
 	"github.com/kurs-nav/kurs/internal/geo/coast"
 	"github.com/kurs-nav/kurs/internal/geo/projection"
 	"github.com/kurs-nav/kurs/internal/nav/model"
+	"github.com/kurs-nav/kurs/internal/nav/problem"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/print/chart"
 	"github.com/kurs-nav/kurs/internal/print/solution"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/terminal"
@@ -74,7 +78,7 @@ On Mercator's chart, the default, the angle of a line is its course.`,
 	o.passage.registerRoute(cmd)
 	o.input.register(cmd)
 	o.model.register(cmd)
-	o.output.register(cmd, "text", "svg")
+	o.output.register(cmd, fileformat.Set{fileformat.Text, fileformat.SVG})
 	return cmd
 }
 
@@ -113,7 +117,8 @@ func (a *app) drawProblem(o *chartOptions, models *model.Choice) (string, error)
 		return "", errReported
 	}
 	if o.passage == (passageFlags{}) {
-		a.warnOf(answer, false, true)
+		a.reportNames(answer)
+		a.reportAll(answer.Findings())
 		return a.drawAnswer(answer, o)
 	}
 	if o.problem.to == "" {
@@ -130,11 +135,11 @@ func (a *app) drawProblem(o *chartOptions, models *model.Choice) (string, error)
 	return a.drawPlan(plan, o)
 }
 
-func (a *app) drawAnswer(answer solution.Answer, o *chartOptions) (string, error) {
+func (a *app) drawAnswer(answer problem.Answer, o *chartOptions) (string, error) {
 	if o.choose < 1 || o.choose > len(answer.Legs) {
 		return "", fmt.Errorf("--choose: the problem has %s", notation.Count(len(answer.Legs), "solution"))
 	}
-	leg, scene := answer.Legs[o.choose-1], answer.Scene(o.choose-1)
+	leg, scene := answer.Legs[o.choose-1], solution.Scene(answer, o.choose-1)
 	title := notation.Course.Format(leg) + " · " + notation.FormatDistance(leg.Distance)
 	if len(answer.Named()) == 2 {
 		title = answer.From.Name + " to " + answer.To.Name + " · " + title
@@ -158,18 +163,17 @@ func (a *app) drawFile(path string, o *chartOptions, models *model.Choice) (stri
 	}
 	a.messages.ShowProgress()
 	defer a.messages.Doing("")
-	file := a.open(path, reading)
-	if file == nil {
-		return "", errReported
+	a.Doing("reading " + path)
+	file, err := load.Voyages(path, reading)
+	if err != nil {
+		return "", err
 	}
-	defer file.Close()
-	if file.Table != nil {
-		return "", fmt.Errorf("%s is a table of problems, and only a voyage can be drawn", file.Name)
-	}
+	a.reportAll(file.Findings)
 	if len(file.Voyages) > 1 && o.passage.route == "" {
-		a.warn(fmt.Sprintf("%s: the first of %d routes is drawn; --route chooses", file.Name, len(file.Voyages)))
+		a.Report(finding.Warnf(finding.Unread, "the first of %d routes is drawn; --route chooses", len(file.Voyages)).In(file.Name))
 	}
-	plans := a.plans(file, cmp.Or(o.passage.route, "1"), options)
+	a.Doing("solving " + file.Name)
+	plans := file.Plans(cmp.Or(o.passage.route, "1"), options, a.Report)
 	if plans == nil {
 		return "", errReported
 	}
@@ -177,12 +181,12 @@ func (a *app) drawFile(path string, o *chartOptions, models *model.Choice) (stri
 }
 
 func (a *app) drawPlan(p *voyage.Plan, o *chartOptions) (string, error) {
-	a.warnOfPlan(p)
+	a.reportAll(p.Findings())
 	return a.draw(chart.WholePassage(p), p.Title()+" · "+notation.FormatDistance(p.Distance), model.Title(p.Solver), o)
 }
 
 // draw fits a scene, and draws it as SVG or in a frame of text.
-func (a *app) draw(scene chart.Scene, title, model string, o *chartOptions) (string, error) {
+func (a *app) draw(scene chart.Scene, title, basis string, o *chartOptions) (string, error) {
 	format, err := o.output.chosen()
 	r, framing := flagReader{err}, chart.Framing{Size: o.defaultSize(format), World: o.world}
 	read(&r, "size", o.size, parseSize, &framing.Size)
@@ -194,7 +198,7 @@ func (a *app) draw(scene chart.Scene, title, model string, o *chartOptions) (str
 	if r.err != nil {
 		return "", r.err
 	}
-	if format != "svg" {
+	if format != fileformat.SVG {
 		framing.Cols, framing.Rows = framing.Cols-2, framing.Rows-2
 	}
 	scene.NoLand, scene.Tissot = o.noLand, o.tissot
@@ -203,34 +207,34 @@ func (a *app) draw(scene chart.Scene, title, model string, o *chartOptions) (str
 		return "", err
 	}
 	if hidden := view.Hidden(&scene); hidden > 0 {
-		a.warn(fmt.Sprintf("this map cannot show the whole track, and leaves out %s", notation.Count(hidden, "waypoint")))
+		a.Report(finding.Warnf(finding.Loss, "this map cannot show the whole track, and leaves out %s", notation.Count(hidden, "waypoint")))
 	}
-	if format == "svg" {
-		return string(chart.SVG(&scene, view.Trimmed(), chart.Print{Title: title, Caption: strings.TrimSuffix(framing.Kind.Title()+" · "+model, " · ")})), nil
+	if format == fileformat.SVG {
+		return string(chart.SVG(&scene, view.Trimmed(), chart.Print{Title: title, Caption: strings.TrimSuffix(framing.Kind.Title()+" · "+basis, " · ")})), nil
 	}
-	box := layout.Box{Title: title, Aside: framing.Kind.Title(), Footer: model, Credit: coast.Notice, ASCII: ascii}
+	box := layout.Box{Title: title, Aside: framing.Kind.Title(), Footer: basis, Credit: coast.Notice, ASCII: ascii}
 	if o.noLand {
 		box.Credit = ""
 	}
 	if ascii {
-		box.Title, box.Footer = usertext.ASCII(title), usertext.ASCII(model)
+		box.Title, box.Footer = usertext.ASCII(title), usertext.ASCII(basis)
 	}
 	return layout.Join(box.Around(chart.Cells(&scene, view, chart.Look{ASCII: ascii, Palette: palette(&o.output)}), framing.Cols+2)), nil
 }
 
 // palette returns the colours that the output takes, or nil.
 func palette(output *outputFlags) *chart.Palette {
-	if !output.toStdout() || !terminal.Is(os.Stdout) {
+	if !output.onScreen() {
 		return nil
 	}
 	return chart.NewPalette(terminal.Profile(), !terminal.Light())
 }
 
-func (o *chartOptions) defaultSize(format string) chart.Size {
-	if format == "svg" {
+func (o *chartOptions) defaultSize(format fileformat.Format) chart.Size {
+	if format == fileformat.SVG {
 		return chart.PageSize
 	}
-	if !o.output.toStdout() || !terminal.Is(os.Stdout) {
+	if !o.output.onScreen() {
 		return chart.Size{Cols: 80, Rows: 24}
 	}
 	cols, rows := terminal.Size(os.Stdout)

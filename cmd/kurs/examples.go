@@ -3,7 +3,7 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/kurs-nav/kurs/internal/file/routefile"
+	"github.com/kurs-nav/kurs/internal/file/input"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 )
 
@@ -16,18 +16,18 @@ func (a *app) examplesCommand() *cobra.Command {
   kurs examples dead-reckoning > mine.csv
   kurs batch example:west-country`,
 		Args:      cobra.MaximumNArgs(1),
-		ValidArgs: routefile.Examples(),
+		ValidArgs: input.Examples(),
 		RunE: func(_ *cobra.Command, args []string) error {
 			if len(args) == 1 {
-				data, err := routefile.Example(args[0])
+				data, err := input.Example(args[0])
 				if err != nil {
 					return err
 				}
 				return a.writeText(&outputFlags{}, string(data))
 			}
 			var lines []string
-			for _, name := range routefile.Examples() {
-				lines = append(lines, routefile.ExamplePrefix+name)
+			for _, name := range input.Examples() {
+				lines = append(lines, input.ExamplePrefix+name)
 			}
 			return a.writeText(&outputFlags{}, layout.Join(lines))
 		},

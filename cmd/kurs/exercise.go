@@ -11,9 +11,11 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/class/exercise"
 	"github.com/kurs-nav/kurs/internal/class/handout"
+	"github.com/kurs-nav/kurs/internal/file/fileformat"
+	"github.com/kurs-nav/kurs/internal/file/load"
+	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/working"
-	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
@@ -77,6 +79,8 @@ func (f *setFlags) set() (s exercise.Set, t working.Tradition, _ error) {
 	return s, t, err
 }
 
+var pageFormats = fileformat.Set{fileformat.Text, fileformat.HTML}
+
 type newOptions struct {
 	set                  setFlags
 	sheets, only         int
@@ -85,7 +89,7 @@ type newOptions struct {
 }
 
 func (a *app) newCommand() *cobra.Command {
-	o := newOptions{key: outputFlags{formats: []string{"text", "html"}}, answers: outputFlags{formats: []string{"csv", "xlsx"}}}
+	o := newOptions{key: outputFlags{formats: pageFormats}, answers: outputFlags{formats: fileformat.Set{fileformat.CSV, fileformat.XLSX}}}
 	cmd := &cobra.Command{
 		Use:   "new",
 		Short: "Print sheets of exercises, their key and an answer sheet",
@@ -105,7 +109,7 @@ it again; add --key to that for its key.`,
 	cmd.Flags().IntVar(&o.only, "only", 0, "print only the sheet with this `NUMBER`")
 	cmd.Flags().StringVar(&o.key.path, "key", "", "write the worked key to this `FILE`: .html, .txt\nor - for the screen")
 	cmd.Flags().StringVar(&o.answers.path, "answers", "", "write a blank answer sheet to this `FILE`: .csv\nor .xlsx")
-	o.output.register(cmd, "text", "html")
+	o.output.register(cmd, pageFormats)
 	return cmd
 }
 
@@ -123,20 +127,15 @@ func (a *app) students(o *newOptions) ([]string, error) {
 	if err != nil {
 		return nil, err
 	}
-	reading.Names = true
-	file := a.open(o.class, reading)
-	if file == nil {
-		return nil, errReported
-	}
-	defer file.Close()
-	names, err := handout.Students(file.Table)
-	if err == nil && o.only > len(names) {
-		err = fmt.Errorf("the class has no sheet %d", o.only)
-	}
-	if err != nil {
-		return nil, finding.InFile(file.Name, err)
-	}
-	return names, nil
+	reading.Table.Names = true
+	var names []string
+	err = load.Table(o.class, reading, func(_ string, table *tablein.Reader) (err error) {
+		if names, err = handout.Students(table); err == nil && o.only > len(names) {
+			return fmt.Errorf("the class has no sheet %d", o.only)
+		}
+		return err
+	})
+	return names, err
 }
 
 func (o *newOptions) checkPaths() error {
@@ -171,19 +170,19 @@ func (a *app) runNew(o *newOptions) error {
 		err = a.writePages(&o.key, keyFormat, bundle.KeyText, bundle.WriteKeyHTML)
 	}
 	if err == nil && o.answers.path != "" {
-		err = a.writeAnswerSheet(&o.answers, cmp.Or(answerFormat, "csv"), bundle)
+		err = a.writeAnswerSheet(&o.answers, answerFormat.Or(fileformat.CSV), bundle)
 	}
 	return err
 }
 
-func (a *app) writePages(o *outputFlags, format string, text func() string, html func(io.Writer) error) error {
-	if format == "html" {
+func (a *app) writePages(o *outputFlags, format fileformat.Format, text func() string, html func(io.Writer) error) error {
+	if format == fileformat.HTML {
 		return a.write(o, html)
 	}
 	return a.writeText(o, text())
 }
 
-func (a *app) writeAnswerSheet(o *outputFlags, format string, bundle *handout.Bundle) error {
+func (a *app) writeAnswerSheet(o *outputFlags, format fileformat.Format, bundle *handout.Bundle) error {
 	o.forSpreadsheet = true
 	return a.writeRows(o, format, handout.AnswerColumns, bundle.AnswerRows())
 }

@@ -1,18 +1,16 @@
 package main
 
 import (
-	"errors"
 	"fmt"
-	"runtime/debug"
 	"time"
 
 	"github.com/spf13/cobra"
 
+	"github.com/kurs-nav/kurs/internal/file/load"
 	"github.com/kurs-nav/kurs/internal/file/routefile"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
-	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/mercator"
@@ -82,36 +80,16 @@ func (f *inputFlags) register(cmd *cobra.Command) {
 	choices(cmd, "decimal", "point", "comma")
 }
 
-func (a *app) readOptions(f *inputFlags) (routefile.Options, error) {
+func (a *app) readOptions(f *inputFlags) (load.Options, error) {
 	mark, known := map[string]notation.Decimal{"": 0, "point": '.', ".": '.', "comma": ',', ",": ','}[f.decimal]
 	if !known {
-		return routefile.Options{}, fmt.Errorf("--decimal: unknown mark %s: use point or comma", usertext.Quote(f.decimal))
+		return load.Options{}, fmt.Errorf("--decimal: unknown mark %s: use point or comma", usertext.Quote(f.decimal))
 	}
-	return routefile.Options{
-		Options: tablein.Options{Columns: f.columns, Decimal: mark, Sheet: f.sheet},
-		Places:  a.places.Position, Progress: a.messages.Count,
+	return load.Options{
+		Table:    tablein.Options{Columns: f.columns, Decimal: mark, Sheet: f.sheet},
+		Route:    routefile.Options{Places: a.places.Position},
+		Progress: a.messages.Count,
 	}, nil
-}
-
-// open reads a file and reports its warnings. If that fails it reports why, and returns nil.
-func (a *app) open(path string, o routefile.Options) *routefile.File {
-	a.messages.Doing("reading " + path)
-	// The collector works harder near this much, so that a file past a limit is refused in little memory.
-	before := debug.SetMemoryLimit(200 << 20)
-	file, err := routefile.Open(path, o)
-	debug.SetMemoryLimit(before)
-	if err != nil {
-		code := exitNotUnderstood
-		if finding.Of(err).Severity == finding.Fault {
-			code = exitFaulty
-		}
-		a.fail(code, err)
-		return nil
-	}
-	for _, text := range file.Warnings {
-		a.warn(file.Name + ": " + text)
-	}
-	return file
 }
 
 // passageFlags shape a passage plan.
@@ -156,27 +134,6 @@ func (f *passageFlags) options(models *model.Choice) (o voyage.Options, zone *ti
 	read(&r, "cut", f.cut, voyage.ParseCut, &o.Cut)
 	read(&r, "limit", f.limit, optional(notation.ParseLat), &o.Limit)
 	return o, zone, r.err
-}
-
-// plans solves a file's voyages, or the one that is asked for, and reports those that fail.
-func (a *app) plans(file *routefile.File, route string, o voyage.Options) (plans []*voyage.Plan) {
-	a.messages.Doing("solving " + file.Name)
-	voyages, err := file.Pick(route)
-	if err != nil {
-		a.fail(exitNotUnderstood, finding.InFile(file.Name, err))
-	}
-	for _, v := range voyages {
-		p, err := o.Plan(v)
-		if err == nil {
-			plans = append(plans, p)
-			continue
-		}
-		if errors.Is(err, voyage.ErrTooShort) && len(file.Voyages) > 1 {
-			err = fmt.Errorf("route %s: %w", usertext.Quote(v.Name), err)
-		}
-		a.fail(exitFaulty, finding.InFile(file.Name, err))
-	}
-	return plans
 }
 
 func parseParallels(text string) ([]mercator.Degrees, error) {

@@ -12,7 +12,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/kurs-nav/kurs/internal/file/safefile"
+	"github.com/kurs-nav/kurs/internal/file/userfolder"
 	"github.com/kurs-nav/kurs/internal/nav/ports"
+	"github.com/kurs-nav/kurs/internal/text/finding"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/internal/text/terminal"
 )
 
@@ -28,6 +31,7 @@ const (
 type app struct {
 	messages  *terminal.Messages
 	places    *ports.Gazetteer
+	language  phrase.Language // of the findings
 	exit      int
 	listening bool // for interrupts
 }
@@ -38,11 +42,11 @@ var errReported = errors.New("reported")
 func main() { os.Exit(run()) }
 
 func run() int {
-	a := &app{messages: terminal.NewMessages(os.Stderr), places: ports.New(ports.MarksFile())}
+	a := &app{messages: terminal.NewMessages(os.Stderr), places: userfolder.Gazetteer()}
 	defer a.messages.Flush()
 	defer safefile.Abandon() // what a failed command leaves unfinished
 	if err := a.commands().Execute(); err != nil && !errors.Is(err, errReported) {
-		a.fail(exitNotUnderstood, err)
+		a.Report(finding.Of(err))
 	}
 	return a.exit
 }
@@ -54,13 +58,32 @@ func (a *app) commands() *cobra.Command {
 	return root
 }
 
-// fail reports an error, and sets the exit code unless it is worse already.
-func (a *app) fail(code int, err error) {
-	a.messages.Print("kurs: " + err.Error())
-	a.exit = max(a.exit, code)
+// Report shows a finding, and sets the exit code unless it is worse already.
+func (a *app) Report(f finding.Finding) {
+	text := f.Text(a.language)
+	switch f.Severity {
+	case finding.Note:
+	case finding.Warning:
+		text = phrase.New("warning: %s", text).In(a.language)
+	case finding.Fault:
+		a.exit = max(a.exit, exitFaulty)
+	case finding.Failure:
+		a.exit = exitNotUnderstood
+	}
+	a.messages.Print("kurs: " + text)
 }
 
-func (a *app) warn(text string) { a.messages.Print("kurs: warning: " + text) }
+// Doing names the work at hand for the progress line.
+func (a *app) Doing(what string) { a.messages.Doing(what) }
+
+func (a *app) reportAll(findings finding.List) {
+	for _, f := range findings {
+		a.Report(f)
+	}
+}
+
+// noAnswer marks an error as that of a call which is understood, but has no answer.
+func noAnswer(err error) error { return finding.Of(err).With(finding.Fault) }
 
 // cleanUpOnInterrupt makes Ctrl-C remove unfinished files before it ends the program.
 func (a *app) cleanUpOnInterrupt() {

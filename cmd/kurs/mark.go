@@ -10,7 +10,10 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/class/exercise"
 	"github.com/kurs-nav/kurs/internal/class/handout"
-	"github.com/kurs-nav/kurs/internal/file/routefile"
+	"github.com/kurs-nav/kurs/internal/file/fileformat"
+	"github.com/kurs-nav/kurs/internal/file/input"
+	"github.com/kurs-nav/kurs/internal/file/load"
+	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
@@ -69,7 +72,7 @@ with each known slip.`,
 	registerNotation(cmd, &o.notation)
 	o.input.register(cmd)
 	o.model.register(cmd)
-	o.output.register(cmd, "text", "csv", "json", "xlsx", "html")
+	o.output.register(cmd, fileformat.Tables.With(fileformat.HTML))
 	return cmd
 }
 
@@ -78,7 +81,7 @@ func (a *app) runMark(o *markOptions, paths []string) error {
 	models, errModel := o.model.models()
 	reading, errInput := a.readOptions(&o.input)
 	tolerance, errTolerance := o.tolerance.tolerance()
-	class := &exercise.Class{Models: models, Places: reading.Places, Tolerance: tolerance}
+	class := &exercise.Class{Models: models, Places: reading.Route.Places, Tolerance: tolerance}
 	marks := handout.Report{Class: class}
 	_, _, errTable := marks.Records(o.table)
 	r := flagReader{cmp.Or(errFormat, errModel, errInput, errTolerance, errTable)}
@@ -95,7 +98,7 @@ func (a *app) runMark(o *markOptions, paths []string) error {
 	if a.messages.Doing(""); class.Marks == nil {
 		return errReported
 	}
-	if _, records := recordFormats[format]; !records {
+	if !format.HasRecords() {
 		return a.writePages(&o.output, format, marks.Text, marks.WriteHTML)
 	}
 	columns, rows, err := marks.Records(o.table)
@@ -105,23 +108,17 @@ func (a *app) runMark(o *markOptions, paths []string) error {
 	return a.writeRows(&o.output, format, columns, rows)
 }
 
-func (a *app) markFile(class *exercise.Class, path string, reading routefile.Options) {
-	reading.Names = true // a table of any shape, so that the error can say what an answer sheet needs
-	file := a.open(path, reading)
-	if file == nil {
-		return
-	}
-	defer file.Close()
-	err := exercise.ErrNoAnswers
-	if file.Table != nil {
-		err = class.Read(file.Table, nameFromPath(file.Name), func(line int, err error) {
-			a.fail(exitFaulty, finding.Of(err).At(line).In(file.Name))
-		})
-		for _, text := range file.Table.Warnings() {
-			a.warn(file.Name + ": " + text)
+func (a *app) markFile(class *exercise.Class, path string, reading load.Options) {
+	a.Doing("reading " + path)
+	reading.Table.Names = true // a table of any shape, so that the error can say what an answer sheet needs
+	err := load.Table(path, reading, func(name string, table *tablein.Reader) error {
+		err := class.Read(table, input.Stem(name), func(line int, err error) { a.Report(finding.FaultAt(line, err).In(name)) })
+		for _, f := range table.Findings() {
+			a.Report(f.In(name))
 		}
-	}
+		return err
+	})
 	if err != nil {
-		a.fail(exitNotUnderstood, finding.InFile(file.Name, err))
+		a.Report(finding.Of(err))
 	}
 }

@@ -7,8 +7,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/kurs-nav/kurs/internal/file/fileformat"
 	"github.com/kurs-nav/kurs/internal/geo/projection"
 	"github.com/kurs-nav/kurs/internal/print/mapnet"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
@@ -58,7 +60,7 @@ gives Möllinger's table for drawing a stereographic net with compasses.`,
 	choices(cmd, "preset", "europe", "germany")
 	choices(cmd, "plane", "tangent", "book")
 	choices(cmd, "meridian", "greenwich", "ferro")
-	o.output.register(cmd, "text", "csv", "json", "xlsx", "svg")
+	o.output.register(cmd, fileformat.Tables.With(fileformat.SVG))
 	return cmd
 }
 
@@ -117,9 +119,9 @@ func (a *app) runNet(o *netOptions) error {
 	}
 	var table mapnet.Table
 	switch {
-	case format == "svg" && at != nil:
+	case format == fileformat.SVG && at != nil:
 		return errors.New("--at gives figures, not a drawing")
-	case format == "svg":
+	case format == fileformat.SVG:
 		drawn, err := n.SVG(o.land, o.tissot)
 		if err != nil {
 			return err
@@ -133,13 +135,12 @@ func (a *app) runNet(o *netOptions) error {
 		table, err = n.Points()
 	}
 	if err != nil {
-		a.fail(exitFaulty, err)
-		return errReported
+		return noAnswer(err)
 	}
 	if table.Omitted > 0 {
-		a.warn("left out, for having no image on this net: " + notation.Count(table.Omitted, "point"))
+		a.Report(finding.Warnf(finding.Loss, "left out, for having no image on this net: %s", notation.Count(table.Omitted, "point")))
 	}
-	if _, records := recordFormats[format]; records {
+	if format.HasRecords() {
 		return a.writeRows(&o.output, format, table.Columns, table.Rows)
 	}
 	return a.writeText(&o.output, layout.Join(table.Text))

@@ -5,33 +5,32 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"path/filepath"
-	"slices"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
+	"github.com/kurs-nav/kurs/internal/file/batch"
+	"github.com/kurs-nav/kurs/internal/file/fileformat"
+	"github.com/kurs-nav/kurs/internal/file/replace"
 	"github.com/kurs-nav/kurs/internal/file/routefile"
 	"github.com/kurs-nav/kurs/internal/file/safefile"
 	"github.com/kurs-nav/kurs/internal/file/tableout"
 	"github.com/kurs-nav/kurs/internal/text/record"
 	"github.com/kurs-nav/kurs/internal/text/terminal"
-	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
-
-// recordFormats are the formats that every command with records can write.
-var recordFormats = map[string]tableout.Format{"csv": tableout.CSV, "json": tableout.JSON, "xlsx": tableout.XLSX}
 
 // outputFlags say where output goes, and in which format.
 type outputFlags struct {
 	path, format string
-	formats      []string
+	formats      fileformat.Set
 	// forSpreadsheet begins a CSV file with the mark by which Excel knows UTF-8.
 	forSpreadsheet bool
 }
 
-func (o *outputFlags) register(cmd *cobra.Command, formats ...string) {
-	o.formats = formats
+func (o *outputFlags) register(cmd *cobra.Command, fitting fileformat.Set) {
+	o.formats = fitting
+	formats := fitting.Names()
 	cmd.Flags().SortFlags = false
 	cmd.Flags().StringVarP(&o.path, "output", "o", "", "write to this `FILE`; its extension is the format")
 	usage := strings.Join(formats, ", ")
@@ -44,29 +43,31 @@ func (o *outputFlags) register(cmd *cobra.Command, formats ...string) {
 
 func (o *outputFlags) toStdout() bool { return o.path == "" || o.path == "-" }
 
-// chosen returns the format that --format or the extension names, or "".
-func (o *outputFlags) chosen() (string, error) {
-	format, known := strings.ToLower(o.format), strings.Join(o.formats, ", ")
-	if format == "jsonl" {
-		format = "json"
+// onScreen reports whether the user reads the output as it is written.
+func (o *outputFlags) onScreen() bool { return o.toStdout() && terminal.Is(os.Stdout) }
+
+// file returns the path of the output, or "" for standard output.
+func (o *outputFlags) file() string {
+	if o.toStdout() {
+		return ""
 	}
-	if format == "" && !o.toStdout() {
-		format = strings.ToLower(strings.TrimPrefix(filepath.Ext(o.path), "."))
-		if byExtension, err := routefile.FormatOf(o.path); err == nil {
-			format = string(byExtension)
-		}
-		if !slices.Contains(o.formats, format) {
-			return "", fmt.Errorf("the extension of %s names no format that fits here: use %s, by extension or --format",
-				usertext.Quote(filepath.Base(o.path)), known)
-		}
+	return o.path
+}
+
+// overwrites reports whether the output is the file at a path.
+func (o *outputFlags) overwrites(path string) bool { return replace.IsSameFile(o.file(), path) }
+
+// chosen returns the format that --format or the extension names, if any.
+func (o *outputFlags) chosen() (fileformat.Format, error) {
+	format, err := o.formats.Choose(o.format, o.file())
+	if format == fileformat.XLSX && o.onScreen() {
+		err = errors.New("a workbook cannot go to the terminal: add -o FILE.xlsx")
 	}
-	switch {
-	case format != "" && !slices.Contains(o.formats, format):
-		return "", fmt.Errorf("unknown format %s: use %s", usertext.Quote(o.format), known)
-	case format == "xlsx" && o.toStdout() && terminal.Is(os.Stdout):
-		return "", errors.New("a workbook cannot go to the terminal: add -o FILE.xlsx")
-	}
-	return format, nil
+	return format, err
+}
+
+func (o *outputFlags) forPlans(format fileformat.Format, zone *time.Location) batch.Output {
+	return batch.Output{Path: o.file(), Format: format, OnScreen: o.onScreen(), WriteOptions: routefile.WriteOptions{Zone: zone}}
 }
 
 // stdout is standard output, whose errors say what failed.
@@ -96,15 +97,15 @@ func (a *app) writeText(o *outputFlags, text string) error {
 	})
 }
 
-// writeRecords writes in one of the recordFormats.
-func (a *app) writeRecords(o *outputFlags, format string, columns []string, fill func(record.Writer) error) error {
+// writeRecords writes in a format that has records.
+func (a *app) writeRecords(o *outputFlags, format fileformat.Format, columns []string, fill func(record.Writer) error) error {
 	return a.write(o, func(w io.Writer) error {
-		if o.forSpreadsheet && format == "csv" && !o.toStdout() {
+		if o.forSpreadsheet && format == fileformat.CSV && !o.toStdout() {
 			if _, err := io.WriteString(w, "\ufeff"); err != nil {
 				return err
 			}
 		}
-		out := tableout.NewWriter(w, recordFormats[format], columns)
+		out := tableout.NewWriter(w, format, columns)
 		if err := fill(out); err != nil {
 			return err
 		}
@@ -113,24 +114,11 @@ func (a *app) writeRecords(o *outputFlags, format string, columns []string, fill
 }
 
 // writeRows is writeRecords for records that are at hand.
-func (a *app) writeRows(o *outputFlags, format string, columns []string, rows [][]record.Value) error {
+func (a *app) writeRows(o *outputFlags, format fileformat.Format, columns []string, rows [][]record.Value) error {
 	return a.writeRecords(o, format, columns, func(out record.Writer) (err error) {
 		for i := 0; i < len(rows) && err == nil; i++ {
 			err = out.Write(rows[i]...)
 		}
 		return err
 	})
-}
-
-// overwrites reports whether the output is the file at a path.
-func (o *outputFlags) overwrites(path string) bool {
-	out, errOut := os.Stat(o.path)
-	if errOut != nil || !out.Mode().IsRegular() {
-		return false
-	}
-	in, errIn := os.Stat(path)
-	if path == "-" {
-		in, errIn = os.Stdin.Stat()
-	}
-	return errIn == nil && os.SameFile(in, out)
 }

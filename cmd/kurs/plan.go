@@ -8,9 +8,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/kurs-nav/kurs/internal/file/routefile"
+	"github.com/kurs-nav/kurs/internal/file/batch"
+	"github.com/kurs-nav/kurs/internal/file/fileformat"
+	"github.com/kurs-nav/kurs/internal/nav/ports"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
-	"github.com/kurs-nav/kurs/internal/text/terminal"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
@@ -40,71 +41,33 @@ great circles.`,
 				return err
 			}
 			return a.write(&output, func(w io.Writer) error {
-				return a.writePlans(w, &output, routefile.Format(cmp.Or(format, "text")), []*voyage.Plan{plan}, routefile.WriteOptions{Zone: zone})
+				return batch.WritePlans(w, []*voyage.Plan{plan}, output.forPlans(format, zone), a)
 			})
 		},
 	}
 	passage.registerTimes(cmd)
 	passage.registerTrack(cmd)
 	model.register(cmd)
-	output.register(cmd, routefile.Formats()...)
+	output.register(cmd, fileformat.Voyages)
 	return cmd
 }
 
 // planThrough plans a voyage through typed positions.
 func (a *app) planThrough(positions []string, o voyage.Options) (*voyage.Plan, error) {
-	var v voyage.Voyage
-	for _, text := range positions {
-		place, err := a.places.Find(text)
-		if _, errFile := os.Stat(text); err != nil && errFile == nil {
+	places := make([]ports.Place, len(positions))
+	for i, text := range positions {
+		var err error
+		if places[i], err = a.places.Find(text); err == nil {
+			continue
+		}
+		if _, errFile := os.Stat(text); errFile == nil {
 			return nil, fmt.Errorf("%s is a file: kurs batch gives its passage plan", usertext.Quote(text))
-		} else if err != nil {
-			return nil, err
 		}
-		w := voyage.Waypoint{Name: place.Name, Position: place.Position}
-		if o.Limit != nil || o.Cut != (voyage.Cut{}) {
-			w.Sailing = voyage.GreatCircle
-		}
-		v.Waypoints = append(v.Waypoints, w)
+		return nil, err
 	}
-	plan, err := o.Plan(v)
+	plan, err := o.PlanThrough(places)
 	if err != nil {
-		a.fail(exitFaulty, err)
-		return nil, errReported
+		return nil, noAnswer(err)
 	}
 	return plan, nil
-}
-
-// writePlans writes plans and reports their warnings, unless the user is reading them in the plan itself.
-func (a *app) writePlans(w io.Writer, output *outputFlags, format routefile.Format, plans []*voyage.Plan, o routefile.WriteOptions) error {
-	onScreen := output.toStdout() && terminal.Is(os.Stdout)
-	for _, p := range plans {
-		a.messages.Doing("checking " + p.Title())
-		if p.Warnings(); format != routefile.Text || !onScreen {
-			a.warnOfPlan(p)
-		}
-	}
-	if caveat := format.Caveat(plans); caveat != "" {
-		a.warn(caveat)
-	}
-	if a.messages.Doing("writing"); onScreen {
-		a.messages.Doing("")
-	}
-	return format.Write(w, plans, o)
-}
-
-func (a *app) warnOfPlan(p *voyage.Plan) {
-	prefix := ""
-	if p.File != "" {
-		prefix = p.File + ": "
-	}
-	if p.Name != "" && p.Name != nameFromPath(p.File) {
-		prefix += p.Name + ": "
-	}
-	for _, text := range p.Remarks {
-		a.messages.Print("kurs: " + prefix + text)
-	}
-	for _, text := range p.Warnings() {
-		a.warn(prefix + text)
-	}
 }

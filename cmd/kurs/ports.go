@@ -6,6 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/kurs-nav/kurs/internal/file/fileformat"
+	"github.com/kurs-nav/kurs/internal/file/userfolder"
 	"github.com/kurs-nav/kurs/internal/nav/ports"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
@@ -39,29 +41,28 @@ name,lat,lon. The end of the list gives that file's path.`,
 					places = a.places.Suggest(name)
 				}
 				if places == nil {
-					a.fail(exitFaulty, fmt.Errorf("no place is called %s", usertext.Quote(name)))
-					return errReported
+					return noAnswer(fmt.Errorf("no place is called %s", usertext.Quote(name)))
 				}
 			}
 			return a.writePlaces(&output, format, places)
 		},
 	}
-	output.register(cmd, "text", "csv", "json", "xlsx")
+	output.register(cmd, fileformat.Tables)
 	return cmd
 }
 
-func (a *app) writePlaces(output *outputFlags, format string, places []ports.Place) error {
+func (a *app) writePlaces(output *outputFlags, format fileformat.Format, places []ports.Place) error {
 	var rows [][]record.Value
 	var cells [][]string
 	for _, p := range places {
 		rows = append(rows, []record.Value{record.Text(p.Name), record.Text(p.Country), record.Number(p.Lat), record.Number(p.Lon)})
 		cells = append(cells, []string{layout.Cut(p.Name, 30), p.Country, notation.FormatPosition(p.Position)})
 	}
-	if _, records := recordFormats[format]; records {
+	if format.HasRecords() {
 		return a.writeRows(output, format, []string{"name", "country", "lat", "lon"}, rows)
 	}
 	return a.writeText(output, layout.Join(layout.Grid("l", cells))+
-		"\nModel-compiled and approximate. Not for navigation.\nYour own marks: "+ports.MarksFile()+"\n")
+		"\nModel-compiled and approximate. Not for navigation.\nYour own marks: "+userfolder.MarksFile()+"\n")
 }
 
 func (a *app) completePlace(_ *cobra.Command, _ []string, typed string) (names []string, _ cobra.ShellCompDirective) {

@@ -7,14 +7,16 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/kurs-nav/kurs/internal/file/batch"
+	"github.com/kurs-nav/kurs/internal/file/fileformat"
+	"github.com/kurs-nav/kurs/internal/file/problems"
 	"github.com/kurs-nav/kurs/internal/geo/coast"
 	"github.com/kurs-nav/kurs/internal/nav/model"
+	"github.com/kurs-nav/kurs/internal/nav/problem"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/print/solution"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
-	"github.com/kurs-nav/kurs/internal/text/record"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
@@ -39,7 +41,7 @@ func (f *problemFlags) register(cmd *cobra.Command, a *app) {
 }
 
 // pose reads the problem. It is still to be solved.
-func (a *app) pose(f *problemFlags, models *model.Choice) (answer solution.Answer, err error) {
+func (a *app) pose(f *problemFlags, models *model.Choice) (answer problem.Answer, err error) {
 	switch {
 	case f.from == "":
 		return answer, errors.New("give the start with --from, and --to or two of --dlat, --dlon, --course and --dist")
@@ -66,31 +68,30 @@ func (a *app) pose(f *problemFlags, models *model.Choice) (answer solution.Answe
 }
 
 // solve finds the solutions, or reports why there are none.
-func (a *app) solve(answer *solution.Answer) (err error) {
-	if answer.Legs, err = answer.Solver.Solve(answer.Problem); errors.Is(err, loxodrome.ErrInput) {
-		a.fail(exitNotUnderstood, err)
-	} else if err != nil {
-		a.fail(exitFaulty, err)
-		if doubt := answer.Doubt(); doubt != "" {
-			a.warn(doubt)
-		}
+func (a *app) solve(answer *problem.Answer) error {
+	err := answer.Solve()
+	switch {
+	case errors.Is(err, loxodrome.ErrInput):
+		a.Report(finding.Of(err))
+	case err != nil:
+		a.Report(finding.Of(noAnswer(err)))
+		a.reportAll(problem.Doubts(answer.Problem))
 	}
 	return err
 }
 
-// warnOf reports an answer's warnings. Where the output has no place for names, it
-// also says which positions were taken for them.
-func (a *app) warnOf(answer solution.Answer, namesShown, noticeShown bool) {
+// reportNames says which positions were taken for names, where the output has no place for that.
+func (a *app) reportNames(answer problem.Answer) {
 	for _, place := range answer.Named() {
-		if !namesShown {
-			a.messages.Print(fmt.Sprintf("kurs: %s is %s", place.Origin(), notation.FormatPosition(place.Position)))
-		}
+		a.Report(finding.Notef(finding.Guess, "%s is %s", place.Origin(), notation.FormatPosition(place.Position)))
 	}
-	warnings, land := answer.Warnings()
-	for _, text := range warnings {
-		a.warn(text)
-	}
-	if land && !noticeShown {
+}
+
+// reportWithoutChart reports an answer's findings, and with land among them the notice that a chart would carry.
+func (a *app) reportWithoutChart(answer problem.Answer) {
+	findings := answer.Findings()
+	a.reportAll(findings)
+	if findings.Has(finding.Land) {
 		a.messages.Print(coast.Notice)
 	}
 }
@@ -125,7 +126,7 @@ longitude, the course and the distance, and gives every solution.
 	cmd.Flags().BoolVar(&o.chart, "chart", false, "draw the line on a Mercator chart")
 	registerNotation(cmd, &o.notation)
 	o.model.register(cmd)
-	o.output.register(cmd, "text", "csv", "json", "xlsx")
+	o.output.register(cmd, fileformat.Tables)
 	return cmd
 }
 
@@ -147,7 +148,7 @@ func (a *app) runSolve(o *solveOptions) error {
 	if err != nil {
 		return err
 	}
-	if _, records := recordFormats[format]; records {
+	if format.HasRecords() {
 		if o.steps || o.chart {
 			return fmt.Errorf("--steps and --chart are text, and cannot go into %s", format)
 		}
@@ -156,30 +157,28 @@ func (a *app) runSolve(o *solveOptions) error {
 	if a.solve(&answer) != nil {
 		return errReported
 	}
-	text := layout.Join(answer.Lines(tradition, o.steps))
+	text := layout.Join(solution.Lines(answer, tradition, o.steps))
 	if o.chart {
 		drawn, err := a.drawAnswer(answer, &chartOptions{output: o.output, choose: 1, below: true})
 		if err != nil {
 			return err
 		}
 		text += "\n" + drawn
+		defer a.reportAll(answer.Findings())
+	} else {
+		defer a.reportWithoutChart(answer)
 	}
-	defer a.warnOf(answer, true, o.chart)
 	return a.writeText(&o.output, text)
 }
 
-func (a *app) writeSolutions(output *outputFlags, format string, answer solution.Answer) error {
-	s := batch.Solution{Solver: answer.Solver, Problem: answer.Problem, Err: a.solve(&answer)}
-	var rows [][]record.Value
-	for i, leg := range answer.Legs {
-		s.Leg, s.Number = leg, i+1
-		rows = append(rows, s.Values())
-	}
-	if s.Err != nil && !output.toStdout() {
+func (a *app) writeSolutions(output *outputFlags, format fileformat.Format, answer problem.Answer) error {
+	failure := a.solve(&answer)
+	if failure != nil && !output.toStdout() {
 		return errReported // an old file is worth more than the record of a failure
-	} else if s.Err != nil {
-		rows = append(rows, s.Values())
 	}
-	a.warnOf(answer, false, false)
-	return a.writeRows(output, format, batch.Keys, rows)
+	a.reportNames(answer)
+	if failure == nil {
+		a.reportWithoutChart(answer)
+	}
+	return a.writeRows(output, format, problems.Keys, problems.Records(answer, failure))
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/kurs-nav/kurs/internal/file/fileformat"
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/print/parts"
 	"github.com/kurs-nav/kurs/internal/text/notation"
@@ -32,7 +33,7 @@ Möllinger does, for the sphere and for Delambre's ellipsoid side by side.`,
 			if r.err != nil {
 				return r.err
 			}
-			if _, records := recordFormats[format]; records {
+			if format.HasRecords() {
 				return a.writeRecords(&output, format, parts.Columns, table.WriteRecords)
 			}
 			return a.write(&output, table.WriteText)
@@ -44,6 +45,6 @@ Möllinger does, for the sphere and for Delambre's ellipsoid side by side.`,
 	cmd.Flags().StringVar(&step, "step", "", "the `ANGLE` between rows (default 1°; 1' within 1°)")
 	cmd.Flags().StringVar(&formula, "formula", "exact", "exact, series (Delambre's three terms) or secant\n(the book's sum, step by step)")
 	choices(cmd, "formula", parts.Formulas...)
-	output.register(cmd, "text", "csv", "json", "xlsx")
+	output.register(cmd, fileformat.Tables)
 	return cmd
 }

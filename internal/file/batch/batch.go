@@ -1,218 +1,259 @@
-// Package batch solves tables of problems as a stream: blocks of rows are solved
-// on all cores and written in order, in constant memory.
+// Package batch sends the voyages and the tables of problems of several files to one output.
 package batch
 
 import (
 	"errors"
+	"fmt"
 	"io"
-	"runtime"
 	"slices"
-	"strings"
-	"sync"
 
+	"github.com/kurs-nav/kurs/internal/file/fileformat"
+	"github.com/kurs-nav/kurs/internal/file/input"
+	"github.com/kurs-nav/kurs/internal/file/load"
+	"github.com/kurs-nav/kurs/internal/file/problems"
+	"github.com/kurs-nav/kurs/internal/file/replace"
+	"github.com/kurs-nav/kurs/internal/file/routefile"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
-	"github.com/kurs-nav/kurs/internal/file/tableout"
-	"github.com/kurs-nav/kurs/internal/nav/model"
-	"github.com/kurs-nav/kurs/internal/text/notation"
-	"github.com/kurs-nav/kurs/internal/text/record"
-	"github.com/kurs-nav/kurs/internal/text/usertext"
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 )
 
-// Format is a way to write solutions.
-type Format int
-
-// The formats.
-const (
-	CSV  = Format(tableout.CSV)
-	JSON = Format(tableout.JSON)
-	XLSX = Format(tableout.XLSX)
-	Text = XLSX + 1
-)
-
-// Options say how tables are solved and written.
-type Options struct {
-	Format Format
-	Fields []string // the columns to write; nil is all
-	// Several says that other tables may have the fields that one lacks.
-	Several bool
-	Models  *model.Choice
-	Places  tablein.Places
-	// Fault is told of each faulty row, in order, and Warn of what else the user should know.
-	Fault func(file string, line int, err error)
-	Warn  func(file, text string)
+// Reporter is where a run speaks to the user.
+type Reporter interface {
+	Report(finding.Finding)
+	// Doing names the work at hand; "" is none.
+	Doing(what string)
 }
 
-// Run solves one table after another into one output.
+// Output says where results go, and how.
+type Output struct {
+	Path     string // "" is standard output
+	Format   fileformat.Format
+	OnScreen bool // the user reads it as it is written
+	routefile.WriteOptions
+	Summary bool // a row for each voyage, in place of its plan
+}
+
+// Options say what a run does.
+type Options struct {
+	Reading  load.Options
+	Planning voyage.Options
+	Route    string // the one route of each file that is wanted; "" is all
+	Output
+}
+
+// Run is one pass over files.
 type Run struct {
 	Options
-	w        io.Writer
-	columns  []string // of the output, once a table has settled them
-	workbook record.Writer
-	// Solved and Failed count the rows.
-	Solved, Failed int
+	reporter Reporter
+	paths    []string
+
+	w       io.Writer
+	tables  *problems.Run  // nil until the first table
+	waiting []*voyage.Plan // for a format that holds all in one document
+	totals  routefile.Summary
+	solved  int    // voyages and rows
+	loss    string // what the input that the output replaces holds beyond it
+	faulty  bool   // some file, voyage or row has a fault
+	partial bool   // a table broke off
 }
 
-// New returns a run that writes to w.
-func New(w io.Writer, o Options) *Run { return &Run{Options: o, w: w} }
+// ErrNotWritten ends a run whose output must not replace a file. The reasons have been reported.
+var ErrNotWritten = errors.New("the output is not written")
 
-// OutputError is a failure to write, after which a run cannot go on.
-type OutputError struct{ error }
-
-func (e OutputError) Unwrap() error { return e.error }
-
-// Close finishes the output.
-func (r *Run) Close() error {
-	if r.workbook == nil {
-		return nil
+// New checks the options, and returns the run for files and folders.
+func New(paths []string, o Options, reporter Reporter) (*Run, error) {
+	if o.Fields != nil {
+		o.Format = o.Format.Or(fileformat.CSV)
 	}
-	return r.workbook.Close()
-}
-
-// passedThrough returns the columns of a table that go into the output as they are, and their names.
-func passedThrough(table *tablein.Reading) (columns []int, names []string) {
-	for _, column := range table.Besides(tablein.Lat1, tablein.Lon1, tablein.Lat2, tablein.Lon2,
-		tablein.DLat, tablein.DLon, tablein.Course, tablein.Dist, tablein.Earth, tablein.Method) {
-		name := usertext.Clean(table.Header[column])
-		// What an earlier run wrote is written anew.
-		if slices.Contains(Keys, name) && slices.Contains(table.Header, "solution") && slices.Contains(table.Header, "error") {
-			continue
-		}
-		for slices.Contains(Keys, name) || slices.Contains(names, name) {
-			name += "_in"
-		}
-		columns, names = append(columns, column), append(names, name)
+	if o.Summary && !fitsRows(o.Output) {
+		return nil, errors.New("--summary is written as csv, json or xlsx, or whole as text")
 	}
-	return columns, names
-}
-
-// sources returns where each column of the output comes from in a table. The first
-// table settles the columns of CSV and XLSX, and the header is then written.
-func (r *Run) sources(file string, table *tablein.Reading) ([]source, error) {
-	passed, names := passedThrough(table)
-	keys := Keys
-	if r.Fields != nil {
-		keys = append(slices.Clip(Keys), "file", "line")
-	}
-	all := slices.Concat(names, keys)
-	for _, name := range r.Fields {
-		if r.Several && record.Index(all, name) < 0 {
-			r.Warn(file, "there is no column "+usertext.Quote(name)+", so that field stays empty")
-			all = append(all, strings.TrimSpace(name))
-		}
-	}
-	first := r.columns == nil
-	if first || r.Format == JSON {
-		places, err := record.Select(all, r.Fields)
+	r := &Run{Options: o, reporter: reporter}
+	for _, path := range paths {
+		files, err := input.FilesAt(path, r.replaces)
 		if err != nil {
-			return nil, err
+			r.report(finding.Of(err))
 		}
-		r.columns = record.Pick(nil, all, places)
+		r.paths = append(r.paths, files...)
 	}
-	for _, name := range names {
-		if r.Fields == nil && record.Index(r.columns, name) < 0 {
-			r.Warn(file, "column "+usertext.Quote(name)+" is left out, as the first table has none such; --fields or --format json keeps it")
-		}
-	}
-	sources := make([]source, len(r.columns))
-	for i, name := range r.columns {
-		sources[i] = source{key: key(slices.Index(keys, name)), column: -1}
-		if n := record.Index(all, name); n >= 0 && n < len(names) {
-			sources[i].column = passed[n]
-		}
-	}
-	if first {
-		return sources, r.begin()
-	}
-	return sources, nil
+	return r, nil
 }
 
-func (r *Run) begin() (err error) {
-	switch r.Format {
-	case XLSX:
-		r.workbook = tableout.NewWriter(r.w, tableout.XLSX, r.columns)
-	case Text:
-		_, err = io.WriteString(r.w, textHeader)
-	default:
-		_, err = r.w.Write(tableout.NewEncoder(tableout.Format(r.Format), r.columns).Header())
-	}
-	if err != nil {
-		return OutputError{err}
-	}
-	return nil
+// fitsRows reports whether an output can take rows of results.
+func fitsRows(o Output) bool {
+	return o.Format.HasRecords() || o.Format.Or(fileformat.Text) == fileformat.Text && o.Fields == nil
 }
 
-// Solve solves a table. A faulty row is reported and does not stop it; an error
-// means that the table could not be read to its end, or is an [OutputError].
-func (r *Run) Solve(file string, table *tablein.Reader) error {
-	sources, err := r.sources(file, table.Reading)
-	if err != nil {
-		return err
-	}
-	// The collector runs less often for these bytes, which are never touched and so take no memory.
-	defer runtime.KeepAlive(make([]byte, 5<<20))
-	// Each job goes round: it is filled here, solved by a goroutine, written in order, and used again.
-	jobs := 2*min(runtime.GOMAXPROCS(0), 16) + 1
-	free, queue := make(chan *job, jobs), make(chan *job, jobs)
-	for range jobs {
-		free <- newJob(r, file, table.Reading, sources)
-	}
-	var errRead, errWrite error
-	var reading sync.WaitGroup
-	stop := make(chan struct{})
-	reading.Go(func() {
-		defer close(queue)
-		for {
-			block, err := table.Block()
-			if err != nil {
-				errRead = err
-				return
-			}
-			select {
-			case j := <-free:
-				j.done.Go(func() { j.solve(block) })
-				queue <- j
-			case <-stop:
-				return
-			}
-		}
-	})
-	before, cautions := r.Solved+r.Failed, 0
-	for j := range queue {
-		j.done.Wait()
-		if errWrite = r.write(file, j); errWrite != nil {
-			close(stop) // the reader may be waiting for input, so it is left to end by itself
-			return OutputError{errWrite}
-		}
-		cautions += j.cautions
-		free <- j
-	}
-	reading.Wait()
-	for _, text := range table.Warnings() {
-		r.Warn(file, text)
-	}
-	if cautions > 0 {
-		r.Warn(file, "mid-latitude sailing is unreliable past 600 NM and across the equator, as in "+
-			notation.Count(cautions, "solution")+": use the table or exact method")
-	}
-	switch {
-	case !errors.Is(errRead, io.EOF):
-		return errRead
-	case r.Solved+r.Failed == before:
-		return tablein.ErrNoRows
-	}
-	return nil
+func (r *Run) replaces(path string) bool { return replace.IsSameFile(r.Path, path) }
+
+func (r *Run) report(f finding.Finding) {
+	r.faulty = r.faulty || f.Severity >= finding.Fault
+	r.reporter.Report(f)
 }
 
-func (r *Run) write(file string, j *job) error {
-	r.Solved, r.Failed = r.Solved+j.solved, r.Failed+len(j.faults)
-	for _, f := range j.faults {
-		r.Fault(file, f.line, f.err)
+func (r *Run) reportAll(findings finding.List) {
+	for _, f := range findings {
+		r.report(f)
 	}
-	for row := range slices.Chunk(j.records, len(r.columns)) {
-		if err := r.workbook.Write(row...); err != nil {
+}
+
+// Write solves the files into w. What is wrong with a file is reported; an error means that the output is void.
+func (r *Run) Write(w io.Writer) error {
+	r.w = w
+	for _, path := range r.paths {
+		if err := r.take(path); err != nil {
 			return err
 		}
 	}
-	_, err := r.w.Write(j.text)
+	return r.finish()
+}
+
+// streams reports whether each file's results can follow the last one's, whatever they are.
+func (r *Run) streams() bool {
+	return r.Format == fileformat.Unset || r.Format == fileformat.Text || r.Format == fileformat.JSON
+}
+
+func (r *Run) take(path string) error {
+	r.reporter.Doing("reading " + path)
+	file, err := load.Open(path, r.Reading)
+	if err != nil {
+		r.report(finding.Of(err))
+		return nil
+	}
+	defer file.Close()
+	r.reportAll(file.Findings)
+	if err := r.misfit(file); err != nil {
+		r.report(finding.InFile(file.Name, err))
+		return nil
+	}
+	if r.replaces(path) {
+		picked, _ := file.Pick(r.Route) // the fault is reported with the plans
+		r.loss = replace.Loss(file.File, replace.Output{Format: r.Format, Routes: len(picked), Digest: r.Summary || r.Fields != nil})
+	} else {
+		r.reportAll(file.LeftOutIn(r.Format))
+	}
+	if file.Problems != nil {
+		return r.takeProblems(file)
+	}
+	return r.takeVoyages(path, file.File)
+}
+
+// misfit says why a file's results cannot go into the output, or returns nil.
+func (r *Run) misfit(file *load.Content) error {
+	isTable := file.Problems != nil
+	followsOtherKind := isTable && r.solved > 0 || !isTable && r.tables != nil
+	switch {
+	case isTable && r.Summary:
+		return errors.New("--summary is for voyages, and this is a table of problems")
+	case followsOtherKind && !r.streams():
+		return fmt.Errorf("voyages and tables of problems cannot share one %s output; --format json takes both", r.Format)
+	case isTable && !fitsRows(r.Output):
+		return errors.New("a table of problems is written as csv, json or xlsx, or whole as text")
+	}
+	return nil
+}
+
+func (r *Run) takeVoyages(path string, file *routefile.File) error {
+	r.reporter.Doing("solving " + file.Name)
+	plans := file.Plans(r.Route, r.Planning, r.report)
+	r.solved += len(plans)
+	for _, p := range plans {
+		if p.Name == "" && path != input.Stdin {
+			p.Name = input.Stem(path)
+		}
+	}
+	switch {
+	case r.Summary:
+		for _, p := range plans {
+			r.totals.Add(p)
+			r.reportAll(p.Findings())
+		}
+	case r.streams() && plans != nil:
+		return WritePlans(r.w, plans, r.Output, r.reporter)
+	default:
+		r.waiting = append(r.waiting, plans...)
+	}
+	return nil
+}
+
+func (r *Run) takeProblems(file *load.Content) error {
+	if r.Route != "" || r.Zone != nil || r.Planning != (voyage.Options{Models: r.Planning.Models}) {
+		r.report(finding.Warnf(finding.Unread, "the flags of a passage plan do not apply to a table of problems").In(file.Name))
+	}
+	if r.tables == nil {
+		r.tables = problems.New(r.w, problems.Options{
+			Format: r.Format.Or(fileformat.CSV), Fields: r.Fields, Several: len(r.paths) > 1,
+			Models: r.Planning.Models, Places: r.Reading.Route.Places, Report: r.report,
+		})
+	}
+	if r.OnScreen {
+		r.reporter.Doing("") // the rows are progress enough
+	}
+	err := r.tables.Solve(file.Name, file.Problems)
+	if _, failedOutput := errors.AsType[problems.OutputError](err); failedOutput || err == nil {
+		return err
+	}
+	r.partial = r.partial || !errors.Is(err, tablein.ErrNoRows)
+	r.report(finding.InFile(file.Name, err))
+	return nil
+}
+
+// finish ends the output. It fails, so that an old file stays, if nothing was solved,
+// if a table broke off, or if a faulty input would be replaced.
+func (r *Run) finish() error {
+	if r.tables != nil {
+		if err := r.tables.Close(); err != nil {
+			return err
+		}
+		r.solved += r.tables.Solved
+	}
+	replacesFaulty := r.faulty && slices.ContainsFunc(r.paths, r.replaces)
+	if r.solved == 0 || r.Path != "" && r.partial || replacesFaulty {
+		if r.Path != "" {
+			r.report(finding.Notef(finding.Loss, "%s is not written", r.Path))
+		}
+		return ErrNotWritten
+	}
+	if err := r.writeHeld(); err != nil || r.loss == "" {
+		return err
+	}
+	kept, err := replace.KeepCopy(r.Path, r.loss)
+	if err == nil {
+		r.report(kept)
+	}
 	return err
+}
+
+// writeHeld writes what had to wait for the last file.
+func (r *Run) writeHeld() error {
+	switch {
+	case r.Summary:
+		return r.totals.Write(r.w, r.Format, r.Fields)
+	case r.waiting != nil:
+		return WritePlans(r.w, r.waiting, r.Output, r.reporter)
+	}
+	return nil
+}
+
+// WritePlans writes plans and reports their findings, unless the user is reading those in the plan itself.
+func WritePlans(w io.Writer, plans []*voyage.Plan, o Output, reporter Reporter) error {
+	format := o.Format.Or(fileformat.Text)
+	var findings finding.List
+	for _, p := range plans {
+		reporter.Doing("checking " + p.Title())
+		findings = append(findings, p.Findings()...)
+	}
+	if format == fileformat.Text && o.OnScreen {
+		findings = nil
+	}
+	for _, f := range append(findings, routefile.Losses(format, plans)...) {
+		reporter.Report(f)
+	}
+	if o.OnScreen {
+		reporter.Doing("")
+	} else {
+		reporter.Doing("writing")
+	}
+	return routefile.Write(w, format, plans, o.WriteOptions)
 }

@@ -16,7 +16,7 @@ import (
 func (t *tree) gpx(root element) error {
 	var routes, tracks []voyage.Voyage
 	var loose voyage.Voyage
-	t.FromPlotter = true
+	t.fromPlotter = true
 	err := t.children(root, func(e element) error {
 		switch e.name {
 		case "rte":
@@ -63,7 +63,7 @@ func (t *tree) gpxRoute(route element, into *[]voyage.Voyage) error {
 			return t.gpxPoint(e, &v)
 		case "trkseg":
 			if v.Waypoints != nil {
-				t.warn("a track has several segments, and a leg joins each to the next")
+				t.warn(finding.Guess, "a track has several segments, and a leg joins each to the next")
 			}
 			return t.children(e, visit)
 		case "extensions":
@@ -106,7 +106,7 @@ func (t *tree) gpxPoint(point element, v *voyage.Voyage) (err error) {
 			if etd := e.attr("etd"); etd != "" && v.Waypoints == nil {
 				v.Departure = t.departure(etd, time.UTC)
 			} else if etd != "" {
-				t.warn(waitsNotRead)
+				t.warn(finding.Schedule, waitsNotRead)
 			}
 			return t.skip(e)
 		case "sailing":

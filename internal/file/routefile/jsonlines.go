@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"time"
 
+	"github.com/kurs-nav/kurs/internal/file/fileformat"
 	"github.com/kurs-nav/kurs/internal/file/tableout"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/finding"
@@ -19,8 +20,8 @@ import (
 
 var (
 	voyageKeys   = []string{"name", "earth", "method", "dist", "hours", "zone", "saving", "warnings", "waypoints", "legs"}
-	waypointKeys = tableout.NewEncoder(tableout.JSON, []string{"name", "lat", "lon", "eta", "stay", "run", "to_go"})
-	legKeys      = tableout.NewEncoder(tableout.JSON, []string{
+	waypointKeys = tableout.NewEncoder(fileformat.JSON, []string{"name", "lat", "lon", "eta", "stay", "run", "to_go"})
+	legKeys      = tableout.NewEncoder(fileformat.JSON, []string{
 		"sailing", "course", "dist", "dlat", "dlon", "speed", "hours", "variation", "magnetic", "saving", "vertex_lat", "vertex_lon",
 	})
 )
@@ -71,7 +72,7 @@ func writeMember(out *printer, p *voyage.Plan, key string) {
 		}
 		out.printf("%s", text)
 	case "warnings":
-		warnings := p.Warnings()
+		warnings := p.Findings().Words(finding.Warning)
 		list(len(warnings), func(i int) []byte { return tableout.AppendJSONText(buffer[:0], warnings[i]) })
 	case "waypoints":
 		list(len(p.Waypoints), func(i int) []byte {

@@ -2,18 +2,15 @@
 package routefile
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
-	"io"
-	"os"
-	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
 
-	"github.com/kurs-nav/kurs/internal/file/safefile"
+	"github.com/kurs-nav/kurs/internal/file/fileformat"
+	"github.com/kurs-nav/kurs/internal/file/input"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/finding"
@@ -21,147 +18,90 @@ import (
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
-// Options say how files are read.
+// Options say how voyages are read.
 type Options struct {
-	tablein.Options
 	Places tablein.Places
 	Zone   *time.Location // of a table's times that name none
-	// Progress, if set, is told of every run of bytes that is read.
-	Progress func(bytes int)
 }
 
-// File is what a file holds: voyages, or a table whose rows are still to be read.
+// File is the voyages that a file holds.
 type File struct {
-	Name    string
-	Voyages []voyage.Voyage
-	Table   *tablein.Reader // of problems, or of names if those were asked for
-
-	Warnings []string
+	Name     string
+	Voyages  []voyage.Voyage
+	Findings finding.List
 	// Extras names some of what the file holds and kurs does not keep.
 	Extras []string
-	// FromPlotter says that it is GPX or RTZ, whose extras a plotter would miss.
-	FromPlotter bool
 
-	options Options
-	count   int // of waypoints
-	closers []func()
+	fromPlotter bool // it is GPX or RTZ, whose extras a plotter would miss
+	options     Options
+	count       int // of waypoints
 }
 
-// IsKnown reports whether a file's name has the extension of a format that kurs reads.
-func IsKnown(name string) bool {
-	const extensions = ".gpx .rtz .rtzp .kml .kmz .geojson .json .jsonl .csv .tsv .txt .xlsx .xml .zip"
-	return slices.Contains(strings.Fields(extensions), strings.ToLower(filepath.Ext(name))) && !strings.ContainsAny(name[:1], ".~")
+// Read reads a file in any route format.
+func Read(source *input.Source, o Options) (*File, error) {
+	f := &File{Name: source.Name, options: o}
+	return f.done(f.read(source))
 }
 
-// Lost names what is lost if the file is replaced by so many of its routes.
-func (f *File) Lost(routes int) string {
-	lost := f.Extras
-	if len(f.Voyages) > routes {
-		lost = append([]string{[...]string{"its routes", "other routes"}[min(routes, 1)]}, lost...)
-	}
-	return strings.Join(lost, ", ")
+// ReadTable reads the voyages of a table.
+func ReadTable(name string, table *tablein.Reader, o Options) (*File, error) {
+	f := &File{Name: name, Extras: table.Extras(), options: o}
+	return f.done(f.readTable(table))
 }
 
-// Open reads the file at a path, standard input for "-", or an embedded example.
-func Open(path string, o Options) (*File, error) {
-	if path == "-" {
-		return Read("stdin", os.Stdin, o)
-	}
-	if strings.HasPrefix(path, ExamplePrefix) {
-		return openExample(path, o)
-	}
-	source, err := os.Open(path)
+// done ends the reading, and names the file in all that was found.
+func (f *File) done(err error) (*File, error) {
 	if err != nil {
-		return nil, finding.InFile(path, safefile.Cause(err))
-	}
-	f, err := Read(path, source, o)
-	if err != nil {
-		_ = source.Close() // it was only read
 		return nil, err
 	}
-	f.closers = append(f.closers, func() { _ = source.Close() })
-	return f, nil
-}
-
-// Read reads a file by its content, whatever its name. Its errors name the file.
-// The caller closes it.
-func Read(name string, source io.Reader, o Options) (*File, error) {
-	f := &File{Name: name, options: o}
-	err := f.read(source)
-	if err == nil && f.Table == nil && len(f.Voyages) == 0 {
-		err = errors.New("the file holds no route")
-	}
-	if err != nil {
-		f.Close()
-		return nil, finding.InFile(name, safefile.Cause(err))
+	if len(f.Voyages) == 0 {
+		return nil, errors.New("the file holds no route")
 	}
 	for i := range f.Voyages {
-		f.Voyages[i].File = name
+		f.Voyages[i].File = f.Name
+	}
+	for i := range f.Findings {
+		f.Findings[i].File = f.Name
 	}
 	return f, nil
 }
 
-// Close frees what a table that was still being read holds.
-func (f *File) Close() {
-	for _, closeOne := range slices.Backward(f.closers) {
-		closeOne()
+func (f *File) read(source *input.Source) error {
+	if source.Kind == input.Archive {
+		return f.readArchive(source.Members)
 	}
-	f.closers = nil
-}
-
-func (f *File) read(source io.Reader) error {
-	head := make([]byte, 4096)
-	n, err := io.ReadFull(source, head)
-	if err != nil && !errors.Is(err, io.EOF) && !errors.Is(err, io.ErrUnexpectedEOF) {
-		return err
-	}
-	head = head[:n]
-	isZip, readText := bytes.HasPrefix(head, []byte("PK\x03\x04")), readerFor(head)
-	switch {
-	case bytes.HasPrefix(head, []byte("\xd0\xcf\x11\xe0")):
-		return errors.New("this is an old or a locked Excel file: save it as XLSX or CSV")
-	case !isZip && readText == nil:
-		open := tablein.Open
-		if tablein.IsRecords(head) {
-			open = tablein.OpenRecords
-		}
-		table, err := open(f.watched(io.MultiReader(bytes.NewReader(head), source)), f.options.Options)
-		if err != nil {
-			return err
-		}
-		return f.readTable(table)
-	}
-	whole, err := f.whole(head, source)
+	whole, err := source.Whole()
 	if err != nil {
 		return err
-	}
-	if isZip {
-		return f.readZip(whole)
 	}
 	if err := countPoints(whole); err != nil {
 		return err
 	}
-	return readText(f, f.watched(whole))
-}
-
-// readerFor returns the reader for a text that is not a table, or nil.
-func readerFor(head []byte) func(*File, io.Reader) error {
-	text, _ := io.ReadAll(tablein.Decode(bytes.NewReader(head))) // a cut character does not matter here
-	switch start := strings.TrimSpace(string(text)); {
-	case tablein.IsRecords(head):
-	case strings.HasPrefix(start, "<"):
-		return (*File).readXML
-	case strings.HasPrefix(start, "{"), strings.HasPrefix(start, "[") && strings.IndexAny(strings.TrimSpace(start[1:]), "[{") == 0:
-		return (*File).readJSON
-	case strings.HasPrefix(start, planHeading):
-		return (*File).readPlanText
+	switch text := source.Watched(whole); source.Kind {
+	case input.XML:
+		return f.readXML(text)
+	case input.JSON:
+		return f.readJSON(text)
+	default:
+		return f.readPlanText(text)
 	}
-	return nil
 }
 
-func (f *File) warn(format string, args ...any) {
-	if text := fmt.Sprintf(format, args...); !slices.Contains(f.Warnings, text) && len(f.Warnings) < 20 {
-		f.Warnings = append(f.Warnings, text)
+// LeftOutIn says what a plotter would miss if it got the file's routes in a format.
+func (f *File) LeftOutIn(format fileformat.Format) finding.List {
+	forPlotter := format == fileformat.GPX || format == fileformat.RTZ || format == fileformat.RTZ10
+	if !forPlotter || !f.fromPlotter || f.Extras == nil {
+		return nil
+	}
+	return finding.List{finding.Warnf(finding.Loss, "the output leaves out %s", strings.Join(f.Extras, ", ")).In(f.Name)}
+}
+
+// maxFindings is the most that are kept of one file.
+const maxFindings = 20
+
+func (f *File) warn(kind finding.Kind, format string, args ...any) {
+	if len(f.Findings) < maxFindings {
+		f.Findings.Add(finding.Warnf(kind, format, args...))
 	}
 }
 
@@ -199,7 +139,7 @@ func addRoute(list *[]voyage.Voyage, v voyage.Voyage) error {
 // takeLoose makes a voyage of waypoints that the file does not join.
 func (f *File) takeLoose(name string, points []voyage.Waypoint) {
 	if len(points) > 0 {
-		f.warn("the file has no route, only loose waypoints: they are joined in the file's order, which may mean nothing")
+		f.warn(finding.Guess, "the file has no route, only loose waypoints: they are joined in the file's order, which may mean nothing")
 		f.Voyages = append(f.Voyages, voyage.Voyage{Name: name, Waypoints: points})
 	}
 }
@@ -238,7 +178,7 @@ func (f *File) departure(text string, zone *time.Location) time.Time {
 	}
 	t, err := notation.ParseTime(text, zone)
 	if err != nil {
-		f.warn("the departure is left out: %v; --depart gives one", err)
+		f.warn(finding.Schedule, "the departure is left out: %v; --depart gives one", err)
 	}
 	return t
 }
@@ -257,7 +197,7 @@ func (f *File) zone(name string, otherwise *time.Location) *time.Location {
 		return zone
 	}
 	if name != "" {
-		f.warn("%v; times are taken in %s", err, otherwise)
+		f.warn(finding.Schedule, "%v; times are taken in %s", err, otherwise)
 	}
 	return otherwise
 }
@@ -279,4 +219,24 @@ func (f *File) Pick(route string) ([]voyage.Voyage, error) {
 		names = append(names, fmt.Sprint(i+1, " ", usertext.Quote(v.Name)))
 	}
 	return nil, fmt.Errorf("no route is %s: there are %s", usertext.Quote(route), strings.Join(names, ", "))
+}
+
+// Plans solves the voyages that [File.Pick] returns, and reports those that fail.
+func (f *File) Plans(route string, o voyage.Options, report func(finding.Finding)) (plans []*voyage.Plan) {
+	voyages, err := f.Pick(route)
+	if err != nil {
+		report(finding.InFile(f.Name, err))
+	}
+	for _, v := range voyages {
+		p, err := o.Plan(v)
+		if err == nil {
+			plans = append(plans, p)
+			continue
+		}
+		if errors.Is(err, voyage.ErrTooShort) && len(f.Voyages) > 1 {
+			err = fmt.Errorf("route %s: %w", usertext.Quote(v.Name), err)
+		}
+		report(finding.InFile(f.Name, err).With(finding.Fault))
+	}
+	return plans
 }

@@ -1,4 +1,4 @@
-package routefile
+package routefile_test
 
 import (
 	"archive/zip"
@@ -12,6 +12,10 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 
+	"github.com/kurs-nav/kurs/internal/file/fileformat"
+	"github.com/kurs-nav/kurs/internal/file/input"
+	"github.com/kurs-nav/kurs/internal/file/load"
+	"github.com/kurs-nav/kurs/internal/file/routefile"
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/ports"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
@@ -20,11 +24,15 @@ import (
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
-var gazetteer = ports.New("")
+var gazetteer = ports.New(ports.NoMarks)
 
 // plans reads and solves a file.
 func plans(text string) (all []*voyage.Plan, warnings string, _ error) {
-	f, err := Read("f", strings.NewReader(text), Options{Places: gazetteer.Position})
+	source, err := input.New("f", strings.NewReader(text), nil)
+	if err != nil {
+		return nil, "", err
+	}
+	f, err := load.Read(source, load.Options{Route: routefile.Options{Places: gazetteer.Position}})
 	if err != nil {
 		return nil, "", err
 	}
@@ -36,7 +44,7 @@ func plans(text string) (all []*voyage.Plan, warnings string, _ error) {
 		}
 		all = append(all, p)
 	}
-	return all, strings.Join(f.Warnings, "\n"), nil
+	return all, f.Findings.Warning(), nil
 }
 
 func zipped(files ...string) string {
@@ -196,8 +204,8 @@ func TestRTZLegsTakeTheirDefaultsAndSchedule(t *testing.T) {
 }
 
 func TestEveryExampleIsSolvedAndStaysAtSea(t *testing.T) {
-	for _, name := range Examples() {
-		all, warnings, err := plans(string(reference.Must(Example(name))))
+	for _, name := range input.Examples() {
+		all, warnings, err := plans(string(reference.Must(input.Example(name))))
 		if err != nil || len(all) != 1 || warnings != "" {
 			t.Fatalf("%s: warnings %q, error %v", name, warnings, err)
 		}
@@ -217,8 +225,8 @@ func FuzzRead(f *testing.F) {
 			f.Add(text[:min(len(text), 2000)])
 		}
 	}
-	for _, w := range writers {
-		format := w.format
+	for _, format := range fileformat.Voyages {
+		format := format
 		f.Add(written(f, format, reference.Must(voyage.Options{Models: &model.Choice{}}.Plan(voyage.Voyage{Waypoints: awkward.Waypoints[:2]}))))
 	}
 	f.Fuzz(func(t *testing.T, text string) {
@@ -227,9 +235,9 @@ func FuzzRead(f *testing.F) {
 			t.Fatalf("the message is not safe for a terminal: %q", message)
 		}
 		for _, p := range all {
-			back, _, err := plans(written(t, CSV, p))
+			back, _, err := plans(written(t, fileformat.CSV, p))
 			if err != nil && !errors.Is(err, voyage.ErrTooMany) || len(back) != 1 || len(back[0].Legs) != len(p.Legs) {
-				t.Fatalf("not read back: error %v\n%s", err, written(t, CSV, p))
+				t.Fatalf("not read back: error %v\n%s", err, written(t, fileformat.CSV, p))
 			}
 		}
 	})

@@ -33,7 +33,7 @@ type rtzRoute struct {
 
 func (t *tree) rtz(root element) error {
 	r := &rtzRoute{tree: t, ids: map[string]int{}}
-	t.FromPlotter = true
+	t.fromPlotter = true
 	err := t.children(root, func(e element) error {
 		switch e.name {
 		case "routeInfo":
@@ -60,10 +60,10 @@ func (t *tree) rtz(root element) error {
 		}
 	}
 	if r.hasLimits && r.Waypoints[len(r.Waypoints)-1].Speed == 0 && r.scheduled == "" {
-		t.warn("the route has speed limits but no planned speeds; --speed gives one")
+		t.warn(finding.Schedule, "the route has speed limits but no planned speeds; --speed gives one")
 	}
 	if r.hasETAs && !slices.ContainsFunc(r.Waypoints, func(w voyage.Waypoint) bool { return w.Speed != 0 }) {
-		t.warn("the schedule has ETAs but no speeds; --speed or --arrive gives one")
+		t.warn(finding.Schedule, "the schedule has ETAs but no speeds; --speed or --arrive gives one")
 	}
 	r.Departure = t.shownIn(r.Departure, r.zoneName)
 	return addRoute(&t.Voyages, r.Voyage)
@@ -129,7 +129,7 @@ func (r *rtzRoute) waypoint(point element) error {
 func (r *rtzRoute) schedule(schedule element) error {
 	name := usertext.Quote(cmp.Or(schedule.attr("name"), schedule.attr("id")))
 	if r.scheduled != "" {
-		r.warn("of several schedules, %s is used", r.scheduled)
+		r.warn(finding.Schedule, "of several schedules, %s is used", r.scheduled)
 		return r.drop(schedule)
 	}
 	return r.children(schedule, func(part element) error {
@@ -156,10 +156,10 @@ func (r *rtzRoute) scheduleRow(e element, i int, manual bool) error {
 		stay = etd.Sub(eta)
 	}
 	if errStay != nil {
-		r.warn("%v, so ETAs count no wait there", errStay)
+		r.warn(finding.Schedule, "%v, so ETAs count no wait there", errStay)
 	}
 	if manual && stay == 0 && !etd.IsZero() && e.attr("eta") == "" && i > 0 && i < len(r.Waypoints)-1 {
-		r.warn(waitsNotRead)
+		r.warn(finding.Schedule, waitsNotRead)
 	}
 	r.hasETAs = r.hasETAs || e.attr("eta") != ""
 	if knots != 0 && (manual || w.Speed == 0) {

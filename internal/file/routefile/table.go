@@ -13,6 +13,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/kurs-nav/kurs/internal/file/input"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
@@ -25,16 +26,6 @@ import (
 // This file reads voyages from tables.
 
 func (f *File) readTable(table *tablein.Reader) error {
-	if table.OtherSheets {
-		f.extra("other sheets")
-	}
-	if table.Comments {
-		f.extra("comments")
-	}
-	if table.Shape() == tablein.Problems || f.options.Names {
-		f.Table = table
-		return nil
-	}
 	isSailing := func(cell string) bool {
 		_, err := voyage.ParseSailing(cell)
 		return err == nil
@@ -44,7 +35,7 @@ func (f *File) readTable(table *tablein.Reader) error {
 	}
 	table.Disown(tablein.Stay, func(cell string) bool { return strings.ContainsAny(cell, "0123456789") })
 	if header := table.Adopt(tablein.Sailing, isSailing); header != "" {
-		f.warn("the column %s is taken for the legs' sailing", usertext.Quote(header))
+		f.warn(finding.Guess, "the column %s is taken for the legs' sailing", usertext.Quote(header))
 	}
 	table.Adopt(tablein.Name, func(cell string) bool { return strings.ContainsFunc(cell, unicode.IsLetter) })
 	for _, column := range table.Besides(tablein.Name, tablein.Lat, tablein.Lon, tablein.DLat, tablein.DLon, tablein.Course, tablein.Dist,
@@ -53,7 +44,7 @@ func (f *File) readTable(table *tablein.Reader) error {
 			f.extra("column " + usertext.Quote(header))
 		}
 	}
-	table.Limit(mostBytes, errTooLarge)
+	table.Limit(input.MaxBytes, input.ErrTooLarge)
 	t := voyageTable{File: f, table: table}
 	t.departures = slices.ContainsFunc(table.Header, func(header string) bool { return strings.HasPrefix(strings.ToUpper(header), "ETD") })
 	for row, err := range table.All() {
@@ -68,7 +59,7 @@ func (f *File) readTable(table *tablein.Reader) error {
 		return tablein.ErrNoRows
 	}
 	t.finish()
-	f.Warnings = slices.Concat(table.Warnings(), f.Warnings)
+	f.Findings = slices.Concat(table.Findings(), f.Findings)
 	return nil
 }
 
@@ -111,7 +102,7 @@ func (t *voyageTable) take(row *tablein.Row) error {
 	dist, _ := notation.ParseDistance(cmp.Or(row.Text(tablein.Dist), "0"), row.Decimal()) // 0 if it is none
 	if errors.Is(err, notation.ErrElementCount) && dist > 0 && (w.Name == "" || len(v.Waypoints) > 2) && math.Abs(float64(dist-t.sum)) <= 0.05*float64(len(v.Waypoints)) {
 		if t.total = finding.FaultAt(row.Line, err); w.Name != "" {
-			t.warn("line %d, %s, has only the sum of the distances, and is taken for a row of totals", row.Line, usertext.Quote(w.Name))
+			t.warn(finding.Guess, "line %d, %s, has only the sum of the distances, and is taken for a row of totals", row.Line, usertext.Quote(w.Name))
 		}
 		return nil
 	}
@@ -119,7 +110,7 @@ func (t *voyageTable) take(row *tablein.Row) error {
 		return finding.FaultAt(row.Line, err)
 	}
 	if len(v.Waypoints) > 0 && t.departures && row.Text(tablein.Time) != "" {
-		t.warn(waitsNotRead)
+		t.warn(finding.Schedule, waitsNotRead)
 	}
 	t.sum, t.lastHasLeg = t.sum+dist, t.firstHasLeg && hasLeg(row)
 	if t.lastHasSailing = row.Text(tablein.Sailing) != ""; t.lastHasSailing {
@@ -147,15 +138,15 @@ func (t *voyageTable) finish() {
 	points := t.Voyages[len(t.Voyages)-1].Waypoints
 	switch reckoned := slices.ContainsFunc(points, func(w voyage.Waypoint) bool { return w.By != nil }); {
 	case t.firstHasLeg && reckoned:
-		t.warn("line %d is the start, so its course and distance are not sailed: a row has the leg that ends at it", points[0].Line)
+		t.warn(finding.Unread, "line %d is the start, so its course and distance are not sailed: a row has the leg that ends at it", points[0].Line)
 	case t.firstHasLeg && t.lastHasLeg:
-		t.warn("the rows are read as one voyage, by their positions alone: if each is a problem, call the columns lat1 and lon1")
+		t.warn(finding.Guess, "the rows are read as one voyage, by their positions alone: if each is a problem, call the columns lat1 and lon1")
 	}
 	if t.firstHasSailing && t.shiftSailings(points) {
 		return
 	}
 	if last := len(points) - 1; last > 1 && points[0].Speed != 0 && points[last].Speed == 0 && points[1].Speed != 0 && points[1].Speed != points[0].Speed {
-		t.warn("line %d is the start, so its speed is not sailed: a row has the leg that ends at it", points[0].Line)
+		t.warn(finding.Unread, "line %d is the start, so its speed is not sailed: a row has the leg that ends at it", points[0].Line)
 	}
 }
 
@@ -164,11 +155,11 @@ func (t *voyageTable) finish() {
 func (t *voyageTable) shiftSailings(points []voyage.Waypoint) (shifted bool) {
 	if t.lastHasSailing || t.rowsWithSailing != len(points)-1 {
 		if points[0].Sailing == voyage.GreatCircle && len(points) > 1 && points[1].Sailing != voyage.GreatCircle {
-			t.warn("line %d says great circle, but no leg arrives there: a row has the leg that ends at it", points[0].Line)
+			t.warn(finding.Unread, "line %d says great circle, but no leg arrives there: a row has the leg that ends at it", points[0].Line)
 		}
 		return false
 	}
-	t.warn("the first row has a sailing and the last has none, so each row is taken to have the leg that leaves it")
+	t.warn(finding.Guess, "the first row has a sailing and the last has none, so each row is taken to have the leg that leaves it")
 	for i := len(points) - 1; i > 0; i-- {
 		points[i].Sailing, points[i].Speed = points[i-1].Sailing, points[i-1].Speed
 	}
@@ -236,7 +227,7 @@ func (t *voyageTable) locate(row *tablein.Row, w *voyage.Waypoint, before []voya
 		return fmt.Errorf("the row has no position, and %w", err)
 	}
 	if t.table.Has(tablein.Lat) {
-		t.warn("line %d has no position, so that of %s is taken: %s", row.Line, usertext.Quote(w.Name), notation.FormatPosition(w.Position))
+		t.warn(finding.Guess, "line %d has no position, so that of %s is taken: %s", row.Line, usertext.Quote(w.Name), notation.FormatPosition(w.Position))
 	}
 	return nil
 }

@@ -6,6 +6,7 @@ import (
 	"io"
 	"slices"
 
+	"github.com/kurs-nav/kurs/internal/file/fileformat"
 	"github.com/kurs-nav/kurs/internal/file/tableout"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/notation"
@@ -26,7 +27,7 @@ func withFile(keys, fields []string) []string {
 	return append(slices.Clip(keys), "file")
 }
 
-func writeTable(format tableout.Format) func(io.Writer, []*voyage.Plan, WriteOptions) error {
+func writeTable(format fileformat.Format) func(io.Writer, []*voyage.Plan, WriteOptions) error {
 	return func(w io.Writer, plans []*voyage.Plan, o WriteOptions) error {
 		columns := withFile(tableColumns, o.Fields)
 		places, err := record.Select(columns, o.Fields)

@@ -4,30 +4,12 @@ import (
 	"bufio"
 	"fmt"
 	"io"
-	"path/filepath"
 	"slices"
-	"strings"
 	"time"
 
-	"github.com/kurs-nav/kurs/internal/file/tableout"
+	"github.com/kurs-nav/kurs/internal/file/fileformat"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
-	"github.com/kurs-nav/kurs/internal/text/usertext"
-)
-
-// Format is a way to write voyages, by the name that --format takes.
-type Format string
-
-// The formats.
-const (
-	Text    Format = "text"
-	CSV     Format = "csv"
-	JSON    Format = "json"
-	XLSX    Format = "xlsx"
-	GPX     Format = "gpx"
-	RTZ     Format = "rtz"
-	RTZ10   Format = "rtz1.0"
-	KML     Format = "kml"
-	GeoJSON Format = "geojson"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 )
 
 // WriteOptions say how plans are written.
@@ -37,10 +19,8 @@ type WriteOptions struct {
 }
 
 type writer struct {
-	format     Format
-	extensions []string
-	write      func(io.Writer, []*voyage.Plan, WriteOptions) error
-	lacks      lack
+	write func(io.Writer, []*voyage.Plan, WriteOptions) error
+	lacks lack
 }
 
 // lack is a set of things that a format has no place for.
@@ -52,71 +32,40 @@ const (
 	times                     // speeds, stays and the departure
 )
 
-var writers = []writer{
-	{Text, []string{".txt", ".text"}, writePlanText, 0},
-	{CSV, []string{".csv"}, writeTable(tableout.CSV), 0},
-	{JSON, []string{".jsonl", ".json", ".ndjson"}, writeJSONLines, 0},
-	{XLSX, []string{".xlsx"}, writeTable(tableout.XLSX), 0},
-	{GPX, []string{".gpx"}, writeGPX, longWays | legTypes},
-	{RTZ, []string{".rtz"}, rtzVersion("1.2").write, longWays},
-	{RTZ10, nil, rtzVersion("1.0").write, longWays},
-	{KML, []string{".kml"}, writeKML, longWays | times},
-	{GeoJSON, []string{".geojson"}, writeGeoJSON, longWays | times},
+var writers = map[fileformat.Format]writer{
+	fileformat.Text:    {writePlanText, 0},
+	fileformat.CSV:     {writeTable(fileformat.CSV), 0},
+	fileformat.JSON:    {writeJSONLines, 0},
+	fileformat.XLSX:    {writeTable(fileformat.XLSX), 0},
+	fileformat.GPX:     {writeGPX, longWays | legTypes},
+	fileformat.RTZ:     {rtzVersion("1.2").write, longWays},
+	fileformat.RTZ10:   {rtzVersion("1.0").write, longWays},
+	fileformat.KML:     {writeKML, longWays | times},
+	fileformat.GeoJSON: {writeGeoJSON, longWays | times},
 }
 
-// Formats returns the names of all formats.
-func Formats() (all []string) {
-	for _, w := range writers {
-		all = append(all, string(w.format))
-	}
-	return all
-}
-
-// ParseFormat returns the format of a name.
-func ParseFormat(name string) (Format, error) {
-	if format := strings.ToLower(name); slices.Contains(Formats(), format) {
-		return Format(format), nil
-	}
-	return "", fmt.Errorf("unknown format %s: use %s", usertext.Quote(name), strings.Join(Formats(), ", "))
-}
-
-// FormatOf returns the format that a file's extension stands for.
-func FormatOf(path string) (Format, error) {
-	var known []string
-	for _, w := range writers {
-		if slices.Contains(w.extensions, strings.ToLower(filepath.Ext(path))) {
-			return w.format, nil
-		}
-		known = append(known, w.extensions[:min(len(w.extensions), 1)]...)
-	}
-	return "", fmt.Errorf("%s has no extension that kurs writes: use %s", usertext.Quote(filepath.Base(path)), strings.Join(known, " "))
-}
-
-func (f Format) writer() writer {
-	return writers[slices.IndexFunc(writers, func(w writer) bool { return w.format == f })]
-}
-
-// Caveat says what the format loses of the plans, if anything.
-func (f Format) Caveat(plans []*voyage.Plan) string {
+// Losses says what a format cannot hold of the plans.
+func Losses(format fileformat.Format, plans []*voyage.Plan) (losses finding.List) {
+	lacks := writers[format].lacks
 	for _, p := range plans {
-		switch lacks := f.writer().lacks; {
-		case lacks&legTypes != 0 && p.HasGreatCircle():
-			return "GPX has no leg types: other programs will take the great circles for rhumb lines, unless they are cut"
-		case lacks&times != 0 && (!p.Departure.IsZero() || p.Speed(len(p.Legs)-1) != 0):
-			return "KML and GeoJSON keep no speeds and no departure; GPX, RTZ and CSV do"
+		if lacks&legTypes != 0 && p.HasGreatCircle() {
+			losses.Add(finding.Warnf(finding.Loss, "GPX has no leg types: other programs will take the great circles for rhumb lines, unless they are cut"))
+		}
+		if lacks&times != 0 && (!p.Departure.IsZero() || p.Speed(len(p.Legs)-1) != 0) {
+			losses.Add(finding.Warnf(finding.Loss, "KML and GeoJSON keep no speeds and no departure; GPX, RTZ and CSV do"))
 		}
 	}
-	return ""
+	return losses
 }
 
-// Write writes plans in the format.
-func (f Format) Write(w io.Writer, plans []*voyage.Plan, o WriteOptions) error {
-	if o.Fields != nil && f != CSV && f != XLSX && f != JSON {
-		return fmt.Errorf("--fields applies to csv, json and xlsx, not to %s", f)
+// Write writes plans in one of [fileformat.Voyages].
+func Write(w io.Writer, format fileformat.Format, plans []*voyage.Plan, o WriteOptions) error {
+	if o.Fields != nil && !format.HasRecords() {
+		return fmt.Errorf("--fields applies to csv, json and xlsx, not to %s", format)
 	}
 	plans = slices.Clone(plans)
 	for i, p := range plans {
-		if f.writer().lacks&longWays != 0 {
+		if writers[format].lacks&longWays != 0 {
 			var err error
 			if plans[i], err = p.ShortWays(); err != nil {
 				return err
@@ -124,7 +73,7 @@ func (f Format) Write(w io.Writer, plans []*voyage.Plan, o WriteOptions) error {
 		}
 	}
 	buffered := bufio.NewWriterSize(w, 64<<10)
-	if err := f.writer().write(buffered, plans, o); err != nil {
+	if err := writers[format].write(buffered, plans, o); err != nil {
 		return err
 	}
 	return buffered.Flush()

@@ -1,4 +1,4 @@
-package routefile
+package routefile_test
 
 import (
 	"encoding/json"
@@ -9,6 +9,10 @@ import (
 	"testing"
 	"time"
 
+	"github.com/kurs-nav/kurs/internal/file/fileformat"
+	"github.com/kurs-nav/kurs/internal/file/input"
+	"github.com/kurs-nav/kurs/internal/file/load"
+	"github.com/kurs-nav/kurs/internal/file/routefile"
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/test/reference"
@@ -34,10 +38,10 @@ func solved(v voyage.Voyage) *voyage.Plan {
 	return reference.Must(voyage.Options{Models: &model.Choice{}}.Plan(v))
 }
 
-func written(tb testing.TB, format Format, all ...*voyage.Plan) string {
+func written(tb testing.TB, format fileformat.Format, all ...*voyage.Plan) string {
 	tb.Helper()
 	var b strings.Builder
-	if err := format.Write(&b, all, WriteOptions{}); err != nil {
+	if err := routefile.Write(&b, format, all, routefile.WriteOptions{}); err != nil {
 		tb.Fatal(err)
 	}
 	return b.String()
@@ -46,34 +50,33 @@ func written(tb testing.TB, format Format, all ...*voyage.Plan) string {
 func TestWhatIsWrittenIsReadBack(t *testing.T) {
 	want := solved(awkward)
 	want.Departure = want.Departure.In(reference.Must(notation.ParseZone("Europe/Oslo")))
-	for _, w := range writers {
-		format := w.format
+	for _, format := range fileformat.Voyages {
 		text := written(t, format, want)
 		all, _, err := plans(text)
 		if err != nil || len(all) != 1 || len(all[0].Legs) != len(want.Legs) || all[0].Name != want.Name {
 			t.Errorf("%s: %d voyages, error %v", format, len(all), err)
 			continue
 		}
-		whole, tolerance := format != Text && format != KML && format != GeoJSON, 0.0
-		if format == Text {
+		whole, tolerance := format != fileformat.Text && format != fileformat.KML && format != fileformat.GeoJSON, 0.0
+		if format == fileformat.Text {
 			tolerance = 0.05 / 60
 		}
 		for i, w := range all[0].Waypoints {
-			reference.Near(t, string(format)+" latitude", w.Lat, float64(want.Waypoints[i].Lat), tolerance)
-			reference.NearAngle(t, string(format)+" longitude", w.Lon, float64(want.Waypoints[i].Lon), tolerance)
+			reference.Near(t, format.String()+" latitude", w.Lat, float64(want.Waypoints[i].Lat), tolerance)
+			reference.NearAngle(t, format.String()+" longitude", w.Lon, float64(want.Waypoints[i].Lon), tolerance)
 			eta, _ := all[0].ETA(i)
 			wantETA, _ := want.ETA(i)
 			if w.Name != want.Waypoints[i].Name || w.Sailing != want.Waypoints[i].Sailing || whole && eta.Sub(wantETA).Abs() > time.Millisecond {
 				t.Errorf("%s: waypoint %+v at %v, want %+v at %v", format, w, eta, want.Waypoints[i], wantETA)
 			}
 		}
-		if format != Text && all[0].Model != want.Model {
+		if format != fileformat.Text && all[0].Model != want.Model {
 			t.Errorf("%s: the model is %v", format, all[0].Model)
 		}
 		if zone := all[0].Departure.Location().String(); whole && zone != "Europe/Oslo" {
 			t.Errorf("%s: the departure's zone is %s", format, zone)
 		}
-		f := reference.Must(Read("f", strings.NewReader(text), Options{}))
+		f := reference.Must(load.Read(reference.Must(input.New("f", strings.NewReader(text), nil)), load.Options{}))
 		if f.Close(); f.Extras != nil {
 			t.Errorf("%s: kurs would not keep its own %v", format, f.Extras)
 		}
@@ -85,11 +88,10 @@ func TestWhatIsWrittenIsReadBack(t *testing.T) {
 func TestStoredFilesStillOpen(t *testing.T) {
 	want := solved(awkward)
 	for _, extension := range strings.Fields("csv jsonl xlsx gpx rtz kml geojson txt") {
-		f, err := Open("testdata/stored/v1."+extension, Options{})
+		f, err := load.Voyages("testdata/stored/v1."+extension, load.Options{})
 		if err != nil {
 			t.Fatal(err)
 		}
-		f.Close()
 		f.Voyages[0].Model = awkward.Model
 		reference.Near(t, extension, solved(f.Voyages[0]).Distance, float64(want.Distance), 1e-4)
 	}
@@ -97,12 +99,12 @@ func TestStoredFilesStillOpen(t *testing.T) {
 
 func TestSeveralRoutesAndTheLongWaySurvive(t *testing.T) {
 	round := solved(voyage.Voyage{Waypoints: []voyage.Waypoint{{Position: at(-58, 10)}, {Position: at(-60, 20), Turns: -2}}})
-	for _, format := range []Format{Text, CSV, JSON, XLSX, GPX, KML, GeoJSON} {
+	for _, format := range []fileformat.Format{fileformat.Text, fileformat.CSV, fileformat.JSON, fileformat.XLSX, fileformat.GPX, fileformat.KML, fileformat.GeoJSON} {
 		all, _, err := plans(written(t, format, round, round))
 		if err != nil || len(all) != 2 {
 			t.Fatalf("%s: %d voyages, error %v", format, len(all), err)
 		}
-		reference.Near(t, string(format), all[1].Distance, float64(round.Distance), 1e-4)
+		reference.Near(t, format.String(), all[1].Distance, float64(round.Distance), 1e-4)
 	}
 }
 
@@ -115,7 +117,7 @@ func TestTheDrawnLineFollowsTheRhumbLineAndIsCutAt180(t *testing.T) {
 		}
 	}
 	var parts [][][2]float64
-	reference.Must(0, json.Unmarshal([]byte(written(t, GeoJSON, p)), &file))
+	reference.Must(0, json.Unmarshal([]byte(written(t, fileformat.GeoJSON, p)), &file))
 	reference.Must(0, json.Unmarshal(file.Features[0].Geometry.Coordinates, &parts))
 	if len(parts) != 2 || len(parts[0]) < 60 || parts[0][len(parts[0])-1][0] != 180 || parts[1][0][0] != -180 {
 		t.Fatalf("%d parts: %v", len(parts), parts)
@@ -130,7 +132,7 @@ func TestTheDrawnLineFollowsTheRhumbLineAndIsCutAt180(t *testing.T) {
 
 func TestThePrintedPlanFitsAPageOverAChangeOfClocks(t *testing.T) {
 	var b strings.Builder
-	reference.Must(0, Text.Write(&b, []*voyage.Plan{solved(awkward)}, WriteOptions{Zone: reference.Must(time.LoadLocation("Europe/Berlin"))}))
+	reference.Must(0, routefile.Write(&b, fileformat.Text, []*voyage.Plan{solved(awkward)}, routefile.WriteOptions{Zone: reference.Must(time.LoadLocation("Europe/Berlin"))}))
 	reference.Golden(t, "testdata/plan.txt", b.String())
 	if width := layout.Widest(strings.Split(b.String(), "\n")); width > layout.Page {
 		t.Errorf("the plan is %d columns wide", width)
@@ -151,7 +153,7 @@ func BenchmarkGPX(b *testing.B) {
 			b.ReportAllocs()
 			for b.Loop() {
 				all, _, err := plans(text.String())
-				if err != nil || Text.Write(io.Discard, all, WriteOptions{}) != nil {
+				if err != nil || routefile.Write(io.Discard, fileformat.Text, all, routefile.WriteOptions{}) != nil {
 					b.Fatal(err)
 				}
 			}

@@ -12,7 +12,7 @@ import (
 
 	"golang.org/x/text/encoding/htmlindex"
 
-	"github.com/kurs-nav/kurs/internal/file/tablein"
+	"github.com/kurs-nav/kurs/internal/file/input"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
@@ -56,7 +56,7 @@ func (e element) position() (mercator.Position, error) {
 }
 
 func (f *File) readXML(source io.Reader) error {
-	t := &tree{File: f, meter: &meter{source: f.inUTF8(tablein.Decode(source))}}
+	t := &tree{File: f, meter: &meter{source: f.inUTF8(input.Decode(source))}}
 	t.decoder = xml.NewDecoder(t.meter)
 	t.decoder.Entity = xml.HTMLEntity
 	t.decoder.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil } // inUTF8 has seen to it
@@ -87,7 +87,7 @@ func (f *File) inUTF8(source io.Reader) io.Reader {
 	if declared, err := htmlindex.Get(name); err == nil && !evident && !strings.HasPrefix(strings.ToLower(name), "utf") {
 		return declared.NewDecoder().Reader(buffered)
 	}
-	return tablein.Mended(buffered, sync.OnceFunc(func() { f.warn("the file is not UTF-8, so it is read as Windows-1252") }))
+	return input.Repaired(buffered, sync.OnceFunc(func() { f.warn(finding.Guess, "the file is not UTF-8, so it is read as Windows-1252") }))
 }
 
 func (t *tree) line() int {

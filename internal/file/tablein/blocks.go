@@ -7,8 +7,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"golang.org/x/text/transform"
-
+	"github.com/kurs-nav/kurs/internal/file/input"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 )
 
@@ -110,7 +109,7 @@ func (b *blocker) decode(raw []byte) string {
 	lines := strings.Split(text, "\n")
 	for i, line := range lines {
 		if !utf8.ValidString(line) {
-			lines[i], _, _ = transform.String(mender{found: func() {}}, line) // every byte has a reading
+			lines[i] = input.RepairedLine(line)
 			if b.legacy == 0 {
 				b.legacy = b.line + strings.Count(b.pending, "\n") + i
 			}

@@ -8,22 +8,24 @@ import (
 	"io"
 	"slices"
 	"strconv"
+	"strings"
 
+	"github.com/kurs-nav/kurs/internal/file/input"
 	"github.com/kurs-nav/kurs/internal/file/tableout"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
-// IsRecords reports whether a file begins as JSON Lines of problems do.
-func IsRecords(head []byte) bool {
-	line, _ := Decode(bytes.NewReader(head)).ReadBytes('\n') // it may end sooner
-	members, err := membersOf(line)
+// isRecords reports whether a text begins as JSON Lines of problems do.
+func isRecords(head string) bool {
+	line, _, _ := strings.Cut(head, "\n")
+	members, err := membersOf([]byte(line))
 	return err == nil && slices.ContainsFunc(members, func(m member) bool { return m.key == "lat1" || m.key == "error" })
 }
 
-// OpenRecords is [Open] for JSON Lines of problems. Its columns are the keys of the
+// openRecords is [Open] for JSON Lines of problems. Its columns are the keys of the
 // first record, and those that can give a problem.
-func OpenRecords(source io.Reader, o Options) (*Reader, error) {
-	text := &recordText{lines: bufio.NewScanner(Mended(Decode(source), func() {}))}
+func openRecords(source io.Reader, o Options) (*Reader, error) {
+	text := &recordText{lines: bufio.NewScanner(input.Repaired(input.Decode(source), func() {}))}
 	text.lines.Buffer(nil, MaxLine)
 	o.Columns, o.Decimal = nil, '.'
 	table, err := Open(text, o)

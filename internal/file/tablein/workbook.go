@@ -9,11 +9,41 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"github.com/kurs-nav/kurs/internal/file/input"
+	"github.com/kurs-nav/kurs/internal/file/safefile"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
-// StreamedFrom is the size in bytes above which a sheet is not held in memory.
-const StreamedFrom = 4 << 20
+// streamedFrom is the size in bytes above which a sheet is not held in memory.
+const streamedFrom = 4 << 20
+
+// maxWorkbookBytes bounds a workbook as it is packed, since it is held in memory.
+const maxWorkbookBytes = 64 << 20
+
+func openWorkbookSource(source *input.Source, o Options) (*Reader, error) {
+	whole, err := source.Whole()
+	if err != nil {
+		return nil, err
+	}
+	// Only sheets and their strings are streamed; the other parts are held in memory.
+	var held uint64
+	for _, m := range source.Members {
+		streamed := strings.HasPrefix(m.Name, "xl/worksheets/sheet") || m.Name == "xl/sharedStrings.xml"
+		if !streamed || m.UncompressedSize64 <= streamedFrom {
+			held += m.UncompressedSize64
+		}
+	}
+	if whole.Size() > maxWorkbookBytes || held > maxWorkbookBytes {
+		return nil, errors.New("the workbook is larger than 64 MiB: save the sheet as CSV")
+	}
+	scratch, remove := safefile.Folder()
+	source.OnClose(remove)
+	table, workbook, err := openWorkbook(source.Watched(whole), scratch, o)
+	if err == nil {
+		source.OnClose(func() { _ = workbook.Close() }) // it was only read
+	}
+	return table, err
+}
 
 // damaged turns a panic of the workbook library into an error.
 func damaged(err *error) {
@@ -22,12 +52,12 @@ func damaged(err *error) {
 	}
 }
 
-// OpenWorkbook is [Open] for XLSX; lines are then the sheet's row numbers. Large
+// openWorkbook is [Open] for XLSX; lines are then the sheet's row numbers. Large
 // sheets are unpacked into the scratch folder. The caller has checked the unpacked size,
 // and closes the workbook when it is read.
-func OpenWorkbook(source io.Reader, scratch string, o Options) (table *Reader, workbook io.Closer, err error) {
+func openWorkbook(source io.Reader, scratch string, o Options) (table *Reader, workbook io.Closer, err error) {
 	defer damaged(&err)
-	file, err := excelize.OpenReader(source, excelize.Options{RawCellValue: true, UnzipXMLSizeLimit: StreamedFrom, TmpDir: scratch})
+	file, err := excelize.OpenReader(source, excelize.Options{RawCellValue: true, UnzipXMLSizeLimit: streamedFrom, TmpDir: scratch})
 	if err != nil {
 		return nil, nil, fmt.Errorf("the workbook cannot be read: %s", usertext.Clean(err.Error()))
 	}
@@ -65,7 +95,7 @@ func findTable(file *excelize.File, o Options) (*Reader, error) {
 	if found == nil {
 		return nil, failure
 	}
-	found.OtherSheets = len(file.GetSheetList()) > 1
+	found.otherSheets = len(file.GetSheetList()) > 1
 	return found, nil
 }
 

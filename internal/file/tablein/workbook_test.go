@@ -32,7 +32,7 @@ func TestACellMeansWhatItsFormatShows(t *testing.T) {
 		reference.Must(0, file.SetCellStyle("Sheet1", at, at, reference.Must(file.NewStyle(&excelize.Style{CustomNumFmt: &c.format}))))
 	}
 	reference.Must(0, file.SetRowVisible("Sheet1", 4, false))
-	table, _, err := OpenWorkbook(reference.Must(file.WriteToBuffer()), t.TempDir(), Options{})
+	table, _, err := openWorkbook(reference.Must(file.WriteToBuffer()), t.TempDir(), Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -43,7 +43,7 @@ func TestACellMeansWhatItsFormatShows(t *testing.T) {
 	}
 	// The commas of the texts do not turn a number's point into a mark of thousands.
 	reference.Near(t, "distance", reference.Must(notation.ParseDistance(cells[0].want, table.Decimal)), 123.456, 0)
-	if warnings := fmt.Sprint(table.Warnings()); !strings.Contains(warnings, "the first is row 4") {
+	if warnings := fmt.Sprint(table.Findings()); !strings.Contains(warnings, "the first is row 4") {
 		t.Errorf("warnings %s", warnings)
 	}
 }

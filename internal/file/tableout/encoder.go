@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/kurs-nav/kurs/internal/file/fileformat"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/record"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
@@ -13,13 +14,13 @@ import (
 
 // Encoder turns records into lines of CSV or JSON. It is safe for concurrent use.
 type Encoder struct {
-	format  Format
+	format  fileformat.Format
 	columns []string
 	keys    [][]byte // "name":
 }
 
-// NewEncoder returns an encoder for [CSV] or [JSON].
-func NewEncoder(format Format, columns []string) *Encoder {
+// NewEncoder returns an encoder for [fileformat.CSV] or [fileformat.JSON].
+func NewEncoder(format fileformat.Format, columns []string) *Encoder {
 	e := &Encoder{format: format, columns: columns}
 	for _, name := range columns {
 		e.keys = append(e.keys, append(AppendJSONText(nil, name), ':'))
@@ -29,7 +30,7 @@ func NewEncoder(format Format, columns []string) *Encoder {
 
 // Header returns the first line of CSV, and nothing for JSON.
 func (e *Encoder) Header() []byte {
-	if e.format == JSON {
+	if e.format == fileformat.JSON {
 		return nil
 	}
 	names := make([]record.Value, len(e.columns))
@@ -41,7 +42,7 @@ func (e *Encoder) Header() []byte {
 
 // Append appends a record and its newline.
 func (e *Encoder) Append(dst []byte, values []record.Value) []byte {
-	if e.format == JSON {
+	if e.format == fileformat.JSON {
 		return append(e.AppendObject(dst, values), '\n')
 	}
 	for i := range values {

@@ -5,22 +5,13 @@ package tableout
 import (
 	"io"
 
+	"github.com/kurs-nav/kurs/internal/file/fileformat"
 	"github.com/kurs-nav/kurs/internal/text/record"
 )
 
-// Format is a way to write records.
-type Format int
-
-// The formats.
-const (
-	CSV Format = iota
-	JSON
-	XLSX
-)
-
 // NewWriter returns a writer, which begins with the header if the format has one.
-func NewWriter(w io.Writer, format Format, columns []string) record.Writer {
-	if format == XLSX {
+func NewWriter(w io.Writer, format fileformat.Format, columns []string) record.Writer {
+	if format == fileformat.XLSX {
 		return newWorkbook(w, columns)
 	}
 	e := NewEncoder(format, columns)

@@ -6,15 +6,16 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/kurs-nav/kurs/internal/file/fileformat"
 	"github.com/kurs-nav/kurs/internal/text/record"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 func TestRecordsInBothFormats(t *testing.T) {
 	values := []record.Value{record.Text(`=1+1 "x"`), record.Number(-0.5), record.Null, {}, record.Bool(true), record.Text("-5")}
-	for format, want := range map[Format]string{
-		CSV:  "a,b,c,d,e,f\n\"'=1+1 \"\"x\"\"\",-0.5,,,true,-5\n",
-		JSON: `{"a":"=1+1 \"x\"","b":-0.5,"c":null,"e":true,"f":"-5"}` + "\n",
+	for format, want := range map[fileformat.Format]string{
+		fileformat.CSV:  "a,b,c,d,e,f\n\"'=1+1 \"\"x\"\"\",-0.5,,,true,-5\n",
+		fileformat.JSON: `{"a":"=1+1 \"x\"","b":-0.5,"c":null,"e":true,"f":"-5"}` + "\n",
 	} {
 		e := NewEncoder(format, strings.Fields("a b c d e f"))
 		if got := string(e.Append(e.Header(), values)); got != want {

@@ -3,20 +3,13 @@
 package ports
 
 import (
-	"cmp"
 	_ "embed"
 	"errors"
 	"fmt"
-	"io/fs"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
 
-	"github.com/kurs-nav/kurs/internal/file/safefile"
-	"github.com/kurs-nav/kurs/internal/file/tablein"
-	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/mercator"
@@ -77,66 +70,24 @@ func key(name string) string {
 // Gazetteer is the list with a user's marks. It is safe for concurrent use.
 type Gazetteer struct{ places func() ([]Place, error) }
 
-// MarksFile returns the path of the user's marks, or "" if there is no config folder.
-func MarksFile() string {
-	if folder := ConfigFolder(); folder != "" {
-		return filepath.Join(folder, "marks.csv")
+// Mark returns a place of the user's own.
+func Mark(name string, at mercator.Position) (Place, error) {
+	if key(name) == "" {
+		return Place{}, errors.New("a mark needs a name")
 	}
-	return ""
+	return Place{name, ownMark, at, []string{key(name)}}, nil
 }
 
-// ConfigFolder returns the user's folder for kurs, which need not exist, or "".
-func ConfigFolder() string {
-	folder := os.Getenv("XDG_CONFIG_HOME")
-	if folder == "" {
-		var err error
-		if folder, err = os.UserConfigDir(); err != nil {
-			return ""
-		}
-	}
-	return filepath.Join(folder, "kurs")
-}
-
-// New returns a gazetteer with the marks in a file, which need not exist. The file
-// is read when the first name is looked up.
-func New(marksFile string) *Gazetteer {
+// New returns a gazetteer that asks for the user's marks when the first name is looked up.
+func New(marks func() ([]Place, error)) *Gazetteer {
 	return &Gazetteer{sync.OnceValues(func() ([]Place, error) {
-		marks, err := readMarks(marksFile)
-		if err != nil {
-			return Listed(), finding.InFile(marksFile, err)
-		}
-		return append(marks, Listed()...), nil
+		own, err := marks()
+		return append(own, Listed()...), err
 	})}
 }
 
-func readMarks(path string) ([]Place, error) {
-	data, err := os.ReadFile(path)
-	if errors.Is(err, fs.ErrNotExist) || err == nil && strings.TrimSpace(string(data)) == "" {
-		return nil, nil
-	} else if err != nil {
-		return nil, safefile.Cause(err)
-	}
-	table, err := tablein.Open(strings.NewReader(string(data)), tablein.Options{})
-	if err != nil {
-		return nil, err
-	}
-	var marks []Place
-	for row, err := range table.All() {
-		if err != nil {
-			return nil, err
-		}
-		name := row.Text(tablein.Name)
-		at, given, err := row.Place(tablein.Lat, notation.ParsePosition)
-		if err = cmp.Or(row.Err, err); err == nil && (!given || key(name) == "") {
-			err = errors.New("a mark needs a name, a latitude and a longitude")
-		}
-		if err != nil {
-			return nil, finding.Of(err).At(row.Line)
-		}
-		marks = append(marks, Place{name, ownMark, at, []string{key(name)}})
-	}
-	return marks, nil
-}
+// NoMarks is for a gazetteer that has only the list.
+func NoMarks() ([]Place, error) { return nil, nil }
 
 // All returns the user's marks and the listed places.
 func (g *Gazetteer) All() ([]Place, error) { return g.places() }

@@ -1,16 +1,16 @@
 package ports
 
 import (
-	"os"
-	"path/filepath"
+	"errors"
 	"strings"
 	"testing"
 
 	"github.com/kurs-nav/kurs/internal/geo/coast"
+	"github.com/kurs-nav/kurs/mercator"
 )
 
 func TestEveryPlaceIsAtSeaNearLandAndCanBeFound(t *testing.T) {
-	g := New("")
+	g := New(NoMarks)
 	if lines := strings.Count(portText, "\n") - strings.Count(portText, "#"); len(Listed()) != lines || lines < 200 {
 		t.Errorf("%d places in %d lines", len(Listed()), lines)
 	}
@@ -25,11 +25,11 @@ func TestEveryPlaceIsAtSeaNearLandAndCanBeFound(t *testing.T) {
 }
 
 func TestNames(t *testing.T) {
-	marks := filepath.Join(t.TempDir(), "marks.csv")
-	if err := os.WriteFile(marks, []byte("name;lat;lon\nBuoy 3;50,5;-1\nKiel;54 22N;10 09E\n"), 0o600); err != nil {
-		t.Fatal(err)
-	}
-	g := New(marks)
+	g := New(func() ([]Place, error) {
+		buoy, errBuoy := Mark("Buoy 3", mercator.Position{Lat: 50.5, Lon: -1})
+		kiel, errKiel := Mark("Kiel", mercator.Position{Lat: 54.4, Lon: 10.2})
+		return []Place{buoy, kiel}, errors.Join(errBuoy, errKiel)
+	})
 	for text, want := range map[string]string{
 		"TORSHAVN": "Tórshavn, Faroe Islands", "saint johns": "St John's, Canada", "cartagena colombia": "Cartagena, Colombia",
 		"buoy 3": "Buoy 3, own mark", "Kiel": "Kiel, own mark", "Kiel, Germany": "Kiel, Germany",

@@ -3,6 +3,8 @@ package ports
 import (
 	"slices"
 	"strings"
+
+	"github.com/agnivade/levenshtein"
 )
 
 // Complete returns the places whose name begins with a text, and then those in
@@ -32,32 +34,13 @@ func (g *Gazetteer) Suggest(text string) []Place {
 	}
 	for edits := 1; edits <= min(len(typed)/3, 3); edits++ {
 		near := filter(places, func(p Place) bool {
-			return slices.ContainsFunc(p.keys, func(k string) bool { return editDistance(typed, k) <= edits })
+			return slices.ContainsFunc(p.keys, func(k string) bool { return levenshtein.ComputeDistance(typed, k) <= edits })
 		})
 		if near != nil {
 			return near
 		}
 	}
 	return g.Complete(text)
-}
-
-// editDistance counts the letters to be added, dropped or changed (Levenshtein).
-func editDistance(a, b string) int {
-	row := make([]int, len(b)+1)
-	for j := range row {
-		row[j] = j
-	}
-	for i := range len(a) {
-		diagonal := row[0]
-		row[0]++
-		for j := range len(b) {
-			if a[i] != b[j] {
-				diagonal++
-			}
-			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
-		}
-	}
-	return row[len(b)]
 }
 
 // ShortName returns the shortest text by which [Gazetteer.Find] finds a place.

@@ -85,7 +85,7 @@ func (p *Plan) limited(limit mercator.Degrees) (*Plan, error) {
 		return append(pieces, end), nil
 	})
 	if err == nil && limited.Distance == p.Distance {
-		limited.Remarks = append(limited.Remarks, "No great-circle leg passes the limiting latitude "+name+".")
+		limited.remark(finding.Track, "No great-circle leg passes the limiting latitude %s.", name)
 	}
 	return limited, err
 }
@@ -151,7 +151,7 @@ func (p *Plan) cut(c Cut) (*Plan, error) {
 		return append(pieces, end), nil
 	})
 	if err == nil && arcs == 0 {
-		cut.Remarks = append(cut.Remarks, "No leg is a great circle, so none is cut; --sailing great-circle makes them so.")
+		cut.remark(finding.Track, "No leg is a great circle, so none is cut; --sailing great-circle makes them so.")
 	}
 	return cut, err
 }

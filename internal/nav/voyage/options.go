@@ -6,6 +6,8 @@ import (
 	"time"
 
 	"github.com/kurs-nav/kurs/internal/nav/model"
+	"github.com/kurs-nav/kurs/internal/nav/ports"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/mercator"
 )
@@ -18,6 +20,20 @@ type Options struct {
 	Sailing        *Sailing          // for all legs that are given by positions
 	Limit          *mercator.Degrees // the latitude that no great circle may pass
 	Cut            Cut
+}
+
+// PlanThrough plans a voyage through places. Typed places say nothing of their legs,
+// so to cut or to limit them is to ask for great circles.
+func (o Options) PlanThrough(places []ports.Place) (*Plan, error) {
+	sailing := Rhumb
+	if o.Limit != nil || o.Cut != (Cut{}) {
+		sailing = GreatCircle
+	}
+	var v Voyage
+	for _, place := range places {
+		v.Waypoints = append(v.Waypoints, Waypoint{Name: place.Name, Position: place.Position, Sailing: sailing})
+	}
+	return o.Plan(v)
 }
 
 // Plan solves a voyage with the options.
@@ -69,7 +85,7 @@ func (p *Plan) arriveAt(arrival time.Time, speedFixed, departureFixed bool) erro
 			return errors.New("a time of arrival needs a departure or a speed beside it")
 		}
 		p.Departure = arrival.Add(-elapsed).Truncate(time.Second)
-		p.Remarks = append(p.Remarks, "Departure needed to arrive on time: "+notation.FormatTime(p.Departure)+".")
+		p.remark(finding.Schedule, "Departure needed to arrive on time: %s.", notation.FormatTime(p.Departure))
 		return nil
 	}
 	underWay := arrival.Sub(p.Departure)
@@ -80,9 +96,9 @@ func (p *Plan) arriveAt(arrival time.Time, speedFixed, departureFixed bool) erro
 		return fmt.Errorf("no speed arrives at %s from a departure at %s", notation.FormatTime(arrival), notation.FormatTime(p.Departure))
 	}
 	speed := notation.Knots(float64(p.Distance) / underWay.Hours())
-	p.Remarks = append(p.Remarks, fmt.Sprintf("Speed needed to arrive on time: %.2f kn.", speed))
+	p.remark(finding.Schedule, "Speed needed to arrive on time: %.2f kn.", speed)
 	if speedFixed {
-		p.Remarks = append(p.Remarks, "The plan keeps the speed and the departure that are given.")
+		p.remark(finding.Schedule, "The plan keeps the speed and the departure that are given.")
 		return nil
 	}
 	return p.setSpeed(speed)

@@ -24,9 +24,11 @@ type Plan struct {
 	Solver   *loxodrome.Solver
 	Legs     []Leg
 	Distance loxodrome.Miles
-	Remarks  []string // on how the plan was made
+	Remarks  finding.List // on how the plan was made
 
-	warnings []string
+	land     landTests
+	findings finding.List
+	checked  bool // the findings have been looked for
 }
 
 // Leg is a solved leg. On a great circle its course is the initial one.
@@ -144,6 +146,10 @@ func (p *Plan) schedule() error {
 	}
 	p.Waypoints[0].Speed, p.Waypoints[0].Sailing, p.Waypoints[0].Turns = 0, Rhumb, 0 // no leg arrives there
 	return nil
+}
+
+func (p *Plan) remark(kind finding.Kind, format string, args ...any) {
+	p.Remarks = append(p.Remarks, finding.Notef(kind, format, args...))
 }
 
 func duration(hours float64) time.Duration { return time.Duration(hours * float64(time.Hour)) }

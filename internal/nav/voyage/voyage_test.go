@@ -78,7 +78,7 @@ func TestPlansWarn(t *testing.T) {
 		"outside the years":     onSphere(in(2031), through(Rhumb, 30, -40, 31, -40)),
 		"antipodes":             onSphere(in(2027), through(GreatCircle, 30, -40, -30, 140)),
 	} {
-		if got := strings.Join(p.Warnings(), "\n"); !strings.Contains(got, want) {
+		if got := p.Findings().Warning(); !strings.Contains(got, want) {
 			t.Errorf("warnings %q, want %q", got, want)
 		}
 	}

@@ -1,8 +1,9 @@
-package batch
+package problems
 
 import (
 	"math"
 
+	"github.com/kurs-nav/kurs/internal/file/fileformat"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/text/notation"
@@ -14,7 +15,7 @@ import (
 // It stops at any other row, which the general path then takes.
 type plainRows struct {
 	*job
-	solution Solution
+	solution solution
 	slots    []int // for each column, which of the four givens it holds, or -1
 	limits   [4][2]float64
 	row      tablein.Row
@@ -39,7 +40,7 @@ func newPlainRows(j *job) *plainRows {
 		p.slots[j.table.Column(field)] = slot
 	}
 	solver, err := j.options.Models.Solver(model.Model{})
-	if err != nil || solver.Method() == loxodrome.MidLatitude || j.options.Format == Text ||
+	if err != nil || solver.Method() == loxodrome.MidLatitude || j.options.Format == fileformat.Text ||
 		j.table.Has(tablein.Earth) || j.table.Has(tablein.Method) || j.table.Has(tablein.DLat) || j.table.Has(tablein.DLon) ||
 		j.table.Delimiter() == ' ' || j.table.Decimal == notation.Decimal(j.table.Delimiter()) {
 		return nil
@@ -64,7 +65,7 @@ func (p *plainRows) solve(block tablein.Block) tablein.Block {
 		} else {
 			s.Leg, err = s.Solver.Direct(from, notation.Degrees(x[2]), loxodrome.Miles(x[3]))
 		}
-		if err != nil {
+		if err != nil || s.Leg.DLon == 180 { // the general path has the words for these
 			break
 		}
 		p.row.Line = block.Line() + lines

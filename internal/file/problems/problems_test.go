@@ -1,4 +1,4 @@
-package batch
+package problems
 
 import (
 	"fmt"
@@ -6,20 +6,26 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/kurs-nav/kurs/internal/file/fileformat"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/nav/model"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // solve returns the output for a table, followed by its faults.
-func solve(text string, format Format, fields ...string) string {
+func solve(text string, format fileformat.Format, fields ...string) string {
 	var out, faults strings.Builder
 	table, err := tablein.Open(strings.NewReader(text), tablein.Options{})
 	if err == nil && table.Shape() == tablein.Problems {
 		err = New(&out, Options{
 			Format: format, Fields: fields, Models: &model.Choice{}, Places: notation.ParsePosition,
-			Fault: func(_ string, line int, err error) { fmt.Fprintln(&faults, line, err) }, Warn: func(_, _ string) {},
+			Report: func(f finding.Finding) {
+				if f.Severity == finding.Fault {
+					fmt.Fprintln(&faults, f.Line, f.Words)
+				}
+			},
 		}).Solve("f", table)
 	}
 	return out.String() + faults.String() + fmt.Sprint(err)
@@ -36,15 +42,15 @@ func TestRowsAreSolvedInOrderAndABadOneKeepsItsLine(t *testing.T) {
 		fmt.Fprintf(&text, "%d,10,0,%s,%d\n", line, course, line%50*60)
 		fmt.Fprintf(&want, "%d,%s\n", line, lat2)
 	}
-	got, faults, _ := strings.Cut(solve(text.String(), CSV, "id", "lat2"), "33333 course \"4x5\"")
+	got, faults, _ := strings.Cut(solve(text.String(), fileformat.CSV, "id", "lat2"), "33333 course \"4x5\"")
 	if got != "id,lat2\n"+want.String() || strings.Count(faults, "\n") != 1 {
 		t.Errorf("%d bytes of records, want %d; faults %.200q", len(got), want.Len()+8, faults)
 	}
 }
 
 func TestWhatIsWrittenSolvesToTheSame(t *testing.T) {
-	first := solve("id,problem,lat1,lon1,dlat,dlon\n=a,x,10,20,5,400\nb,y,0,0,0,0\n", CSV)
-	if again := solve(strings.TrimSuffix(first, "<nil>"), CSV); again != first || !strings.Contains(first, "'=a,x,4,1,delambre,table,10,20,15,60,5,400,") {
+	first := solve("id,problem,lat1,lon1,dlat,dlon\n=a,x,10,20,5,400\nb,y,0,0,0,0\n", fileformat.CSV)
+	if again := solve(strings.TrimSuffix(first, "<nil>"), fileformat.CSV); again != first || !strings.Contains(first, "'=a,x,4,1,delambre,table,10,20,15,60,5,400,") {
 		t.Errorf("first\n%s\nthen\n%s", first, again)
 	}
 }
@@ -72,7 +78,7 @@ func TestTheFastPathAgreesWithTheGeneralOne(t *testing.T) {
 			text += "\n"
 		}
 		text = strings.ReplaceAll(text, ",1,2", ",12") // a further cell would be the general table's earth
-		if fast, plain := solve(text, JSON), solve(general(text), JSON); fast != plain || strings.Count(fast, `"lat2"`) < 2000 {
+		if fast, plain := solve(text, fileformat.JSON), solve(general(text), fileformat.JSON); fast != plain || strings.Count(fast, `"lat2"`) < 2000 {
 			t.Errorf("%s: %d bytes by the fast path, %d by the general one", header, len(fast), len(plain))
 		}
 	}
@@ -82,7 +88,7 @@ func FuzzTable(f *testing.F) {
 	f.Add("id,lat1,lon1,lat2,lon2\na,1,2,3,4\n")
 	f.Add("Start;Kurs;Distanz (km)\n1,5 2,5;NNO;12,5\n")
 	f.Fuzz(func(t *testing.T, text string) {
-		if got := strings.ReplaceAll(solve(text, CSV), "\n", " "); usertext.Clean(got) != got {
+		if got := strings.ReplaceAll(solve(text, fileformat.CSV), "\n", " "); usertext.Clean(got) != got {
 			t.Errorf("the output is not safe for a terminal: %q", got)
 		}
 	})

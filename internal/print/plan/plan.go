@@ -1,4 +1,5 @@
-package routefile
+// Package plan lays out the passage plan for the bridge.
+package plan
 
 import (
 	"bufio"
@@ -8,53 +9,53 @@ import (
 	"strings"
 	"time"
 
-	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/geo/coast"
 	"github.com/kurs-nav/kurs/internal/geo/magnetic"
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/layout"
-	"github.com/kurs-nav/kurs/internal/text/lazy"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
-// This file writes the passage plan for the bridge: a line for each waypoint, and
-// between them a line for each leg.
-
+// The marks by which a printed plan is read back.
 const (
-	planHeading = "Passage plan: "
-	nameWidth   = 19
-	legIndent   = "       "
+	Heading   = "Passage plan: "
+	LegIndent = "       "
 )
 
+const nameWidth = 19
+
 type planPrinter struct {
-	*printer
 	*voyage.Plan
+	out  *bufio.Writer // keeps its first error for Flush
 	zone *time.Location
 }
 
-func writePlanText(w io.Writer, plans []*voyage.Plan, o WriteOptions) error {
-	out := &printer{w: w}
+// WriteText writes plans with a line for each waypoint, and between them a line for
+// each leg. Times are shown in a zone or, if that is nil, in the departure's.
+func WriteText(w io.Writer, plans []*voyage.Plan, zone *time.Location) error {
+	printer := planPrinter{out: bufio.NewWriter(w)}
 	for n, p := range plans {
 		if n > 0 {
-			out.printf("\n\n")
+			printer.line("\n")
 		}
-		planPrinter{out, p, cmp.Or(o.Zone, p.Departure.Location())}.print()
+		printer.Plan, printer.zone = p, cmp.Or(zone, p.Departure.Location())
+		printer.print()
 	}
-	out.printf("%s\n", coast.Notice)
-	return out.err
+	printer.line(coast.Notice)
+	return printer.out.Flush()
 }
 
-func (p planPrinter) line(text string) { p.printf("%s\n", strings.TrimRight(text, " ")) }
+func (p planPrinter) line(text string) { _, _ = p.out.WriteString(strings.TrimRight(text, " ") + "\n") }
 
 func (p planPrinter) hang(lead, text string) {
-	p.printf("%s", layout.Join(layout.Hang(lead, text, layout.Page)))
+	_, _ = p.out.WriteString(layout.Join(layout.Hang(lead, text, layout.Page)))
 }
 
 func (p planPrinter) print() {
-	p.hang(planHeading, p.Title())
+	p.hang(Heading, p.Title())
 	basis, day, eta := model.Title(p.Solver), "today", ""
 	if !p.Departure.IsZero() {
 		basis, day, eta = basis+" · times in "+p.zoneName(), "the day it is sailed", "ETA"
@@ -101,12 +102,12 @@ func (p planPrinter) waypoint(i int) {
 		clock = eta.Format("02 Jan 15:04")
 	}
 	if before, _ := p.ETA(max(i-1, 0)); known && before.In(p.zone).Format("-0700") != eta.Format("-0700") {
-		p.line(legIndent + "the clocks change: times from here are " + eta.Format("MST (UTC-07:00)"))
+		p.line(LegIndent + "the clocks change: times from here are " + eta.Format("MST (UTC-07:00)"))
 	}
 	p.waypointLine(fmt.Sprint(i+1), w.Name, notation.FormatPosition(w.Position),
 		notation.FormatMiles(p.Run(i)), notation.FormatMiles(p.Distance-p.Run(i)), clock)
 	if w.Stay > 0 && i > 0 && i < len(p.Legs) {
-		p.line(legIndent + "stay " + notation.FormatDuration(w.Stay))
+		p.line(LegIndent + "stay " + notation.FormatDuration(w.Stay))
 	}
 }
 
@@ -121,11 +122,11 @@ func (p planPrinter) leg(i int) {
 	if spent, timed := p.Time(i); timed {
 		speed = layout.Right(notation.Fixed(p.Speed(i), 1), 6) + " kn" + layout.Right(notation.FormatDuration(spent), 14)
 	}
-	p.line(legIndent + "↓ " + layout.Left(course, 9) + layout.Left(compass, 21) + layout.Right(notation.FormatDistance(leg.Distance), 12) + speed)
+	p.line(LegIndent + "↓ " + layout.Left(course, 9) + layout.Left(compass, 21) + layout.Right(notation.FormatDistance(leg.Distance), 12) + speed)
 	if leg.Arc != nil && leg.HasCourse() {
-		p.line(legIndent + "  great circle, ends on " + notation.FormatCourse(leg.Arc.Final) + "; vertex " + leg.Vertex())
+		p.line(LegIndent + "  great circle, ends on " + notation.FormatCourse(leg.Arc.Final) + "; vertex " + leg.Vertex())
 	} else if p.Waypoints[i+1].Turns != 0 {
-		p.line(legIndent + "  the long way: Δλ " + notation.FormatDLon(leg.DLon))
+		p.line(LegIndent + "  the long way: Δλ " + notation.FormatDLon(leg.DLon))
 	}
 }
 
@@ -154,63 +155,11 @@ func (p planPrinter) totals() {
 	if onSphere && p.HasGreatCircle() {
 		p.hang("Note     ", "Great circles lie on the sphere; --method exact gives the ellipsoid's.")
 	}
-	for _, remark := range p.Remarks {
+	for _, remark := range p.Findings().Words(finding.Note) {
 		p.hang("Note     ", remark)
 	}
-	for _, warning := range p.Warnings() {
+	for _, warning := range p.Findings().Words(finding.Warning) {
 		p.hang("Warning  ", warning)
 	}
 	p.line("")
-}
-
-var (
-	planNumber   = lazy.Regexp(`^ {0,2}\d+  `)
-	planWaypoint = lazy.Regexp(`^(.*?)  (\d\d°\d\d\.\d′[NS] \d{3}°\d\d\.\d′[EW]) +[\d,.]+ *[\d,.]+(?:  .*)?$`)
-)
-
-// readPlanText reads the names, positions and leg types back from a printed plan.
-func (f *File) readPlanText(source io.Reader) error {
-	f.warn("a printed plan has positions only to 0.1′, and its speeds and times are not read")
-	var next voyage.Waypoint
-	var dlon string
-	lines, naming := bufio.NewScanner(tablein.Decode(source)), false
-	for line := 1; lines.Scan(); line++ {
-		text := lines.Text()
-		if title, found := strings.CutPrefix(text, planHeading); found {
-			if err := addRoute(&f.Voyages, voyage.Voyage{Name: cleanName(title)}); err != nil {
-				return err
-			}
-			continue
-		}
-		if number := planNumber().FindString(text); number != "" && f.Voyages != nil {
-			text, naming = text[len(number):], true
-		}
-		m := planWaypoint().FindStringSubmatch(text)
-		switch {
-		case !naming && strings.HasPrefix(text, legIndent+"  great circle"):
-			next.Sailing = voyage.GreatCircle
-		case !naming && strings.HasPrefix(text, legIndent+"  the long way"):
-			_, dlon, _ = strings.Cut(text, "Δλ ")
-		case naming && m == nil:
-			next.Name = cleanName(next.Name + " " + strings.TrimSpace(text))
-		case naming:
-			next.Name, next.Line = cleanName(next.Name+m[1]), int32(line)
-			if err := f.addPrinted(next, m[2], dlon); err != nil {
-				return finding.FaultAt(line, err)
-			}
-			next, dlon, naming = voyage.Waypoint{}, "", false
-		}
-	}
-	return lines.Err()
-}
-
-func (f *File) addPrinted(w voyage.Waypoint, position, dlon string) (err error) {
-	list := &f.Voyages[len(f.Voyages)-1].Waypoints
-	if w.Position, err = notation.ParsePosition(position); err != nil {
-		return err
-	}
-	if x, err := notation.ParseDLon(dlon); err == nil && len(*list) > 0 && max(x, -x) < 360*voyage.MostTurns {
-		w.Turns = voyage.TurnsOf((*list)[len(*list)-1].Position, w.Position, x)
-	}
-	return f.add(list, w)
 }

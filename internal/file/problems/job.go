@@ -1,12 +1,15 @@
-package batch
+package problems
 
 import (
 	"fmt"
 	"sync"
 
+	"github.com/kurs-nav/kurs/internal/file/fileformat"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/file/tableout"
 	"github.com/kurs-nav/kurs/internal/nav/model"
+	"github.com/kurs-nav/kurs/internal/nav/problem"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/record"
 	"github.com/kurs-nav/kurs/loxodrome"
@@ -18,11 +21,6 @@ import (
 type source struct {
 	column int
 	key    key
-}
-
-type fault struct {
-	line int
-	err  error
 }
 
 // job solves one block of rows.
@@ -40,21 +38,22 @@ type job struct {
 	earth  *mercator.Earth // of the last line of text
 	values []record.Value
 
-	text             []byte
-	records          []record.Value // in place of the text, for a workbook
-	faults           []fault
-	solved, cautions int
+	text     []byte
+	records  []record.Value // in place of the text, for a workbook
+	faults   finding.List
+	warnings tally
+	solved   int
 }
 
 func newJob(r *Run, file string, table *tablein.Reading, sources []source) *job {
 	j := &job{options: &r.Options, file: file, table: table, sources: sources, values: make([]record.Value, len(sources))}
-	j.encoder = tableout.NewEncoder(tableout.Format(r.Format), r.columns)
+	j.encoder = tableout.NewEncoder(r.Format, r.columns)
 	j.plain = newPlainRows(j)
 	return j
 }
 
 func (j *job) solve(block tablein.Block) {
-	j.text, j.records, j.faults, j.solved, j.cautions = j.text[:0], j.records[:0], j.faults[:0], 0, 0
+	j.text, j.records, j.faults, j.solved, j.warnings = j.text[:0], j.records[:0], j.faults[:0], 0, nil
 	for j.earth = nil; block.Text() != ""; {
 		var general tablein.Block
 		if j.plain == nil {
@@ -69,7 +68,7 @@ func (j *job) solve(block tablein.Block) {
 }
 
 func (j *job) solveRow(row *tablein.Row) {
-	var s Solution
+	var s solution
 	if s.Problem, s.Err = row.Problem(j.options.Places); s.Err != nil {
 		s.Problem.Given = 0
 	}
@@ -82,15 +81,16 @@ func (j *job) solveRow(row *tablein.Row) {
 		legs, s.Err = s.Solver.Solve(s.Problem)
 	}
 	if s.Err != nil {
-		j.faults = append(j.faults, fault{row.Line, s.Err})
+		j.faults = append(j.faults, finding.FaultAt(row.Line, s.Err).In(j.file))
 		j.emit(row, &s)
 		return
 	}
 	j.solved++
 	for i := range legs {
 		s.Leg, s.Number = legs[i], i+1
-		if s.Solver.Caution(s.Leg) != "" {
-			j.cautions++
+		s.Findings = problem.Cautions(s.Solver, s.Problem, s.Leg)
+		for _, f := range s.Findings {
+			j.warnings.add(counted{f.At(row.Line).In(j.file), 1})
 		}
 		j.emit(row, &s)
 	}
@@ -104,8 +104,8 @@ func (j *job) solverFor(model model.Model) (_ *loxodrome.Solver, err error) {
 	return j.solver, err
 }
 
-func (j *job) emit(row *tablein.Row, s *Solution) {
-	if j.options.Format == Text {
+func (j *job) emit(row *tablein.Row, s *solution) {
+	if j.options.Format == fileformat.Text {
 		j.appendText(row.Line, s)
 		return
 	}
@@ -121,7 +121,7 @@ func (j *job) emit(row *tablein.Row, s *Solution) {
 			j.values[i] = s.value(from.key)
 		}
 	}
-	if j.options.Format == XLSX {
+	if j.options.Format == fileformat.XLSX {
 		j.records = append(j.records, j.values...)
 	} else {
 		j.text = j.encoder.Append(j.text, j.values)
@@ -131,7 +131,7 @@ func (j *job) emit(row *tablein.Row, s *Solution) {
 const textHeader = " Line  From                  To                    Course     Distance  Method\n"
 
 // appendText appends a solution's line, and above it the earth if that is not the last line's.
-func (j *job) appendText(line int, s *Solution) {
+func (j *job) appendText(line int, s *solution) {
 	if s.Err != nil {
 		j.text = fmt.Appendf(j.text, "%5d  no answer\n", line)
 		return

@@ -1,7 +1,9 @@
-package batch
+package problems
 
 import (
+	"github.com/kurs-nav/kurs/internal/nav/problem"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/record"
 	"github.com/kurs-nav/kurs/loxodrome"
@@ -36,17 +38,31 @@ var Keys = []string{
 	"problem", "solution", "earth", "method", "lat1", "lon1", "lat2", "lon2", "dlat", "dlon", "course", "dist", "warning", "error",
 }
 
-// Solution is one solution of a problem, or its failure.
-type Solution struct {
-	Solver  *loxodrome.Solver // nil if the earth or the method is faulty
-	Problem loxodrome.Problem // its Given is 0 if it could not be read
-	Leg     loxodrome.Leg
-	Number  int // from 1
-	Err     error
+// solution is one solution of a problem, or its failure.
+type solution struct {
+	Solver   *loxodrome.Solver // nil if the earth or the method is faulty
+	Problem  loxodrome.Problem // its Given is 0 if it could not be read
+	Leg      loxodrome.Leg
+	Number   int // from 1
+	Err      error
+	Findings finding.List
 }
 
-// Values returns the record, in the order of [Keys].
-func (s *Solution) Values() []record.Value {
+// Records returns a record for each solution of an answer or, if it failed, one with the error.
+func Records(a problem.Answer, failure error) (rows [][]record.Value) {
+	s := solution{Solver: a.Solver, Problem: a.Problem, Err: failure}
+	if failure != nil {
+		return append(rows, s.values())
+	}
+	for i, leg := range a.Legs {
+		s.Leg, s.Number, s.Findings = leg, i+1, a.FindingsOf(i)
+		rows = append(rows, s.values())
+	}
+	return rows
+}
+
+// values returns the record, in the order of [Keys].
+func (s *solution) values() []record.Value {
 	values := make([]record.Value, keyCount)
 	for k := range keyCount {
 		values[k] = s.value(k)
@@ -54,7 +70,7 @@ func (s *Solution) Values() []record.Value {
 	return values
 }
 
-func (s *Solution) value(k key) record.Value {
+func (s *solution) value(k key) record.Value {
 	if s.Err != nil {
 		return s.failureValue(k)
 	}
@@ -81,14 +97,14 @@ func (s *Solution) value(k key) record.Value {
 	case keySolution:
 		return record.Number(s.Number)
 	case keyWarning:
-		return record.Optional(s.Solver.Caution(*leg))
+		return record.Optional(s.Findings.Warning())
 	default:
 		return s.headValue(k)
 	}
 }
 
 // headValue returns what a solution and a failure have in common.
-func (s *Solution) headValue(k key) record.Value {
+func (s *solution) headValue(k key) record.Value {
 	switch {
 	case k == keyProblem && s.Problem.Given != 0:
 		return record.Number(s.Problem.Given.Number())
@@ -101,7 +117,7 @@ func (s *Solution) headValue(k key) record.Value {
 }
 
 // failureValue returns the error, and the givens as far as they were read.
-func (s *Solution) failureValue(k key) record.Value {
+func (s *solution) failureValue(k key) record.Value {
 	p := &s.Problem
 	switch {
 	case k == keyError:

@@ -49,8 +49,8 @@ func TestProblemsAreReadInTheirUnitsAndMarks(t *testing.T) {
 		`{"id":"a","lat1":40,"lon1":-20,"course":45,"dist":1200,"dlat":null}`,
 	} {
 		open := Open
-		if IsRecords([]byte(text)) {
-			open = OpenRecords
+		if isRecords(text) {
+			open = openRecords
 		}
 		for row, err := range reference.Must(open(strings.NewReader(text), Options{})).All() {
 			p, errRow := row.Problem(nil)
@@ -92,8 +92,8 @@ func TestNoStudentIsTakenForAHeaderOrATotal(t *testing.T) {
 func FuzzRecords(f *testing.F) {
 	f.Add(`{"lat1":1,"lon1":2,"a\tb":"\"#"}` + "\n\n" + `{"lat1":true}`)
 	f.Fuzz(func(t *testing.T, text string) {
-		table, err := OpenRecords(strings.NewReader(text), Options{})
-		if err != nil || !IsRecords([]byte(text)) {
+		table, err := openRecords(strings.NewReader(text), Options{})
+		if err != nil || !isRecords(text) {
 			return
 		}
 		for row, err := range table.All() {

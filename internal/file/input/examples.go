@@ -1,7 +1,6 @@
-package routefile
+package input
 
 import (
-	"bytes"
 	"fmt"
 	"io/fs"
 	"path"
@@ -29,12 +28,4 @@ func Example(name string) ([]byte, error) {
 		}
 	}
 	return nil, fmt.Errorf("no example is called %s: there are %s", usertext.Quote(name), strings.Join(Examples(), ", "))
-}
-
-func openExample(name string, o Options) (*File, error) {
-	data, err := Example(name)
-	if err != nil {
-		return nil, err
-	}
-	return Read(name, bytes.NewReader(data), o)
 }

@@ -1,4 +1,4 @@
-package tablein
+package input
 
 import (
 	"bufio"
@@ -32,15 +32,23 @@ func Decode(r io.Reader) *bufio.Reader {
 	return bufio.NewReader(transform.NewReader(buffered, unicode.UTF16(order, unicode.UseBOM).NewDecoder()))
 }
 
-// Mended reads each byte that is not UTF-8 as Windows-1252, and calls found for it.
-func Mended(r io.Reader, found func()) io.Reader { return transform.NewReader(r, mender{found: found}) }
+// Repaired reads each byte that is not UTF-8 as Windows-1252, and calls found for it.
+func Repaired(r io.Reader, found func()) io.Reader {
+	return transform.NewReader(r, repairer{found: found})
+}
 
-type mender struct {
+// RepairedLine is [Repaired] for one line.
+func RepairedLine(line string) string {
+	repaired, _, _ := transform.String(repairer{found: func() {}}, line) // every byte has a reading
+	return repaired
+}
+
+type repairer struct {
 	transform.NopResetter
 	found func()
 }
 
-func (m mender) Transform(dst, src []byte, atEOF bool) (written, read int, _ error) {
+func (m repairer) Transform(dst, src []byte, atEOF bool) (written, read int, _ error) {
 	if len(dst) >= len(src) && utf8.Valid(src) {
 		return copy(dst, src), len(src), nil
 	}

@@ -5,12 +5,12 @@ package tablein
 
 import (
 	"errors"
-	"fmt"
 	"io"
 	"iter"
 	"slices"
 	"strings"
 
+	"github.com/kurs-nav/kurs/internal/file/input"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
@@ -32,9 +32,9 @@ var ErrNoRows = errors.New("there are no rows below the header")
 type Reader struct {
 	*Reading
 	Title    string // the first line of text above the header
-	Comments bool   // there are comments or other lines above the header
-	// OtherSheets says that the table is one of several sheets of a workbook.
-	OtherSheets bool
+	comments bool   // there are comments or other lines above the header
+	// otherSheets says that the table is one of several sheets of a workbook.
+	otherSheets bool
 
 	sheet  *rowText // nil unless it is a workbook's
 	blocks blocker
@@ -46,9 +46,37 @@ const headLines = 200
 
 var delimiters = []byte{'\t', ';', ',', '|', ' '}
 
+// Reads reports whether a file is of a kind that holds a table.
+func Reads(source *input.Source) bool {
+	return source.Kind == input.Text || source.Kind == input.Workbook || isRecords(source.Head)
+}
+
+// OpenSource is [Open] for a text, a workbook or JSON Lines.
+func OpenSource(source *input.Source, o Options) (*Reader, error) {
+	switch source.Kind {
+	case input.Workbook:
+		return openWorkbookSource(source, o)
+	case input.JSON:
+		return openRecords(source.Stream(), o)
+	default:
+		return Open(source.Stream(), o)
+	}
+}
+
+// Extras names what the file holds besides the table.
+func (r *Reader) Extras() (extras []string) {
+	if r.otherSheets {
+		extras = append(extras, "other sheets")
+	}
+	if r.comments {
+		extras = append(extras, "comments")
+	}
+	return extras
+}
+
 // Open reads as far as the first row. Its errors, and those of the reader, do not name the file.
 func Open(source io.Reader, o Options) (*Reader, error) {
-	r := &Reader{blocks: blocker{source: Decode(source), line: 1}}
+	r := &Reader{blocks: blocker{source: input.Decode(source), line: 1}}
 	lines, err := r.head()
 	if err != nil {
 		return nil, err
@@ -65,14 +93,14 @@ func Open(source io.Reader, o Options) (*Reader, error) {
 	for i, line := range lines[:first] {
 		skipped += strings.IndexByte(r.blocks.pending[skipped:]+"\n", '\n') + 1
 		if text := strings.Trim(line, string(r.delimiter)+`"#/ `); text != "" && (i < first-r.headerLines || isComment(line)) {
-			r.Comments = true
+			r.comments = true
 			if r.Title == "" && !strings.ContainsRune(text, rune(r.delimiter)) && !isComment(line) {
 				r.Title = usertext.Clean(text)
 			}
 		}
 	}
 	r.blocks.take(min(skipped, len(r.blocks.pending)))
-	r.Comments = r.Comments || slices.ContainsFunc(lines[first:], isComment)
+	r.comments = r.comments || slices.ContainsFunc(lines[first:], isComment)
 	r.sample = cellsOf(lines[first:], r.delimiter)
 	r.dropMisfits()
 	r.completeAngles()
@@ -138,19 +166,22 @@ func placed(line int, err error) error {
 	return finding.Of(err).At(line)
 }
 
-// Warnings says what had to be assumed so far.
-func (r *Reader) Warnings() []string {
-	warnings := slices.Clone(r.doubts)
+// Findings says what had to be assumed so far.
+func (r *Reader) Findings() (findings finding.List) {
+	guess := func(format string, args ...any) { findings.Add(finding.Warnf(finding.Guess, format, args...)) }
+	for _, doubt := range r.doubts {
+		guess("%s", doubt)
+	}
 	if line := r.blocks.legacy; line != 0 {
-		warnings = append(warnings, fmt.Sprintf("line %d is not UTF-8, so it is read as Windows-1252", line))
+		guess("line %d is not UTF-8, so it is read as Windows-1252", line)
 	}
 	if line := r.rowLike.Load(); line != 0 {
-		warnings = append(warnings, fmt.Sprintf("line %d begins with # and so is a comment: if it is a row, put quotes round its first cell", line))
+		guess("line %d begins with # and so is a comment: if it is a row, put quotes round its first cell", line)
 	}
 	if r.sheet != nil && r.sheet.hidden != 0 {
-		warnings = append(warnings, fmt.Sprintf("hidden rows are read like the others; the first is row %d", r.sheet.hidden))
+		guess("hidden rows are read like the others; the first is row %d", r.sheet.hidden)
 	}
-	return warnings
+	return findings
 }
 
 // Limit makes the reading fail with an error once the text is past a size.

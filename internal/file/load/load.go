@@ -1,0 +1,104 @@
+// Package load reads a file by its content, whatever its name: it hands the file to
+// the reader of tables or to that of routes.
+package load
+
+import (
+	"errors"
+	"runtime/debug"
+
+	"github.com/kurs-nav/kurs/internal/file/input"
+	"github.com/kurs-nav/kurs/internal/file/routefile"
+	"github.com/kurs-nav/kurs/internal/file/tablein"
+)
+
+// Options say how files are read.
+type Options struct {
+	Table tablein.Options
+	Route routefile.Options
+	// Progress, if set, is told of every run of bytes that is read.
+	Progress func(bytes int)
+}
+
+// Content is what a file holds: voyages, or a table of problems whose rows are still to be read.
+type Content struct {
+	*routefile.File
+	Problems *tablein.Reader
+
+	source *input.Source
+}
+
+// Close frees what a table that was still being read holds.
+func (c *Content) Close() { c.source.Close() }
+
+// readingMemory is where the collector begins to work harder, so that a file past a limit is refused in little memory.
+const readingMemory = 200 << 20
+
+// Open reads the file at a path, as [input.Open] takes it. Its errors name the file. The caller closes it.
+func Open(path string, o Options) (*Content, error) {
+	defer debug.SetMemoryLimit(debug.SetMemoryLimit(readingMemory))
+	source, err := input.Open(path, o.Progress)
+	if err != nil {
+		return nil, err
+	}
+	return Read(source, o)
+}
+
+// Read is [Open] for a file that is open. It closes the file if it fails.
+func Read(source *input.Source, o Options) (*Content, error) {
+	c := &Content{source: source}
+	if err := c.read(o); err != nil {
+		c.Close()
+		return nil, input.Failure(source.Name, err)
+	}
+	return c, nil
+}
+
+func (c *Content) read(o Options) (err error) {
+	if !tablein.Reads(c.source) || routefile.IsPrintedPlan(c.source) {
+		c.File, err = routefile.Read(c.source, o.Route)
+		return err
+	}
+	table, err := tablein.OpenSource(c.source, o.Table)
+	if err != nil {
+		return err
+	}
+	if table.Shape() == tablein.Problems {
+		c.File, c.Problems = &routefile.File{Name: c.source.Name, Extras: table.Extras()}, table
+		return nil
+	}
+	c.File, err = routefile.ReadTable(c.source.Name, table, o.Route)
+	return err
+}
+
+// Voyages reads a file that must hold voyages.
+func Voyages(path string, o Options) (*routefile.File, error) {
+	c, err := Open(path, o)
+	if err != nil {
+		return nil, err
+	}
+	defer c.Close()
+	if c.Problems != nil {
+		return nil, input.Failure(c.Name, errors.New("this is a table of problems, not a voyage: kurs batch solves it"))
+	}
+	return c.File, nil
+}
+
+// Table opens a file that must be a table, and has use read it. Its errors name the file.
+func Table(path string, o Options, use func(name string, table *tablein.Reader) error) error {
+	source, err := input.Open(path, o.Progress)
+	if err != nil {
+		return err
+	}
+	defer source.Close()
+	if !tablein.Reads(source) {
+		return input.Failure(source.Name, errors.New("the file is not a table: give text, CSV or XLSX"))
+	}
+	table, err := tablein.OpenSource(source, o.Table)
+	if err == nil {
+		err = use(source.Name, table)
+	}
+	if err != nil {
+		return input.Failure(source.Name, err)
+	}
+	return nil
+}

@@ -1,0 +1,205 @@
+// Package problems solves tables of problems as a stream: blocks of rows are solved
+// on all cores and written in order, in constant memory.
+package problems
+
+import (
+	"errors"
+	"io"
+	"runtime"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/kurs-nav/kurs/internal/file/fileformat"
+	"github.com/kurs-nav/kurs/internal/file/tablein"
+	"github.com/kurs-nav/kurs/internal/file/tableout"
+	"github.com/kurs-nav/kurs/internal/nav/model"
+	"github.com/kurs-nav/kurs/internal/text/finding"
+	"github.com/kurs-nav/kurs/internal/text/record"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
+)
+
+// Options say how tables are solved and written.
+type Options struct {
+	Format fileformat.Format
+	Fields []string // the columns to write; nil is all
+	// Several says that other tables may have the fields that one lacks.
+	Several bool
+	Models  *model.Choice
+	Places  tablein.Places
+	// Report is told of each faulty row, in order, and of what else the user should know.
+	Report func(finding.Finding)
+}
+
+// Run solves one table after another into one output.
+type Run struct {
+	Options
+	w        io.Writer
+	columns  []string // of the output, once a table has settled them
+	workbook record.Writer
+	// Solved and Failed count the rows.
+	Solved, Failed int
+}
+
+// New returns a run that writes to w.
+func New(w io.Writer, o Options) *Run { return &Run{Options: o, w: w} }
+
+// OutputError is a failure to write, after which a run cannot go on.
+type OutputError struct{ error }
+
+func (e OutputError) Unwrap() error { return e.error }
+
+// Close finishes the output.
+func (r *Run) Close() error {
+	if r.workbook == nil {
+		return nil
+	}
+	return r.workbook.Close()
+}
+
+// passedThrough returns the columns of a table that go into the output as they are, and their names.
+func passedThrough(table *tablein.Reading) (columns []int, names []string) {
+	for _, column := range table.Besides(tablein.Lat1, tablein.Lon1, tablein.Lat2, tablein.Lon2,
+		tablein.DLat, tablein.DLon, tablein.Course, tablein.Dist, tablein.Earth, tablein.Method) {
+		name := usertext.Clean(table.Header[column])
+		// What an earlier run wrote is written anew.
+		if slices.Contains(Keys, name) && slices.Contains(table.Header, "solution") && slices.Contains(table.Header, "error") {
+			continue
+		}
+		for slices.Contains(Keys, name) || slices.Contains(names, name) {
+			name += "_in"
+		}
+		columns, names = append(columns, column), append(names, name)
+	}
+	return columns, names
+}
+
+// sources returns where each column of the output comes from in a table. The first
+// table settles the columns of CSV and XLSX, and the header is then written.
+func (r *Run) sources(file string, table *tablein.Reading) ([]source, error) {
+	passed, names := passedThrough(table)
+	keys := Keys
+	if r.Fields != nil {
+		keys = append(slices.Clip(Keys), "file", "line")
+	}
+	all := slices.Concat(names, keys)
+	for _, name := range r.Fields {
+		if r.Several && record.Index(all, name) < 0 {
+			r.Report(finding.Warnf(finding.Input, "there is no column %s, so that field stays empty", usertext.Quote(name)).In(file))
+			all = append(all, strings.TrimSpace(name))
+		}
+	}
+	first := r.columns == nil
+	if first || r.Format == fileformat.JSON {
+		places, err := record.Select(all, r.Fields)
+		if err != nil {
+			return nil, err
+		}
+		r.columns = record.Pick(nil, all, places)
+	}
+	for _, name := range names {
+		if r.Fields == nil && record.Index(r.columns, name) < 0 {
+			r.Report(finding.Warnf(finding.Loss,
+				"column %s is left out, as the first table has none such; --fields or --format json keeps it", usertext.Quote(name)).In(file))
+		}
+	}
+	sources := make([]source, len(r.columns))
+	for i, name := range r.columns {
+		sources[i] = source{key: key(slices.Index(keys, name)), column: -1}
+		if n := record.Index(all, name); n >= 0 && n < len(names) {
+			sources[i].column = passed[n]
+		}
+	}
+	if first {
+		return sources, r.begin()
+	}
+	return sources, nil
+}
+
+func (r *Run) begin() (err error) {
+	switch r.Format {
+	case fileformat.XLSX:
+		r.workbook = tableout.NewWriter(r.w, fileformat.XLSX, r.columns)
+	case fileformat.Text:
+		_, err = io.WriteString(r.w, textHeader)
+	default:
+		_, err = r.w.Write(tableout.NewEncoder(r.Format, r.columns).Header())
+	}
+	if err != nil {
+		return OutputError{err}
+	}
+	return nil
+}
+
+// Solve solves a table. A faulty row is reported and does not stop it; an error
+// means that the table could not be read to its end, or is an [OutputError].
+func (r *Run) Solve(file string, table *tablein.Reader) error {
+	sources, err := r.sources(file, table.Reading)
+	if err != nil {
+		return err
+	}
+	// The collector runs less often for these bytes, which are never touched and so take no memory.
+	defer runtime.KeepAlive(make([]byte, 5<<20))
+	// Each job goes round: it is filled here, solved by a goroutine, written in order, and used again.
+	jobs := 2*min(runtime.GOMAXPROCS(0), 16) + 1
+	free, queue := make(chan *job, jobs), make(chan *job, jobs)
+	for range jobs {
+		free <- newJob(r, file, table.Reading, sources)
+	}
+	var errRead, errWrite error
+	var reading sync.WaitGroup
+	stop := make(chan struct{})
+	reading.Go(func() {
+		defer close(queue)
+		for {
+			block, err := table.Block()
+			if err != nil {
+				errRead = err
+				return
+			}
+			select {
+			case j := <-free:
+				j.done.Go(func() { j.solve(block) })
+				queue <- j
+			case <-stop:
+				return
+			}
+		}
+	})
+	before := r.Solved + r.Failed
+	var warnings tally
+	for j := range queue {
+		j.done.Wait()
+		if errWrite = r.write(j); errWrite != nil {
+			close(stop) // the reader may be waiting for input, so it is left to end by itself
+			return OutputError{errWrite}
+		}
+		warnings.add(j.warnings...)
+		free <- j
+	}
+	reading.Wait()
+	for _, f := range append(table.Findings(), warnings.findings()...) {
+		r.Report(f.In(file))
+	}
+	switch {
+	case !errors.Is(errRead, io.EOF):
+		return errRead
+	case r.Solved+r.Failed == before:
+		return tablein.ErrNoRows
+	}
+	return nil
+}
+
+func (r *Run) write(j *job) error {
+	r.Solved, r.Failed = r.Solved+j.solved, r.Failed+len(j.faults)
+	for _, f := range j.faults {
+		r.Report(f)
+	}
+	for row := range slices.Chunk(j.records, len(r.columns)) {
+		if err := r.workbook.Write(row...); err != nil {
+			return err
+		}
+	}
+	_, err := r.w.Write(j.text)
+	return err
+}

@@ -1,0 +1,96 @@
+// Package replace has the rule for writing over a file that kurs has read: nothing
+// that it holds may be lost without a word and a way back.
+package replace
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"github.com/kurs-nav/kurs/internal/file/fileformat"
+	"github.com/kurs-nav/kurs/internal/file/input"
+	"github.com/kurs-nav/kurs/internal/file/load"
+	"github.com/kurs-nav/kurs/internal/file/routefile"
+	"github.com/kurs-nav/kurs/internal/file/safefile"
+	"github.com/kurs-nav/kurs/internal/text/finding"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
+)
+
+// IsSameFile reports whether an output is the regular file that an input is read from.
+func IsSameFile(outputPath, inputPath string) bool {
+	out, err := os.Stat(outputPath)
+	if err != nil || !out.Mode().IsRegular() {
+		return false
+	}
+	in, err := os.Stat(inputPath)
+	if inputPath == input.Stdin {
+		in, err = os.Stdin.Stat()
+	}
+	return err == nil && os.SameFile(in, out)
+}
+
+// Output describes what takes a file's place.
+type Output struct {
+	Format fileformat.Format
+	Routes int  // how many of the file's routes it has
+	Digest bool // it has only totals or picked fields
+}
+
+// Loss names what a file holds and the output does not, or returns "".
+func Loss(old *routefile.File, o Output) string {
+	kept := o.Routes
+	if o.Digest || o.Format == fileformat.Text { // no route can be read back whole
+		kept = 0
+	}
+	var lost []string
+	switch {
+	case len(old.Voyages) <= kept:
+	case kept == 0:
+		lost = []string{"its routes"}
+	default:
+		lost = []string{"other routes"}
+	}
+	return strings.Join(append(lost, old.Extras...), ", ")
+}
+
+// KeepCopy is for when nobody can be asked: it copies the file that is about to suffer a loss, and says so.
+func KeepCopy(path, loss string) (finding.Finding, error) {
+	name, err := safefile.Backup(path)
+	return finding.Warnf(finding.Loss, "%s held more than is written (%s), so the old file is kept as %s", path, loss, name), err
+}
+
+// Origin is the file that a voyage was opened from or last saved to.
+type Origin struct {
+	Path    string
+	changed time.Time
+}
+
+// OriginAt notes a file as it is now.
+func OriginAt(path string) Origin {
+	origin := Origin{Path: path}
+	if info, err := os.Stat(path); err == nil {
+		origin.changed = info.ModTime()
+	}
+	return origin
+}
+
+// Objection says why the user must be asked before one voyage is saved to a path, or returns "".
+func (origin Origin) Objection(path string, format fileformat.Format, o load.Options) string {
+	if _, err := os.Stat(path); err != nil {
+		return ""
+	}
+	name := usertext.Clean(filepath.Base(path))
+	if old, err := load.Voyages(path, o); err == nil {
+		if loss := Loss(old, Output{Format: format, Routes: 1}); loss != "" {
+			return name + " holds more than kurs keeps: " + loss + ". Saving over it would lose that."
+		}
+	}
+	switch {
+	case !IsSameFile(path, origin.Path):
+		return name + " exists already."
+	case !OriginAt(path).changed.Equal(origin.changed):
+		return name + " has been changed by another program."
+	}
+	return ""
+}

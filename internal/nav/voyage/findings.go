@@ -1,0 +1,128 @@
+package voyage
+
+import (
+	"fmt"
+	"math"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/kurs-nav/kurs/internal/geo/magnetic"
+	"github.com/kurs-nav/kurs/internal/text/finding"
+	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
+)
+
+// legCheck is one thing that can be wrong with a leg.
+type legCheck struct {
+	fails func(p *Plan, leg int) bool
+	says  func(p *Plan, leg int, name phrase.Phrase) finding.Finding
+}
+
+var (
+	overLand = legCheck{
+		func(p *Plan, leg int) bool { return p.Land(leg) != nil },
+		func(p *Plan, leg int, name phrase.Phrase) finding.Finding {
+			return OverLand(name, p.Land(leg), p.Legs[leg].Distance)
+		},
+	}
+	betweenAntipodes = legCheck{
+		func(p *Plan, leg int) bool {
+			l := &p.Legs[leg]
+			return l.Arc != nil && l.From.Lat == -l.To.Lat && l.DLon == 180
+		},
+		func(_ *Plan, _ int, name phrase.Phrase) finding.Finding {
+			return finding.Warnf(finding.Track, "%s joins antipodes: other great circles are as short", name)
+		},
+	}
+	beyondMethod = legCheck{
+		func(p *Plan, leg int) bool { return p.Legs[leg].Arc == nil && p.Solver.Caution(p.Legs[leg].Leg) != "" },
+		func(p *Plan, leg int, name phrase.Phrase) finding.Finding {
+			return finding.Warnf(finding.Method, "%s: %s", name, p.Solver.Caution(p.Legs[leg].Leg))
+		},
+	}
+	inWeakField = legCheck{
+		(*Plan).nearMagneticPole,
+		func(_ *Plan, _ int, name phrase.Phrase) finding.Finding {
+			return finding.Warnf(finding.Compass, "%s comes near a magnetic pole, where a compass is unreliable", name)
+		},
+	}
+)
+
+// LegFindings returns what a navigator must know of one leg, the gravest first.
+func (p *Plan) LegFindings(leg int) (findings finding.List) {
+	for _, check := range [...]legCheck{overLand, betweenAntipodes, beyondMethod, inWeakField} {
+		if check.fails(p, leg) {
+			findings = append(findings, check.says(p, leg, phrase.Verbatim("this leg")))
+		}
+	}
+	return append(findings, p.outsideMagneticModel()...)
+}
+
+// Findings returns how the plan was made, and what a navigator must know before
+// sailing it. They are found on the first call, which is not safe for concurrent use.
+func (p *Plan) Findings() finding.List {
+	if !p.checked {
+		p.findings, p.checked = p.find(), true
+	}
+	return p.findings
+}
+
+// maxNamedLegs is how many legs over land, or between antipodes, are named one by one.
+const maxNamedLegs = 8
+
+func (p *Plan) find() finding.List {
+	findings := slices.Concat(p.Remarks, p.firstLegs(overLand, maxNamedLegs))
+	if unnamed := p.count(overLand) - maxNamedLegs; unnamed > 0 {
+		findings = append(findings, finding.Warnf(finding.Land, "land lies on %s", notation.Count(unnamed, "more leg")))
+	}
+	sparseWeakField := legCheck{func(p *Plan, leg int) bool { return p.passesTenMiles(leg) && p.nearMagneticPole(leg) }, inWeakField.says}
+	findings = slices.Concat(findings, p.firstLegs(betweenAntipodes, maxNamedLegs), p.firstLegs(beyondMethod, 1),
+		p.firstLegs(sparseWeakField, 1), p.outsideMagneticModel())
+	for i := range findings {
+		findings[i].Place = p.place()
+	}
+	return findings
+}
+
+// place names the plan's file, and the plan too unless it is called after the file.
+func (p *Plan) place() finding.Place {
+	if p.Name == strings.TrimSuffix(filepath.Base(p.File), filepath.Ext(p.File)) {
+		return finding.Place{File: p.File}
+	}
+	return finding.Place{File: p.File, Route: p.Name}
+}
+
+// firstLegs returns the findings of the first n legs that fail a check.
+func (p *Plan) firstLegs(check legCheck, n int) (findings finding.List) {
+	for leg := 0; leg < len(p.Legs) && len(findings) < n; leg++ {
+		if check.fails(p, leg) {
+			name := fmt.Sprintf("leg %d to %s", leg+1, usertext.Quote(p.Waypoints[leg+1].Label(leg+1)))
+			findings = append(findings, check.says(p, leg, phrase.Verbatim(name)))
+		}
+	}
+	return findings
+}
+
+func (p *Plan) count(check legCheck) (failing int) {
+	for leg := range p.Legs {
+		if check.fails(p, leg) {
+			failing++
+		}
+	}
+	return failing
+}
+
+// passesTenMiles picks the first leg, and of a run of short ones one in every ten miles.
+func (p *Plan) passesTenMiles(leg int) bool {
+	return leg == 0 || math.Floor(float64(p.Run(leg)/10)) != math.Floor(float64(p.Run(leg+1)/10))
+}
+
+func (p *Plan) outsideMagneticModel() finding.List {
+	if magnetic.Covers(p.timeAt(0)) && magnetic.Covers(p.timeAt(len(p.Legs)-1)) {
+		return nil
+	}
+	return finding.List{finding.Warnf(finding.Compass,
+		"the voyage lies outside the years of %s, %s: variation and magnetic courses may be wrong", magnetic.Model, magnetic.Years())}
+}

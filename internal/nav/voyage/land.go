@@ -1,0 +1,75 @@
+package voyage
+
+import (
+	"math"
+
+	"github.com/kurs-nav/kurs/internal/geo/coast"
+	"github.com/kurs-nav/kurs/internal/text/finding"
+	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
+	"github.com/kurs-nav/kurs/loxodrome"
+	"github.com/kurs-nav/kurs/mercator"
+)
+
+// Land returns where a single rhumb leg crosses land.
+func Land(s *loxodrome.Solver, leg loxodrome.Leg) []coast.Crossing {
+	return coast.Track{
+		Distance: leg.Distance, At: func(share float64) mercator.Position { return along(s, leg, share) },
+		Allowance: [2]float64{coast.InPort, coast.InPort},
+	}.Crossings()
+}
+
+// approach is how many miles at a voyage's ends count as being in port.
+const approach = 10
+
+// landTests remembers which legs have been tested for land, and what was found.
+type landTests struct {
+	done      []bool
+	crossings map[int][]coast.Crossing // only of the legs that have any
+}
+
+// Land returns where a leg crosses land. It is not safe for concurrent use.
+func (p *Plan) Land(leg int) []coast.Crossing {
+	if p.land.done == nil {
+		p.land = landTests{make([]bool, len(p.Legs)), map[int][]coast.Crossing{}}
+	}
+	if !p.land.done[leg] {
+		p.land.done[leg] = true
+		if crossings := p.testLand(leg); crossings != nil {
+			p.land.crossings[leg] = crossings
+		}
+	}
+	return p.land.crossings[leg]
+}
+
+func (p *Plan) testLand(leg int) []coast.Crossing {
+	track := coast.Track{Distance: p.Legs[leg].Distance, At: func(share float64) mercator.Position { return p.At(leg, share) }}
+	for end := range track.Allowance {
+		track.Allowance[end] = coast.UnderWay
+		if run := p.Run(leg + end); min(run, p.Distance-run) <= approach || p.Waypoints[leg+end].Stay > 0 {
+			track.Allowance[end] = coast.InPort
+		}
+	}
+	return track.Crossings()
+}
+
+// OverLand returns the warning for a line that crosses land. It says where that first happens, to the minute.
+func OverLand(line phrase.Phrase, crossings []coast.Crossing, distance loxodrome.Miles) finding.Finding {
+	first := crossings[0]
+	toMinute := func(x mercator.Degrees, letters string) string {
+		return notation.FormatRound(mercator.Degrees(math.Round(60*float64(x))/60), letters)
+	}
+	at := toMinute(first.At.Lat, "NS") + " " + toMinute(first.At.Lon, "EW")
+	run := notation.FormatCount(int(math.Round(first.Enters * float64(distance))))
+	words := phrase.New("%s crosses land near %s, after %s NM", line, at, run)
+	if first.Enters == 0 {
+		words = phrase.New("%s starts on land, at %s", line, at)
+	}
+	switch more := len(crossings) - 1; {
+	case more == 1:
+		words = phrase.New("%s, and meets land in 1 more place", words)
+	case more > 1:
+		words = phrase.New("%s, and meets land in %d more places", words, more)
+	}
+	return finding.Warn(finding.Land, words)
+}
