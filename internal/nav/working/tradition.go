@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
@@ -54,6 +55,14 @@ func (t Tradition) String() string { return traditions[t].name }
 
 // Names returns the tradition's symbols.
 func (t Tradition) Names() Names { return traditions[t].Names }
+
+// Language returns the language of the tradition's words.
+func (t Tradition) Language() phrase.Language {
+	if t == DE {
+		return phrase.German
+	}
+	return phrase.English
+}
 
 // Say picks the phrase in the tradition's language.
 func (t Tradition) Say(english, german string) string {

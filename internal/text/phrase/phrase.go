@@ -40,8 +40,11 @@ func (p Phrase) In(l Language) string {
 			args[i] = inner.In(l)
 		}
 	}
-	return fmt.Sprintf(strings.ReplaceAll(p.english, "%w", "%v"), args...)
+	return fmt.Sprintf(strings.ReplaceAll(l.translate(p.english), "%w", "%v"), args...)
 }
+
+// Say returns a new phrase in the language.
+func (l Language) Say(english string, args ...any) string { return New(english, args...).In(l) }
 
 // Error returns the phrase in English.
 func (p Phrase) Error() string { return p.In(English) }

@@ -1,0 +1,4 @@
+package phrase
+
+// germanCharts has the words on a chart.
+var germanCharts = []entry{}
