@@ -1,0 +1,68 @@
+package routefile_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+	"time"
+)
+
+// legsOf describes each leg of a table's one voyage by its sailing and its speed.
+func legsOf(t *testing.T, text string) (legs, warnings string) {
+	t.Helper()
+	all, warnings, err := plans(text)
+	if err != nil {
+		t.Fatalf("%q: %v", text, err)
+	}
+	var described []string
+	for i := range all[0].Legs {
+		described = append(described, fmt.Sprint(all[0].Waypoints[i+1].Sailing, " ", all[0].Speed(i)))
+	}
+	return strings.Join(described, ", "), warnings
+}
+
+func TestLegsThatLeaveTheirRowsKeepSailingAndSpeed(t *testing.T) {
+	legs, warnings := legsOf(t, "name,lat,lon,sailing,speed\nA,40,-40,GC,6\nB,41,-30,RL,9\nC,42,-20,,\n")
+	if legs != "great-circle 6, rhumb 9" || !strings.Contains(warnings, "leaves") {
+		t.Errorf("legs %s; warnings %q", legs, warnings)
+	}
+}
+
+func TestLegsArriveAtTheirRowsUnlessTheTableShowsOtherwise(t *testing.T) {
+	legs, warnings := legsOf(t, "name,lat,lon,sailing,speed\nA,40,-40,,\nB,41,-30,GC,6\nC,42,-20,RL,9\n")
+	if legs != "great-circle 6, rhumb 9" || warnings != "" {
+		t.Errorf("legs %s; warnings %q", legs, warnings)
+	}
+}
+
+func TestYesUnderGCIsAGreatCircle(t *testing.T) {
+	legs, _ := legsOf(t, "name,lat,lon,GC\nA,40,-40,\nB,41,-30,yes\nC,42,-20,no\nD,43,-15,x\nE,44,-12,\n")
+	if legs != "great-circle 0, rhumb 0, great-circle 0, rhumb 0" {
+		t.Error(legs)
+	}
+}
+
+func TestAStayTakesItsHeadersUnitUnlessItHasItsOwn(t *testing.T) {
+	for _, c := range []struct {
+		header, cell string
+		want         time.Duration
+	}{
+		{"stay", "2", 2 * time.Hour}, {"Stay (days)", "2", 48 * time.Hour}, {"stay [min]", "45", 45 * time.Minute},
+		{"Stay (days)", "3 h", 3 * time.Hour},
+	} {
+		all, _, err := plans("name,lat,lon," + c.header + "\nA,40,-40,\nB,41,-40," + c.cell + "\nC,42,-40,\n")
+		if err != nil || all[0].Waypoints[1].Stay != c.want {
+			t.Errorf("%s under %s: %v, error %v", c.cell, c.header, all, err)
+		}
+	}
+}
+
+func TestWithoutAHeaderFiguresBeyondThePoleAreLongitudes(t *testing.T) {
+	all, warnings, err := plans("A,-150.5,20.25\nB,-140.5,30.25\n")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if start := all[0].Waypoints[0]; start.Lat != 20.25 || start.Lon != -150.5 || !strings.Contains(warnings, "name,lon,lat") {
+		t.Errorf("the start is %v; warnings %q", start.Position, warnings)
+	}
+}
