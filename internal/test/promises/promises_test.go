@@ -1,4 +1,4 @@
-// Package api_test holds the public packages to their listing, and all packages to their layers.
+// Package promises_test holds the public packages to their listing, and all packages to their layers.
 package promises_test
 
 import (
@@ -35,7 +35,9 @@ func TestThePublicAPIIsAsListed(t *testing.T) {
 			listing = append(listing, describe(scope.Lookup(exported))...)
 		}
 	}
-	reference.Golden(t, "api.txt", strings.Join(listing, "\n")+"\n")
+	text := strings.Join(listing, "\n") + "\n"
+	reference.Golden(t, "api.txt", text)
+	reference.Keeps(t, "testdata/api-v1.txt", text)
 }
 
 func describe(object types.Object) []string {

@@ -3,6 +3,8 @@ package reference
 import (
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 	"testing"
 )
 
@@ -28,4 +30,16 @@ func Must[T any](value T, err error) T {
 		panic(err)
 	}
 	return value
+}
+
+// Keeps fails the test unless a listing has every line of a file. Unlike a golden
+// file, that one is never written anew: it holds what was released.
+func Keeps(tb testing.TB, path, listing string) {
+	tb.Helper()
+	lines := strings.Split(listing, "\n")
+	for line := range strings.Lines(string(Must(os.ReadFile(path)))) {
+		if line = strings.TrimSuffix(line, "\n"); !slices.Contains(lines, line) {
+			tb.Errorf("%s promises %q, which is gone", path, line)
+		}
+	}
 }
