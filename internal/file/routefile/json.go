@@ -49,7 +49,7 @@ func (f *File) readJSON(source io.Reader) error {
 	s.decoder = json.NewDecoder(s.meter)
 	s.decoder.UseNumber()
 	all := &features{File: f}
-	for s.meter.allow(mostTokenBytes); s.decoder.More(); {
+	for s.meter.allow(maxTokenBytes); s.decoder.More(); {
 		if err := s.geoValue(all, nil); err != nil {
 			return err
 		}
@@ -82,7 +82,7 @@ type visitor struct {
 
 // value reads one value.
 func (s *stream) value(v visitor) error {
-	s.meter.allow(mostTokenBytes)
+	s.meter.allow(maxTokenBytes)
 	token, err := s.decoder.Token()
 	if err != nil {
 		return s.broken(err)
@@ -104,7 +104,7 @@ func (s *stream) value(v visitor) error {
 }
 
 func (s *stream) container(opening json.Delim, v visitor) (err error) {
-	if s.depth++; s.depth > mostDepth {
+	if s.depth++; s.depth > maxDepth {
 		return s.broken(errTooDeep)
 	}
 	for err == nil && s.decoder.More() {

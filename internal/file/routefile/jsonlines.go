@@ -162,7 +162,7 @@ func (s *stream) recordLeg(r *voyageRecord) error {
 	if err := cmp.Or(errSailing, errSpeed); err != nil {
 		return finding.FaultAt(s.line(), err)
 	}
-	if r.legs = append(r.legs, leg); len(r.legs) > voyage.MostWaypoints {
+	if r.legs = append(r.legs, leg); len(r.legs) > voyage.MaxWaypoints {
 		return voyage.ErrTooMany
 	}
 	return nil
@@ -175,7 +175,7 @@ func (s *stream) addRecord(name string, r *voyageRecord) error {
 	}
 	for i, leg := range r.legs {
 		w := &r.Waypoints[i+1]
-		if w.Sailing, w.Speed = leg.sailing, leg.speed; math.Abs(leg.dlon) < 360*voyage.MostTurns {
+		if w.Sailing, w.Speed = leg.sailing, leg.speed; math.Abs(leg.dlon) < 360*voyage.MaxTurns {
 			w.Turns = voyage.TurnsOf(r.Waypoints[i].Position, w.Position, notation.Degrees(leg.dlon))
 		}
 	}

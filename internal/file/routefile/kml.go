@@ -55,7 +55,7 @@ func (t *tree) kmlPart(e element, f *feature) error {
 		return t.kmlGeometry(e, &f.points)
 	case "LineString", "Track":
 		if f.role == "route" {
-			return t.walk(e, mostTokenBytes, func(e element) error { return t.walk(e, mostListBytes, t.skip, nil) }, nil)
+			return t.walk(e, maxTokenBytes, func(e element) error { return t.walk(e, maxListBytes, t.skip, nil) }, nil)
 		}
 		f.lines = append(f.lines, nil)
 		return t.kmlGeometry(e, &f.lines[len(f.lines)-1])
@@ -70,9 +70,9 @@ func (t *tree) kmlGeometry(geometry element, into *[]voyage.Waypoint) error {
 		if e.name != "coordinates" && e.name != "coord" {
 			return t.skip(e)
 		}
-		return t.walk(e, mostListBytes, t.skip, func(text []byte) error {
+		return t.walk(e, maxListBytes, t.skip, func(text []byte) error {
 			if e.name == "coord" { // a track's, with spaces for commas
-				text = bytes.Join(bytes.Fields(text[:min(len(text), longestName)]), []byte(","))
+				text = bytes.Join(bytes.Fields(text[:min(len(text), maxNameBytes)]), []byte(","))
 			}
 			return t.kmlTuples(text, e.line, into)
 		})
@@ -89,7 +89,7 @@ func (t *tree) kmlTuples(text []byte, line int, into *[]voyage.Waypoint) error {
 			return nil
 		}
 		end := 0
-		for afterComma := false; end < len(rest) && end < longestName && (rest[end] > ' ' || afterComma || bytes.HasPrefix(rest[end:], []byte(" ,"))); end++ {
+		for afterComma := false; end < len(rest) && end < maxNameBytes && (rest[end] > ' ' || afterComma || bytes.HasPrefix(rest[end:], []byte(" ,"))); end++ {
 			afterComma = rest[end] == ',' || rest[end] <= ' '
 		}
 		parts := strings.Split(string(rest[:end]), ",")

@@ -66,7 +66,7 @@ func (f *File) addPrinted(w voyage.Waypoint, position, dlon string) (err error) 
 	if w.Position, err = notation.ParsePosition(position); err != nil {
 		return err
 	}
-	if x, err := notation.ParseDLon(dlon); err == nil && len(*list) > 0 && max(x, -x) < 360*voyage.MostTurns {
+	if x, err := notation.ParseDLon(dlon); err == nil && len(*list) > 0 && max(x, -x) < 360*voyage.MaxTurns {
 		w.Turns = voyage.TurnsOf((*list)[len(*list)-1].Position, w.Position, x)
 	}
 	return f.add(list, w)

@@ -114,22 +114,22 @@ func (f *File) extra(what string) {
 // add appends a waypoint to a list. It grows the list in few steps, so that a file
 // past the limit is refused in little memory.
 func (f *File) add(list *[]voyage.Waypoint, w voyage.Waypoint) error {
-	if f.count++; f.count > voyage.MostWaypoints {
+	if f.count++; f.count > voyage.MaxWaypoints {
 		return finding.Of(voyage.ErrTooMany).At(int(w.Line))
 	}
 	if n := len(*list); n == cap(*list) && n > 1000 {
-		*list = slices.Grow(*list, min(3*n, voyage.MostWaypoints-f.count+1))
+		*list = slices.Grow(*list, min(3*n, voyage.MaxWaypoints-f.count+1))
 	}
 	*list = append(*list, w)
 	return nil
 }
 
-// mostRoutes is the most that a file may have.
-const mostRoutes = 100_000
+// maxRoutes is the most that a file may have.
+const maxRoutes = 100_000
 
 // addRoute appends a voyage to a list.
 func addRoute(list *[]voyage.Voyage, v voyage.Voyage) error {
-	if len(*list) >= mostRoutes {
+	if len(*list) >= maxRoutes {
 		return errors.New("there are more than 100,000 routes")
 	}
 	*list = append(*list, v)
@@ -144,12 +144,12 @@ func (f *File) takeLoose(name string, points []voyage.Waypoint) {
 	}
 }
 
-// longestName is the most bytes of a name that are kept.
-const longestName = 1000
+// maxNameBytes is the most bytes of a name that are kept.
+const maxNameBytes = 1000
 
 func cleanName(text string) string {
 	text = strings.TrimSpace(text)
-	return strings.Clone(usertext.Clean(text[:min(len(text), longestName)]))
+	return strings.Clone(usertext.Clean(text[:min(len(text), maxNameBytes)]))
 }
 
 // coordinates reads a latitude and a longitude as XML and JSON have them.

@@ -211,8 +211,8 @@ func (t *voyageTable) locate(row *tablein.Row, w *voyage.Waypoint, before []voya
 	if w.Position, given, err = row.Place(tablein.Lat, places); given {
 		if n := len(before); n > 0 && before[n-1].By == nil {
 			turns := row.Turns(before[n-1].Lon, w.Lon)
-			if w.Turns = int16(turns); math.Abs(turns) > voyage.MostTurns {
-				return fmt.Errorf("the leg circles the globe more than %d times", voyage.MostTurns)
+			if w.Turns = int16(turns); math.Abs(turns) > voyage.MaxTurns {
+				return fmt.Errorf("the leg circles the globe more than %d times", voyage.MaxTurns)
 			}
 		}
 		return err

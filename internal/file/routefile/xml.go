@@ -102,7 +102,7 @@ func (t *tree) fault(format string, args ...any) error {
 // walk reads to the end of an element. It passes each child to visit, which must
 // read to the child's end, and each text to onText. The document has the empty name.
 func (t *tree) walk(parent element, allowance int64, visit func(element) error, onText func([]byte) error) error {
-	if t.depth++; t.depth > mostDepth {
+	if t.depth++; t.depth > maxDepth {
 		return t.fault("%w", errTooDeep)
 	}
 	for {
@@ -147,11 +147,11 @@ func (t *tree) ended(parent element, err error) error {
 }
 
 func (t *tree) children(parent element, visit func(element) error) error {
-	return t.walk(parent, mostTokenBytes, visit, nil)
+	return t.walk(parent, maxTokenBytes, visit, nil)
 }
 
 // skip reads past an element. What it holds can be long, such as a polygon or a picture.
-func (t *tree) skip(e element) error { return t.walk(e, mostListBytes/8, t.skip, nil) }
+func (t *tree) skip(e element) error { return t.walk(e, maxListBytes/8, t.skip, nil) }
 
 // drop is skip for an element that a file written by kurs would lack.
 func (t *tree) drop(e element) error {
@@ -162,8 +162,8 @@ func (t *tree) drop(e element) error {
 // text reads an element's text into a string.
 func (t *tree) text(e element, into *string) error {
 	var text []byte
-	err := t.walk(e, mostTokenBytes, t.skip, func(more []byte) error {
-		text = append(text, more[:min(len(more), 2*longestName-len(text))]...)
+	err := t.walk(e, maxTokenBytes, t.skip, func(more []byte) error {
+		text = append(text, more[:min(len(more), 2*maxNameBytes-len(text))]...)
 		return nil
 	})
 	*into = cleanName(string(text))

@@ -20,10 +20,10 @@ import (
 // This file divides legs: great circles at a limiting latitude and into rhumb
 // legs, and rhumb legs that go the long way.
 
-// MostWaypoints is the most that a file or a plan may have.
-const MostWaypoints = 1_200_000
+// MaxWaypoints is the most that a file or a plan may have.
+const MaxWaypoints = 1_200_000
 
-// ErrTooMany is the error for more than [MostWaypoints].
+// ErrTooMany is the error for more than [MaxWaypoints].
 var ErrTooMany = errors.New("there are more than 1,200,000 waypoints")
 
 // divided returns the plan with waypoints put into its legs. For each leg, pieces
@@ -33,7 +33,7 @@ func (p *Plan) divided(pieces func(leg int, end Waypoint) ([]Waypoint, error)) (
 	v.Waypoints = append(make([]Waypoint, 0, len(p.Waypoints)), p.Waypoints[0])
 	for i, end := range p.Waypoints[1:] {
 		more, err := pieces(i, end)
-		if v.Waypoints = append(v.Waypoints, more...); len(v.Waypoints) > MostWaypoints {
+		if v.Waypoints = append(v.Waypoints, more...); len(v.Waypoints) > MaxWaypoints {
 			err = ErrTooMany
 		}
 		if err != nil {

@@ -42,8 +42,8 @@ type Leg struct {
 // ErrTooShort is the error for a voyage of fewer than two waypoints.
 var ErrTooShort = errors.New("a voyage needs at least two waypoints")
 
-// mostHours is about 200 years, which a time.Duration still holds.
-const mostHours = 1.75e6
+// maxHours is about 200 years, which a time.Duration still holds.
+const maxHours = 1.75e6
 
 func (w *Waypoint) dlonFrom(from mercator.Position) mercator.Degrees {
 	return mercator.Degrees(degree.Diff(float64(from.Lon), float64(w.Lon)) + 360*float64(w.Turns))
@@ -54,13 +54,13 @@ func TurnsOf(from, to mercator.Position, dlon mercator.Degrees) int16 {
 	return int16(math.Round((float64(dlon) - degree.Diff(float64(from.Lon), float64(to.Lon))) / 360))
 }
 
-// MostTurns is how often one leg may circle the globe.
-const MostTurns = 1000
+// MaxTurns is how often one leg may circle the globe.
+const MaxTurns = 1000
 
 // Arrival returns the waypoint at the end of a leg.
 func Arrival(name string, leg loxodrome.Leg) (Waypoint, error) {
-	if math.Abs(float64(leg.DLon)) > 360*MostTurns {
-		return Waypoint{}, fmt.Errorf("the leg circles the globe more than %d times", MostTurns)
+	if math.Abs(float64(leg.DLon)) > 360*MaxTurns {
+		return Waypoint{}, fmt.Errorf("the leg circles the globe more than %d times", MaxTurns)
 	}
 	return Waypoint{Name: name, Position: leg.To, Turns: TurnsOf(leg.From, leg.To, leg.DLon)}, nil
 }
@@ -139,7 +139,7 @@ func (p *Plan) schedule() error {
 		if w.Speed == 0 {
 			hours = math.NaN()
 		}
-		if hours += float64(p.Legs[i].Distance) / float64(w.Speed); hours > mostHours {
+		if hours += float64(p.Legs[i].Distance) / float64(w.Speed); hours > maxHours {
 			return finding.Of(fmt.Errorf("at %g kn the voyage takes over 200 years", w.Speed)).At(int(w.Line))
 		}
 		p.Legs[i].elapsed = hours
@@ -160,7 +160,7 @@ func (p *Plan) Speed(leg int) notation.Knots { return p.Waypoints[leg+1].Speed }
 // Time returns the time on a leg, if it has a speed.
 func (p *Plan) Time(leg int) (time.Duration, bool) {
 	hours := float64(p.Legs[leg].Distance) / float64(p.Speed(leg))
-	return duration(hours), hours <= mostHours
+	return duration(hours), hours <= maxHours
 }
 
 // Elapsed returns the time from the departure to a waypoint, if all speeds up to it are known.
