@@ -10,6 +10,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/class/handout"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/text/layout"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
 )
 
 var allProblems = []int{1, 2, 3, 4, 5, 6}
@@ -45,7 +46,7 @@ func (d *drillScreen) next() {
 	}
 	e := &d.drill.Exercise
 	for i, q := range e.Questions() {
-		d.fields[i] = newField(q.Label(working.Book), "")
+		d.fields[i] = newField(q.Label(phrase.English), "")
 	}
 	d.pane.fit()
 	d.pane.setScene(e.Blank(), &e.Problem.From)
@@ -164,7 +165,7 @@ func (d *drillScreen) exerciseLines(width int) []string {
 	}
 	verdict := d.good.lines(layout.Hang("✓ ", "Right: "+e.Answer(working.Book), width))
 	if d.slip != "" {
-		verdict = append(d.warning.lines(layout.Hang("✗ ", d.slip.Advice(working.Book), width)), d.good.lines(layout.Hang("▸ ", e.Answer(working.Book), width))...)
+		verdict = append(d.warning.lines(layout.Hang("✗ ", d.slip.Advice(phrase.English), width)), d.good.lines(layout.Hang("▸ ", e.Answer(working.Book), width))...)
 	}
 	lines = slices.Concat(lines, []string{d.rule(width)}, verdict, []string{d.rule(width)})
 	worked := e.Working(0, working.Book)

@@ -29,6 +29,7 @@ step of the working and q ends the drill. The Drill screen does the same.`,
 			if err := cmp.Or(errSet, errTolerance); err != nil {
 				return err
 			}
+			a.language = tradition.Language()
 			return handout.Dialogue{
 				Drill: exercise.NewDrill(set), Tradition: tradition, Tolerance: tolerance,
 				Look: chart.Look{ASCII: !terminal.UTF8(), Palette: palette(&outputFlags{})},

@@ -156,6 +156,7 @@ func (a *app) runNew(o *newOptions) error {
 	if err := cmp.Or(errFormat, errKey, errAnswers, errSet, o.checkPaths()); err != nil {
 		return err
 	}
+	a.language = tradition.Language()
 	students, err := a.students(o)
 	bundle := &handout.Bundle{Set: set, Tradition: tradition}
 	for i := 0; i < len(students) && err == nil; i++ {

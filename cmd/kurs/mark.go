@@ -88,6 +88,7 @@ func (a *app) runMark(o *markOptions, paths []string) error {
 	if read(&r, "notation", o.notation, working.ParseTradition, &class.Tradition); r.err != nil {
 		return r.err
 	}
+	a.language = class.Tradition.Language()
 	if slices.ContainsFunc(paths, o.output.overwrites) {
 		return fmt.Errorf("the report would replace the answers in %s: give it another name", o.output.path)
 	}

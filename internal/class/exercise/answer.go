@@ -1,13 +1,13 @@
 package exercise
 
 import (
-	"errors"
 	"math"
 	"slices"
 	"strings"
 
 	"github.com/kurs-nav/kurs/internal/text/lazy"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
@@ -64,7 +64,7 @@ func ParseAnswer(texts Texts, mark notation.Decimal) (a Answer, err error) {
 	a.solutions = make([]result, count)
 	for q, list := range values {
 		if len(list) > 1 && len(list) != count {
-			return a, errors.New("the parts of the answer have different numbers of solutions")
+			return a, phrase.New("the parts of the answer have different numbers of solutions")
 		}
 		for i := range a.solutions {
 			if a.solutions[i][q] = math.NaN(); list != nil {

@@ -104,13 +104,13 @@ func (e *Exercise) Scene(a Answer, t working.Tradition) chart.Scene {
 	scene.NoScale = t == working.DE // its words are English
 	for _, leg := range e.Lines(a) {
 		line := chart.Rhumb(leg, chart.Warning)
-		line.Label, line.LabelAt, line.Arrow = t.Say("yours", "Antwort"), 0.8, true
+		line.Label, line.LabelAt, line.Arrow = t.Language().Say("yours"), 0.8, true
 		scene.Lines = append(scene.Lines, line)
 		scene.Marks = append(scene.Marks, chart.Mark{At: leg.To, Role: chart.Warning})
 	}
 	for _, leg := range e.Solutions {
 		line := chart.Rhumb(leg, chart.Right)
-		line.Label, line.Arrow = AskCourse.Of(leg, t), true
+		line.Label, line.Arrow = AskCourse.answer(leg, t), true
 		scene.Lines = append(scene.Lines, line)
 		scene.Marks = append(scene.Marks, chart.Mark{At: leg.To, Symbol: chart.End, Role: chart.Right})
 	}

@@ -12,6 +12,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/test/reference"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
@@ -179,7 +180,7 @@ func FuzzMark(f *testing.F) {
 	f.Fuzz(func(t *testing.T, text, problems string) {
 		c, _, _ := marked(text)
 		for _, m := range c.Marks {
-			if (m.Slip == "") != (m.Slip.Advice(working.Book) == "") {
+			if (m.Slip == "") != (m.Slip.Advice(phrase.English) == "") {
 				t.Errorf("%q has no advice", m.Slip)
 			}
 		}

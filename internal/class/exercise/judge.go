@@ -76,7 +76,7 @@ func (e *Exercise) Judge(a Answer, t Tolerance) Slip {
 	for n, leg := range e.Solutions {
 		// Under the table method, parallel sailing and its neighbour can be the same to a student.
 		given := slices.ContainsFunc(a.solutions, func(r result) bool { return t.covers(&r, resultOf(leg)) })
-		if !found[n] && !given && !spirals(leg) {
+		if !found[n] && !given && Required(leg) {
 			return MissingSolution
 		}
 	}

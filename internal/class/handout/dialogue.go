@@ -10,6 +10,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/print/chart"
 	"github.com/kurs-nav/kurs/internal/text/layout"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
 )
 
 // Dialogue holds a drill in lines of text.
@@ -26,8 +27,8 @@ type Dialogue struct {
 // Run sets exercises until the count is reached, the student types q, or the input ends.
 func (d Dialogue) Run(in io.Reader, out io.Writer) error {
 	d.in, d.out = bufio.NewScanner(in), bufio.NewWriter(out)
-	say := d.Tradition.Say
-	d.print(d.Tradition.Model(d.Solver) + say(" · ? gives a hint, q ends", " · ? gibt einen Hinweis, q beendet"))
+	l := d.Tradition.Language()
+	d.print(d.Tradition.Model(d.Solver) + " · " + l.Say("? gives a hint, q ends"))
 	for d.Count == 0 || d.Asked < d.Count {
 		if err := d.Next(); err != nil {
 			return err
@@ -41,7 +42,7 @@ func (d Dialogue) Run(in io.Reader, out io.Writer) error {
 		}
 		d.judge(answer)
 	}
-	d.print("", d.score()+fmt.Sprintf(say(" (seed %d)", " (Startwert %d)"), d.Seed))
+	d.print("", d.score()+" "+l.Say("(seed %d)", d.Seed))
 	if err := d.out.Flush(); err != nil {
 		return err
 	}
@@ -58,7 +59,7 @@ func Lookups(set exercise.Set, e exercise.Exercise, t working.Tradition) (lines 
 func (d Dialogue) print(lines ...string) { _, _ = d.out.WriteString(layout.Join(lines)) } // Flush reports a failure
 
 func (d Dialogue) score() string {
-	return fmt.Sprintf(d.Tradition.Say("Score %d of %d", "%d von %d richtig"), d.Right, d.Asked)
+	return d.Tradition.Language().Say("Score %d of %d", d.Right, d.Asked)
 }
 
 // ask reads the two parts of an answer. It asks again for one that cannot be read.
@@ -66,7 +67,7 @@ func (d Dialogue) ask() (answer exercise.Answer, more bool) {
 	var texts exercise.Texts
 	d.print("")
 	for n, questions := 0, d.Exercise.Questions(); n < len(questions); {
-		_, _ = d.out.WriteString(layout.Left(questions[n].Label(d.Tradition), 10) + "> ")
+		_, _ = d.out.WriteString(layout.Left(questions[n].Label(d.Tradition.Language()), 10) + "> ")
 		if d.out.Flush() != nil || !d.in.Scan() {
 			d.print("")
 			return answer, false
@@ -82,7 +83,7 @@ func (d Dialogue) ask() (answer exercise.Answer, more bool) {
 		var err error
 		texts[questions[n]] = text
 		if answer, err = exercise.ParseAnswer(texts, 0); err != nil {
-			d.print(layout.Hang("  ", d.Tradition.Say(err.Error(), "Das ist nicht lesbar. Beispiele: 284,3 · 538,2 · 38 41,5N · 9 25,1W"), layout.Page)...)
+			d.print(layout.Hang("  ", phrase.Of(err).In(d.Tradition.Language()), layout.Page)...)
 			continue
 		}
 		n++
@@ -91,13 +92,13 @@ func (d Dialogue) ask() (answer exercise.Answer, more bool) {
 }
 
 func (d Dialogue) judge(answer exercise.Answer) {
-	e, say := &d.Exercise, d.Tradition.Say
+	e, l := &d.Exercise, d.Tradition.Language()
 	slip := d.Check(answer, d.Tolerance)
 	if slip == "" {
-		d.print(layout.Hang("✓ ", say("Right: ", "Richtig: ")+e.Answer(d.Tradition)+" · "+d.score(), layout.Page)...)
+		d.print(layout.Hang("✓ ", l.Say("Right: %s", e.Answer(d.Tradition))+" · "+d.score(), layout.Page)...)
 		return
 	}
-	d.print(layout.Hang("✗ ", slip.Advice(d.Tradition)+"\n"+say("The answer is ", "Die Lösung ist ")+e.Answer(d.Tradition), layout.Page)...)
+	d.print(layout.Hang("✗ ", slip.Advice(d.Tradition.Language())+"\n"+l.Say("The answer is %s", e.Answer(d.Tradition)), layout.Page)...)
 	for n := range e.Solutions {
 		d.print("")
 		d.print(e.Working(n, d.Tradition).Lines(layout.Page)...)

@@ -2,7 +2,6 @@ package handout
 
 import (
 	_ "embed"
-	"fmt"
 	"html/template"
 	"io"
 	"math"
@@ -10,9 +9,9 @@ import (
 	"sync"
 
 	"github.com/kurs-nav/kurs/internal/class/exercise"
-	"github.com/kurs-nav/kurs/internal/geo/coast"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/print/chart"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
@@ -20,6 +19,9 @@ import (
 var pagesHTML string
 
 var templates = sync.OnceValue(func() *template.Template { return template.Must(template.New("").Parse(pagesHTML)) })
+
+// languageTags name the languages to a browser.
+var languageTags = map[phrase.Language]string{phrase.English: "en", phrase.German: "de"}
 
 type document struct {
 	Language, Title string
@@ -42,7 +44,7 @@ type item struct {
 }
 
 func (b *Bundle) write(w io.Writer, name, title string, pageOf func(Sheet) page) error {
-	d := document{Language: b.say("en", "de"), Title: title}
+	d := document{Language: languageTags[b.language()], Title: title}
 	for _, s := range b.Sheets {
 		p := pageOf(s)
 		p.Student, p.Command = s.Student, b.command(s)
@@ -53,7 +55,7 @@ func (b *Bundle) write(w io.Writer, name, title string, pageOf func(Sheet) page)
 
 // WriteHTML writes the sheets as one page each of a file that needs nothing else.
 func (b *Bundle) WriteHTML(w io.Writer) error {
-	return b.write(w, "sheets", b.say("The sailings", "Besteckrechnung"), func(s Sheet) page {
+	return b.write(w, "sheets", b.language().Say("The sailings"), func(s Sheet) page {
 		p := page{Title: b.title(s), NameLabel: "Name", Instructions: b.instructions()}
 		rows := 0
 		for _, t := range b.lookups(s) {
@@ -62,7 +64,7 @@ func (b *Bundle) WriteHTML(w io.Writer) error {
 		}
 		for _, e := range s.Exercises {
 			q := e.Questions()
-			p.Exercises = append(p.Exercises, item{Text: e.Text(b.Tradition), Blanks: []string{q[0].Label(b.Tradition), q[1].Label(b.Tradition)}})
+			p.Exercises = append(p.Exercises, item{Text: e.Text(b.Tradition), Blanks: []string{q[0].Label(b.language()), q[1].Label(b.language())}})
 		}
 		// The chart takes what is left of a page of Letter, or else most of another page.
 		left := 228 - 13.6*float64(len(s.Exercises)) - 3.05*float64(rows)
@@ -85,19 +87,18 @@ func (b *Bundle) plottingChart(s Sheet, height float64) template.HTML {
 	view, _ := chart.Fit(&scene, chart.Framing{Size: size}) // it follows the track, so cannot fail
 	jog := int(math.Abs(float64(e.Problem.From.Lat))*600+0.5) % 9
 	view = view.Zoom(0.92, size.Cols*jog/8, size.Rows*(jog%3)/2)
-	title := fmt.Sprintf(b.say("Plot exercise %d", "Aufgabe %d einzeichnen"), n+1)
+	title := b.language().Say("Plot exercise %d", n+1)
 	blank := chart.Scene{Earth: scene.Earth, NoScale: true, NoLand: true}
 	return template.HTML(chart.SVG(&blank, view, chart.Print{ // package chart escapes its text
 		Title: title, Dot: dot, Plain: true, Figures: b.Tradition.Figures,
-		Caption: b.say("Mercator chart. Measure miles on the scale of latitude, level with the leg: 1′ is a mile.",
-			"Mercatorkarte. Distanzen am Breitenrand auf Höhe der Strecke abgreifen: 1′ ist eine Seemeile."),
+		Caption: b.language().Say("Mercator chart. Measure miles on the scale of latitude, level with the leg: 1′ is a mile."),
 	}))
 }
 
 // WriteKeyHTML writes the key, with the working and a chart of each answer.
 func (b *Bundle) WriteKeyHTML(w io.Writer) error {
-	return b.write(w, "key", b.say("Key", "Lösungen"), func(s Sheet) page {
-		p := page{Title: b.keyTitle(s), Instructions: b.Tradition.Model(b.Solver) + " · " + b.say(coast.Notice, "Küsten: Natural Earth. Nicht zur Navigation.")}
+	return b.write(w, "key", b.language().Say("Key"), func(s Sheet) page {
+		p := page{Title: b.keyTitle(s), Instructions: b.Tradition.Model(b.Solver) + " · " + b.language().Say("Coasts: Natural Earth. Not for navigation.")}
 		for _, e := range s.Exercises {
 			it := item{Text: e.Text(b.Tradition), Answer: e.Answer(b.Tradition)}
 			for n := range e.Solutions {

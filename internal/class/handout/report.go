@@ -10,6 +10,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/class/exercise"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/internal/text/record"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
@@ -33,7 +34,7 @@ func (r Report) Records(table string) (columns []string, rows [][]record.Value, 
 		for _, m := range r.Marks {
 			rows = append(rows, []record.Value{
 				record.Text(m.ID), record.Text(m.Student.Name), record.Bool(m.Slip == ""), record.Text(string(m.Slip)),
-				record.Optional(m.Slip.Advice(r.Tradition)), record.Optional(m.Written), record.Optional(m.Expected),
+				record.Optional(m.Slip.Advice(r.language())), record.Optional(m.Written), record.Optional(m.Expected),
 				record.Number(m.Student.Right), record.Number(m.Student.OutOf), record.NumberIf(m.Slip != "", counts[m.Slip]),
 			})
 		}
@@ -46,7 +47,7 @@ func (r Report) Records(table string) (columns []string, rows [][]record.Value, 
 	case "slips":
 		for _, t := range tallies {
 			rows = append(rows, []record.Value{
-				record.Text(string(t.Slip)), record.Number(t.Count), record.Number(t.Students), record.Text(t.Slip.Advice(r.Tradition)),
+				record.Text(string(t.Slip)), record.Number(t.Count), record.Number(t.Students), record.Text(t.Slip.Advice(r.language())),
 			})
 		}
 		return []string{"mistake", "mistake_count", "students", "advice"}, rows, nil
@@ -59,15 +60,22 @@ func (r Report) summary() string {
 	for _, s := range r.Students {
 		right, outOf = right+s.Right, outOf+s.OutOf
 	}
-	return fmt.Sprintf(r.Tradition.Say("%s, %d of %d right", "%[2]d von %[3]d richtig"), notation.Count(len(r.Students), "student"), right, outOf)
+	l := r.language()
+	students := l.Say("%s students", r.Tradition.Figures(notation.FormatCount(len(r.Students))))
+	if len(r.Students) == 1 {
+		students = l.Say("1 student")
+	}
+	return l.Say("%s, %d of %d right", students, right, outOf)
 }
+
+func (r Report) language() phrase.Language { return r.Tradition.Language() }
 
 func score(s *exercise.Student) string { return fmt.Sprintf("%d/%d", s.Right, s.OutOf) }
 
 // Text returns the report as text.
 func (r Report) Text() string {
-	say := r.Tradition.Say
-	lines := heading(say("Marks", "Bewertung"), r.summary())
+	l := r.language()
+	lines := heading(l.Say("Marks"), r.summary())
 	for _, s := range r.Students {
 		lines = append(lines, layout.Hang(layout.Right(score(s), 7)+"  ", s.Name, layout.Page)...)
 		for _, index := range s.Missed {
@@ -75,9 +83,9 @@ func (r Report) Text() string {
 		}
 	}
 	if tallies := r.Tallies(); tallies != nil {
-		lines = append(append(lines, ""), heading(say("Commonest slips", "Häufigste Fehler"), "")...)
+		lines = append(append(lines, ""), heading(l.Say("Commonest slips"), "")...)
 		for _, t := range tallies {
-			lines = append(lines, layout.Hang(fmt.Sprintf("%6d×  %-20s", t.Count, t.Slip.Name(r.Tradition)), t.Slip.Advice(r.Tradition), layout.Page)...)
+			lines = append(lines, layout.Hang(fmt.Sprintf("%6d×  %-20s", t.Count, t.Slip.Name(r.language())), t.Slip.Advice(r.language()), layout.Page)...)
 		}
 	}
 	return layout.Join(lines)
@@ -85,12 +93,12 @@ func (r Report) Text() string {
 
 // markLines sets a wrong answer above the right one.
 func (r Report) markLines(m exercise.Mark) (lines []string) {
-	say := r.Tradition.Say
-	lead := "         " + layout.Left(cmp.Or(m.ID, "-"), 8) + " " + layout.Left(m.Slip.Name(r.Tradition), 20)
+	l := r.language()
+	lead := "         " + layout.Left(cmp.Or(m.ID, "-"), 8) + " " + layout.Left(m.Slip.Name(r.language()), 20)
 	for _, row := range [...][2]string{
-		{say("wrote", "Antwort"), m.Written},
-		{say("right", "richtig"), strings.Replace(m.Expected, say("  or  ", "  oder  "), say(" or\n", " oder\n"), 3)},
-		{say("check", "prüfen"), r.wrongParts(m)},
+		{l.Say("wrote"), m.Written},
+		{l.Say("right"), strings.Replace(m.Expected, "  "+l.Say("or")+"  ", " "+l.Say("or")+"\n", 3)},
+		{l.Say("check"), r.wrongParts(m)},
 	} {
 		if row[1] != "" {
 			lines = append(lines, layout.Hang(lead+layout.Left(row[0], 8), row[1], layout.Page)...)
@@ -106,29 +114,29 @@ func (r Report) markLines(m exercise.Mark) (lines []string) {
 func (r Report) wrongParts(m exercise.Mark) string {
 	labels := make([]string, len(m.Wrong))
 	for i, q := range m.Wrong {
-		labels[i] = q.Label(r.Tradition)
+		labels[i] = q.Label(r.language())
 	}
 	return strings.Join(labels, ", ")
 }
 
 // WriteHTML writes the report as a page that needs nothing else.
 func (r Report) WriteHTML(w io.Writer) error {
-	say := r.Tradition.Say
-	scores := lookup{Title: say("Scores", "Punkte"), Head: []string{"Name", say("Score", "Punkte")}}
-	slips := lookup{Title: say("Commonest slips", "Häufigste Fehler"), Head: []string{say("Slip", "Fehler"), say("Times", "Anzahl"), say("How to mend it", "Abhilfe")}}
+	l := r.language()
+	scores := lookup{Title: l.Say("Scores"), Head: []string{"Name", l.Say("Score")}}
+	slips := lookup{Title: l.Say("Commonest slips"), Head: []string{l.Say("Slip"), l.Say("Times"), l.Say("How to mend it")}}
 	missed := lookup{
-		Title: say("Answers that are not right", "Nicht richtige Antworten"),
-		Head:  []string{"Name", say("Exercise", "Aufgabe"), say("Slip", "Fehler"), say("Written", "Antwort"), say("Right answer", "Richtige Antwort")},
+		Title: l.Say("Answers that are not right"),
+		Head:  []string{"Name", l.Say("Exercise"), l.Say("Slip"), l.Say("Written"), l.Say("Right answer")},
 	}
 	for _, s := range r.Students {
 		scores.Rows = append(scores.Rows, []string{s.Name, score(s)})
 		for _, index := range s.Missed {
 			m := r.Marks[index]
-			missed.Rows = append(missed.Rows, []string{s.Name, m.ID, strings.TrimSuffix(m.Slip.Name(r.Tradition)+": "+r.wrongParts(m), ": "), m.Written, m.Expected})
+			missed.Rows = append(missed.Rows, []string{s.Name, m.ID, strings.TrimSuffix(m.Slip.Name(r.language())+": "+r.wrongParts(m), ": "), m.Written, m.Expected})
 		}
 	}
 	for _, t := range r.Tallies() {
-		slips.Rows = append(slips.Rows, []string{t.Slip.Name(r.Tradition), strconv.Itoa(t.Count), t.Slip.Advice(r.Tradition)})
+		slips.Rows = append(slips.Rows, []string{t.Slip.Name(r.language()), strconv.Itoa(t.Count), t.Slip.Advice(r.language())})
 	}
 	parts := []lookup{scores, slips, missed}
 	if missed.Rows == nil {
@@ -137,5 +145,5 @@ func (r Report) WriteHTML(w io.Writer) error {
 	return templates().ExecuteTemplate(w, "report", struct {
 		Language, Title, Summary string
 		Parts                    []lookup
-	}{say("en", "de"), say("Marks", "Bewertung"), r.summary(), parts})
+	}{languageTags[r.language()], l.Say("Marks"), r.summary(), parts})
 }

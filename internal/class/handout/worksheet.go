@@ -16,6 +16,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/internal/text/record"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
@@ -76,33 +77,37 @@ func Students(table *tablein.Reader) (names []string, _ error) {
 	return names, nil
 }
 
-func (b *Bundle) say(english, german string) string { return b.Tradition.Say(english, german) }
+func (b *Bundle) language() phrase.Language { return b.Tradition.Language() }
 
 func (b *Bundle) title(s Sheet) string {
-	return fmt.Sprintf(b.say("The sailings · sheet %d", "Besteckrechnung · Blatt %d"), s.Number)
+	return b.language().Say("The sailings · sheet %d", s.Number)
 }
 
 func (b *Bundle) keyTitle(s Sheet) string {
-	return fmt.Sprintf(b.say("Key to sheet %d", "Lösungen zu Blatt %d"), s.Number)
+	return b.language().Say("Key to sheet %d", s.Number)
 }
 
+// instructions say by which method the exercises are to be worked, and how finely.
 func (b *Bundle) instructions() string {
+	l := b.language()
 	earth := b.Solver.Earth().Title()
 	if b.Solver.Earth().Flattening() == 0 {
-		earth = b.say("the sphere", "die Kugel")
+		earth = l.Say("the sphere")
 	}
-	text := [...]string{
-		loxodrome.Table: b.say("Use Mercator sailing, with the meridional parts for "+earth+" below.",
-			"Zu rechnen ist nach vergrößerter Breite, mit der Tafel für "+earth+"."),
-		loxodrome.Exact: b.say("Work the exact loxodrome, with the meridional parts and meridian arcs for "+earth+" below.",
-			"Zu rechnen ist die exakte Loxodrome, mit vergrößerten Breiten und Meridianbögen für "+earth+"."),
-		loxodrome.MidLatitude: b.say("Use mid-latitude sailing.", "Zu rechnen ist nach Mittelbreite."),
-	}[b.Solver.Method()]
-	if slices.Contains(b.Problems[:min(len(b.Problems), b.Count)], 6) {
-		text += b.say(" Narrow any trials to 10′.", " Versuche auf 10′ eingrenzen.")
+	var text string
+	switch b.Solver.Method() {
+	case loxodrome.Table:
+		text = l.Say("Use Mercator sailing, with the meridional parts for %s below.", earth)
+	case loxodrome.Exact:
+		text = l.Say("Work the exact loxodrome, with the meridional parts and meridian arcs for %s below.", earth)
+	case loxodrome.MidLatitude:
+		text = l.Say("Use mid-latitude sailing.")
 	}
-	return text + b.say(" Give courses to 0.1°, distances to 0.1 "+b.Tradition.Names().Mile+" and positions to 0.1′.",
-		" Kurse auf 0,1°, Distanzen auf 0,1 sm, Orte auf 0,1′.")
+	onSheet := b.Problems[:min(len(b.Problems), b.Count)]
+	if slices.Contains(onSheet, loxodrome.GivenDLonDistance.Number()) {
+		text += " " + l.Say("Narrow any trials to 10′.")
+	}
+	return text + " " + l.Say("Give courses to 0.1°, distances to 0.1 %s and positions to 0.1′.", b.Tradition.Names().Mile)
 }
 
 // command returns the command that prints a sheet again.
@@ -155,11 +160,11 @@ func (b *Bundle) lookups(s Sheet) (tables []lookup) {
 		tables = append(tables, t)
 	}
 	if b.Solver.Method() != loxodrome.MidLatitude {
-		add(b.say("Meridional parts; interpolate between the columns", "Vergrößerte Breiten; zwischen den Spalten interpolieren"),
+		add(b.language().Say("Meridional parts; interpolate between the columns"),
 			func(lat loxodrome.Degrees) float64 { return working.Parts(b.Solver, lat) })
 	}
 	if b.Solver.Method() == loxodrome.Exact {
-		add(b.say("Meridian arcs from the equator, in miles", "Meridianbögen vom Äquator, in Seemeilen"), func(lat loxodrome.Degrees) float64 {
+		add(b.language().Say("Meridian arcs from the equator, in miles"), func(lat loxodrome.Degrees) float64 {
 			leg, _ := b.Solver.DLatDLon(loxodrome.Position{}, lat, 0) // the rows end short of the pole
 			return float64(leg.Distance)
 		})
@@ -180,7 +185,7 @@ func (b *Bundle) AnswerRows() (rows [][]record.Value) {
 			p := e.Problem
 			row := make([]record.Value, len(AnswerColumns))
 			copy(row, []record.Value{
-				record.Text(fmt.Sprintf("S%d-%d", s.Number, i+1)), record.Text(cmp.Or(s.Student, fmt.Sprint(b.say("Sheet ", "Blatt "), s.Number))),
+				record.Text(fmt.Sprintf("S%d-%d", s.Number, i+1)), record.Text(cmp.Or(s.Student, b.language().Say("Sheet %d", s.Number))),
 				record.Text(b.Solver.Earth().String()), record.Text(b.Solver.Method().String()),
 				record.Text(typable(notation.FormatLat(p.From.Lat))), record.Text(typable(notation.FormatLon(p.From.Lon))),
 			})

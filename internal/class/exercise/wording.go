@@ -1,0 +1,104 @@
+package exercise
+
+import (
+	"strings"
+
+	"github.com/kurs-nav/kurs/internal/nav/working"
+	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
+	"github.com/kurs-nav/kurs/loxodrome"
+)
+
+// Label names a question.
+func (q Question) Label(l phrase.Language) string {
+	switch q {
+	case AskCourse:
+		return l.Say("Course")
+	case AskDist:
+		return l.Say("Distance")
+	case AskLat:
+		return l.Say("Latitude")
+	default:
+		return l.Say("Longitude")
+	}
+}
+
+// answer writes a leg's answer to the question.
+func (q Question) answer(leg loxodrome.Leg, t working.Tradition) string {
+	switch q {
+	case AskCourse:
+		return t.Figures(notation.Course.Format(leg))
+	case AskDist:
+		return t.Figures(t.Distance(leg.Distance))
+	case AskLat:
+		return t.Figures(notation.FormatLat(leg.To.Lat))
+	default:
+		return t.Figures(notation.FormatLon(leg.To.Lon))
+	}
+}
+
+// Answer writes the right answer.
+func (e *Exercise) Answer(t working.Tradition) string {
+	if e.Solutions == nil {
+		return t.Language().Say("no solution")
+	}
+	var answers []string
+	questions := e.Questions()
+	for _, leg := range e.Solutions {
+		if Required(leg) || len(e.Solutions) == 1 {
+			answers = append(answers, questions[0].answer(leg, t)+"  "+questions[1].answer(leg, t))
+		}
+	}
+	return strings.Join(answers, "  "+t.Language().Say("or")+"  ")
+}
+
+// Text words the exercise as a textbook would.
+func (e *Exercise) Text(t working.Tradition) string {
+	l := t.Language()
+	from := t.Figures(notation.FormatPosition(e.Problem.From))
+	ship := l.Say("A ship in %s", from)
+	if e.Port != "" {
+		ship = l.Say("A ship leaves %s (%s) and", e.Port, from)
+	}
+	text := ship + " " + t.Figures(e.task(t))
+	if e.requiredCount() > 1 {
+		text += " " + l.Say("Give every solution.")
+	}
+	return text
+}
+
+// task says what the ship does, and what is to be found.
+func (e *Exercise) task(t working.Tradition) string {
+	l, p := t.Language(), e.Problem
+	course, dist := notation.FormatCourse(p.Course), t.Distance(p.Distance)
+	dlat, dlon := notation.FormatDLat(p.DLat), notation.FormatDLon(p.DLon)
+	switch p.Given {
+	case loxodrome.GivenCourseDistance:
+		return l.Say("steers %s T for %s. Find the position reached.", course, dist)
+	case loxodrome.GivenCourseDLat:
+		return l.Say("steers %s T until her latitude has changed by %s. Find the distance run and the longitude reached.", course, dlat)
+	case loxodrome.GivenDLatDistance:
+		return l.Say("runs %s on %s, which changes her latitude by %s. Find the course and the longitude reached.", dist, e.unknownCourse(l), dlat)
+	case loxodrome.GivenDLonCourse:
+		return l.Say("steers %s T until her longitude has changed by %s. Find the distance run and the latitude reached.", course, dlon)
+	case loxodrome.GivenDLonDistance:
+		return l.Say("runs %s on %s, which changes her longitude by %s. Find the course and the latitude reached.", dist, e.unknownCourse(l), dlon)
+	default:
+		return l.Say("is bound for %s. Find the rhumb-line course and the distance.", notation.FormatPosition(p.To))
+	}
+}
+
+// unknownCourse says as much of the course as singles out the solution that is asked for.
+func (e *Exercise) unknownCourse(l phrase.Language) string {
+	switch e.Choose {
+	case "east":
+		return l.Say("one easterly course")
+	case "west":
+		return l.Say("one westerly course")
+	case "north":
+		return l.Say("one northerly course")
+	case "south":
+		return l.Say("one southerly course")
+	}
+	return l.Say("one course")
+}
