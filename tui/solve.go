@@ -8,7 +8,6 @@ import (
 	"github.com/kurs-nav/kurs/internal/geo/projection"
 	"github.com/kurs-nav/kurs/internal/nav/problem"
 	"github.com/kurs-nav/kurs/internal/print/chart"
-	"github.com/kurs-nav/kurs/internal/print/solution"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/loxodrome"
@@ -151,7 +150,7 @@ func (s *solveScreen) setScene() {
 		scene, drawn = chart.Triangles(s.answer.Solver, s.answer.Problem.Given, leg)
 	}
 	if !drawn {
-		scene = solution.Scene(s.answer, s.chosen)
+		scene = chart.Solved(s.answer, s.chosen)
 	}
 	if s.fault != nil {
 		scene = scene.Faded()

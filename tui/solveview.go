@@ -11,6 +11,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/print/chart"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
@@ -201,7 +202,7 @@ func (s *solveScreen) workingLines(width int, whole bool) []string {
 	w := working.Of(s.answer.Solver, given, s.leg(), working.Book)
 	var how []string
 	if s.triangles {
-		how = s.result(s.focus).lines(layout.Wrap(chart.HowToDraw(given), width))
+		how = s.result(s.focus).lines(layout.Wrap(chart.HowToDraw(given, phrase.English), width))
 	}
 	switch {
 	case whole && how != nil:

@@ -11,19 +11,15 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/file/fileformat"
 	"github.com/kurs-nav/kurs/internal/file/load"
-	"github.com/kurs-nav/kurs/internal/geo/coast"
 	"github.com/kurs-nav/kurs/internal/geo/projection"
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/problem"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
-	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/print/chart"
-	"github.com/kurs-nav/kurs/internal/print/solution"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/terminal"
-	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // projectionFlags choose a net.
@@ -98,7 +94,7 @@ func (a *app) runChart(o *chartOptions, args []string) error {
 	case hasProblem:
 		drawn, err = a.drawProblem(o, models)
 	case o.world:
-		drawn, err = a.draw(chart.Scene{}, "The world", "", o)
+		drawn, err = a.draw(chart.OfWorld(a.language), o)
 	default:
 		return errors.New("give a voyage file, a problem with --from, or --world; see kurs chart --help")
 	}
@@ -139,20 +135,18 @@ func (a *app) drawAnswer(answer problem.Answer, o *chartOptions) (string, error)
 	if o.choose < 1 || o.choose > len(answer.Legs) {
 		return "", fmt.Errorf("--choose: the problem has %s", notation.Count(len(answer.Legs), "solution"))
 	}
-	leg, scene := answer.Legs[o.choose-1], solution.Scene(answer, o.choose-1)
-	title := notation.Course.Format(leg) + " · " + notation.FormatDistance(leg.Distance)
-	if len(answer.Named()) == 2 {
-		title = answer.From.Name + " to " + answer.To.Name + " · " + title
-	}
 	if !o.triangles {
-		return a.draw(scene, title, model.Title(answer.Solver), o)
+		return a.draw(chart.OfAnswer(answer, o.choose-1, a.language), o)
 	}
-	scene, ok := chart.Triangles(answer.Solver, answer.Problem.Given, leg)
-	if !ok || o.projection.kind != "" && o.projection.kind != projection.Mercator.String() {
-		return "", errors.New("the triangles need Mercator's chart, and a leg that has a length and touches no pole")
+	var r flagReader
+	var kind projection.Kind
+	read(&r, "projection", o.projection.kind, projection.ParseKind, &kind)
+	figure, err := chart.OfTriangles(answer, o.choose-1, kind, a.language)
+	if err := cmp.Or(r.err, err); err != nil {
+		return "", err
 	}
-	a.messages.Print(strings.Join(layout.Wrap(chart.HowToDraw(answer.Problem.Given), layout.Page), "\n"))
-	return a.draw(scene, working.Book.Title(answer.Problem.Given), model.Title(answer.Solver), o)
+	a.messages.Print(strings.Join(layout.Wrap(chart.HowToDraw(answer.Problem.Given, a.language), layout.Page), "\n"))
+	return a.draw(figure, o)
 }
 
 func (a *app) drawFile(path string, o *chartOptions, models *model.Choice) (string, error) {
@@ -182,14 +176,15 @@ func (a *app) drawFile(path string, o *chartOptions, models *model.Choice) (stri
 
 func (a *app) drawPlan(p *voyage.Plan, o *chartOptions) (string, error) {
 	a.reportAll(p.Findings())
-	return a.draw(chart.WholePassage(p), p.Title()+" · "+notation.FormatDistance(p.Distance), model.Title(p.Solver), o)
+	return a.draw(chart.OfPlan(p, a.language), o)
 }
 
-// draw fits a scene, and draws it as SVG or in a frame of text.
-func (a *app) draw(scene chart.Scene, title, basis string, o *chartOptions) (string, error) {
+// draw draws a figure as SVG or in a frame of text.
+func (a *app) draw(figure chart.Figure, o *chartOptions) (string, error) {
 	format, err := o.output.chosen()
-	r, framing := flagReader{err}, chart.Framing{Size: o.defaultSize(format), World: o.world}
-	read(&r, "size", o.size, parseSize, &framing.Size)
+	r := flagReader{err}
+	framing := chart.Framing{Size: o.defaultSize(format), World: o.world}
+	read(&r, "size", o.size, chart.ParseSize, &framing.Size)
 	read(&r, "projection", o.projection.kind, projection.ParseKind, &framing.Kind)
 	read(&r, "center", o.projection.center, optional(a.places.Position), &framing.Center)
 	read(&r, "parallels", o.projection.parallels, parseParallels, &framing.Parallels)
@@ -198,28 +193,16 @@ func (a *app) draw(scene chart.Scene, title, basis string, o *chartOptions) (str
 	if r.err != nil {
 		return "", r.err
 	}
-	if format != fileformat.SVG {
-		framing.Cols, framing.Rows = framing.Cols-2, framing.Rows-2
-	}
-	scene.NoLand, scene.Tissot = o.noLand, o.tissot
-	view, err := chart.Fit(&scene, framing)
-	if err != nil {
-		return "", err
-	}
-	if hidden := view.Hidden(&scene); hidden > 0 {
-		a.Report(finding.Warnf(finding.Loss, "this map cannot show the whole track, and leaves out %s", notation.Count(hidden, "waypoint")))
-	}
+	figure.NoLand, figure.Tissot = o.noLand, o.tissot
+	var drawn string
+	var losses finding.List
 	if format == fileformat.SVG {
-		return string(chart.SVG(&scene, view.Trimmed(), chart.Print{Title: title, Caption: strings.TrimSuffix(framing.Kind.Title()+" · "+basis, " · ")})), nil
+		drawn, losses, err = figure.SVG(framing)
+	} else {
+		drawn, losses, err = figure.Text(framing, chart.Look{ASCII: ascii, Palette: palette(&o.output)})
 	}
-	box := layout.Box{Title: title, Aside: framing.Kind.Title(), Footer: basis, Credit: coast.Notice, ASCII: ascii}
-	if o.noLand {
-		box.Credit = ""
-	}
-	if ascii {
-		box.Title, box.Footer = usertext.ASCII(title), usertext.ASCII(basis)
-	}
-	return layout.Join(box.Around(chart.Cells(&scene, view, chart.Look{ASCII: ascii, Palette: palette(&o.output)}), framing.Cols+2)), nil
+	a.reportAll(losses)
+	return drawn, err
 }
 
 // palette returns the colours that the output takes, or nil.
@@ -235,19 +218,8 @@ func (o *chartOptions) defaultSize(format fileformat.Format) chart.Size {
 		return chart.PageSize
 	}
 	if !o.output.onScreen() {
-		return chart.Size{Cols: 80, Rows: 24}
+		return chart.TextSize
 	}
 	cols, rows := terminal.Size(os.Stdout)
-	if rows -= 2; o.below {
-		rows = max(rows-12, 16)
-	}
-	return chart.Size{Cols: max(cols, 20), Rows: max(rows, 8)}
-}
-
-func parseSize(text string) (size chart.Size, _ error) {
-	_, err := fmt.Sscanf(strings.NewReplacer("×", "x", "X", "x").Replace(text)+"\n", "%dx%d\n", &size.Cols, &size.Rows)
-	if err != nil || size.Cols < 20 || size.Rows < 8 || size.Cols > 1000 || size.Rows > 500 {
-		return size, fmt.Errorf("%s is not a size from 20x8 to 1000x500", usertext.Quote(text))
-	}
-	return size, nil
+	return chart.ScreenSize(cols, rows, o.below)
 }

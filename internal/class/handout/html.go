@@ -88,9 +88,9 @@ func (b *Bundle) plottingChart(s Sheet, height float64) template.HTML {
 	jog := int(math.Abs(float64(e.Problem.From.Lat))*600+0.5) % 9
 	view = view.Zoom(0.92, size.Cols*jog/8, size.Rows*(jog%3)/2)
 	title := b.language().Say("Plot exercise %d", n+1)
-	blank := chart.Scene{Earth: scene.Earth, NoScale: true, NoLand: true}
+	blank := chart.Scene{Earth: scene.Earth, NoScale: true, NoLand: true, Language: b.Tradition.Language()}
 	return template.HTML(chart.SVG(&blank, view, chart.Print{ // package chart escapes its text
-		Title: title, Dot: dot, Plain: true, Figures: b.Tradition.Figures,
+		Title: title, Dot: dot, Plain: true,
 		Caption: b.language().Say("Mercator chart. Measure miles on the scale of latitude, level with the leg: 1′ is a mile."),
 	}))
 }
@@ -106,8 +106,9 @@ func (b *Bundle) WriteKeyHTML(w io.Writer) error {
 			}
 			scene := e.Scene(exercise.Answer{}, b.Tradition)
 			scene.NoScale = true
+			scene.Language = b.Tradition.Language()
 			view, _ := chart.Fit(&scene, chart.Framing{Size: chart.Size{Cols: 52, Rows: 12}}) // as above
-			it.Chart = template.HTML(chart.SVG(&scene, view, chart.Print{Dot: 0.62, Inset: true, Figures: b.Tradition.Figures}))
+			it.Chart = template.HTML(chart.SVG(&scene, view, chart.Print{Dot: 0.62, Inset: true}))
 			p.Exercises = append(p.Exercises, it)
 		}
 		return p

@@ -8,6 +8,7 @@ import (
 
 	"github.com/golang/geo/r2"
 
+	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
@@ -51,20 +52,21 @@ const (
 )
 
 var kinds = [count]struct {
-	name, title string
-	family      Family
-	parallels   int // how many true parallels can be chosen
-	make        func(Spec) (shape, error)
+	name      string
+	title     phrase.Phrase
+	family    Family
+	parallels int // how many true parallels can be chosen
+	make      func(Spec) (shape, error)
 }{
-	Mercator:           {"mercator", "Mercator", Cylinder, 0, newMercator},
-	PlateCarree:        {"plate-carree", "Plane chart", Cylinder, 1, newPlateCarree},
-	Stereographic:      {"stereographic", "Stereographic", Plane, 0, newStereographic},
-	Gnomonic:           {"gnomonic", "Gnomonic", Plane, 0, newGnomonic},
-	LambertCylindrical: {"lambert-cylindrical", "Lambert's cylinder", Cylinder, 0, newLambertCylindrical},
-	LambertConic:       {"lambert-conic", "Lambert's cone", Cone, 1, newLambertConic},
-	Albers:             {"albers", "Albers", Cone, 2, newAlbers},
-	Bonne:              {"bonne", "Bonne", Cone, 1, newBonne},
-	Werner:             {"werner", "Werner", Cone, 0, newWerner},
+	Mercator:           {"mercator", phrase.New("Mercator"), Cylinder, 0, newMercator},
+	PlateCarree:        {"plate-carree", phrase.New("Plane chart"), Cylinder, 1, newPlateCarree},
+	Stereographic:      {"stereographic", phrase.New("Stereographic"), Plane, 0, newStereographic},
+	Gnomonic:           {"gnomonic", phrase.New("Gnomonic"), Plane, 0, newGnomonic},
+	LambertCylindrical: {"lambert-cylindrical", phrase.New("Lambert's cylinder"), Cylinder, 0, newLambertCylindrical},
+	LambertConic:       {"lambert-conic", phrase.New("Lambert's cone"), Cone, 1, newLambertConic},
+	Albers:             {"albers", phrase.New("Albers"), Cone, 2, newAlbers},
+	Bonne:              {"bonne", phrase.New("Bonne"), Cone, 1, newBonne},
+	Werner:             {"werner", phrase.New("Werner"), Cone, 0, newWerner},
 }
 
 // Names returns the names that [ParseKind] reads.
@@ -89,7 +91,10 @@ func ParseKind(name string) (Kind, error) {
 func (k Kind) String() string { return kinds[k].name }
 
 // Title returns the name for display.
-func (k Kind) Title() string { return kinds[k].title }
+func (k Kind) Title() string { return k.TitleIn(phrase.English) }
+
+// TitleIn returns the name for display in a language.
+func (k Kind) TitleIn(language phrase.Language) string { return kinds[k].title.In(language) }
 
 // Family returns the net's family.
 func (k Kind) Family() Family { return kinds[k].family }

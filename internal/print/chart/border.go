@@ -17,14 +17,11 @@ const borderWidth = 1.3
 
 // writeBorder draws the scales of longitude and latitude round a cylindrical
 // chart, in bars of black and white, as on a sea chart.
-func (p *plotter) writeBorder(b *bytes.Buffer, figures func(string) string) {
+func (p *plotter) writeBorder(b *bytes.Buffer) {
 	size, central := p.dots(), float64(p.Map.Center.Lon)
 	meridians, parallels := p.spacings()
 	label := func(x, y float64, anchor string, value float64, letters string) {
-		text := notation.FormatRound(mercator.Degrees(value), letters)
-		if figures != nil {
-			text = figures(text)
-		}
+		text := figures(p.Language, notation.FormatRound(mercator.Degrees(value), letters))
 		fmt.Fprintf(b, `<text x="%.2f" y="%.2f" font-size="2.8" text-anchor="%s">%s</text>`+"\n", x, y, anchor, text)
 	}
 	xOf := func(lon float64) float64 { return p.place(0, 0, min(max(lon-central, -180), 180)).dot.X }

@@ -2,13 +2,12 @@ package chart
 
 import (
 	"math"
-	"slices"
 	"strings"
 
 	"github.com/charmbracelet/x/ansi"
 	"github.com/golang/geo/r2"
 
-	"github.com/kurs-nav/kurs/internal/text/usertext"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
 )
 
 // cell is one character of a terminal chart.
@@ -78,10 +77,9 @@ func newCells(size Size, look Look) *cells {
 }
 
 func (c *cells) draw(s *Scene, v View) {
-	if c.look.ASCII {
-		s = s.inASCII()
-	}
-	newPlotter(s, v, c, 1).draw()
+	p := newPlotter(s, v, c, 1)
+	p.ascii = c.look.ASCII
+	p.draw()
 	c.areas[sea].flood()
 	c.areas[land].flood()
 }
@@ -95,33 +93,6 @@ func Cells(s *Scene, v View, look Look) []string {
 		rows[row] = c.paintRow(row)
 	}
 	return rows
-}
-
-// inASCII returns a scene whose labels are ASCII already, so that they are placed by their true widths.
-func (s Scene) inASCII() *Scene {
-	for _, lines := range [...]*[]Line{&s.Lines, &s.Over.Lines} {
-		*lines = slices.Clone(*lines)
-		for i, l := range *lines {
-			(*lines)[i].Label = plainLabel(l.Label)
-		}
-	}
-	for _, marks := range [...]*[]Mark{&s.Marks, &s.Over.Marks} {
-		*marks = slices.Clone(*marks)
-		for i, m := range *marks {
-			(*marks)[i].Label = plainLabel(m.Label)
-		}
-	}
-	return &s
-}
-
-func plainLabel(text string) string {
-	if !strings.ContainsFunc(text, func(r rune) bool { return r > '~' }) {
-		return text
-	}
-	if bare, ends := strings.CutSuffix(text, "°"); ends && !strings.Contains(text, ".") {
-		return bare // the equator, Greenwich or 180°
-	}
-	return usertext.ASCII(text)
 }
 
 func (c *cells) fill(role Role, ring []r2.Point) { c.areas[role].add(ring) }
@@ -187,13 +158,13 @@ func (c *cells) arrow(role Role, at, direction r2.Point) {
 
 var symbols = [...][2]string{Waypoint: {"○", "o"}, Start: {"●", "@"}, End: {"◆", "*"}, Hazard: {"✗", "X"}, cursor: {"┼", "+"}}
 
-func (c *cells) symbol(mark *Mark, at r2.Point) {
+func (c *cells) symbol(symbol Symbol, role Role, at r2.Point, _ string) {
 	col, row := cellOf(at)
-	glyph := symbols[mark.Symbol][0]
+	glyph := symbols[symbol][0]
 	if c.look.ASCII {
-		glyph = symbols[mark.Symbol][1]
+		glyph = symbols[symbol][1]
 	}
-	c.put(mark.Role, col, row, glyph)
+	c.put(role, col, row, glyph)
 }
 
 func (c *cells) put(role Role, col, row int, text string) {
@@ -204,7 +175,7 @@ func (c *cells) put(role Role, col, row int, text string) {
 
 func (c *cells) text(role Role, col, row int, text string) {
 	if c.look.ASCII {
-		text = plainLabel(text)
+		text = asciiLabel(phrase.English, text) // the graticule's and the scale's, which have no course
 	}
 	// Without colour, a space to either side sets a label off from the land.
 	if col > 0 && c.look.Palette == nil {

@@ -25,7 +25,7 @@ var solver = loxodrome.New(nil, loxodrome.Exact)
 
 func legScene(lat, lon, dlat, dlon mercator.Degrees) (Scene, loxodrome.Leg) {
 	leg := reference.Must(solver.DLatDLon(mercator.Position{Lat: lat, Lon: lon}, dlat, dlon))
-	return Solutions(solver, []loxodrome.Leg{leg}, 0, "A", "東京 <b>"), leg
+	return solutions(solver, []loxodrome.Leg{leg}, 0, "A", "東京 <b>"), leg
 }
 
 // tracks are hard to fit: across 180°, a mile, a spiral, to a pole, and no length.

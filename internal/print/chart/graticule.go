@@ -84,6 +84,7 @@ func (p *plotter) drawGraticule() []edgeLabel {
 			pieces = append(pieces, a, b)
 		})
 		if pieces != nil {
+			label.text = figures(p.Language, label.text)
 			label.places = []r2.Point{pieces[0], pieces[len(pieces)-1]}
 			if !label.meridian && !p.frame.InteriorContainsPoint(pieces[0]) || p.Map.Kind.Family() == projection.Cylinder {
 				label.places = label.places[:1]

@@ -11,6 +11,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"
 )
@@ -30,7 +31,8 @@ type labeller struct {
 }
 
 type lineLabel struct {
-	line          *Line
+	text          string
+	role          Role
 	at, direction r2.Point
 }
 
@@ -101,24 +103,24 @@ func (l *labeller) near(role Role, at r2.Point, text string, away int) bool {
 
 // nearLine writes a line's label. Where "Pq = D 538 NM" has no room, it tries "D 538 NM" and then "D".
 func (l *labeller) nearLine(w lineLabel) {
-	if w.line.Role == Net && l.beforeStart(w) {
+	if w.role == Net && l.beforeStart(w) {
 		return
 	}
-	_, short, equation := strings.Cut(w.line.Label, " = ")
+	_, short, equation := strings.Cut(w.text, " = ")
 	symbol, _, _ := strings.Cut(short, " ")
 	if !equation {
-		l.near(w.line.Role, w.at, w.line.Label, 3)
-	} else if !l.near(w.line.Role, w.at, w.line.Label, 1) && !l.near(w.line.Role, w.at, short, 2) {
-		l.near(w.line.Role, w.at, symbol, 3)
+		l.near(w.role, w.at, w.text, 3)
+	} else if !l.near(w.role, w.at, w.text, 1) && !l.near(w.role, w.at, short, 2) {
+		l.near(w.role, w.at, symbol, 3)
 	}
 }
 
 // beforeStart writes a label where its line, drawn on backwards, leads.
 func (l *labeller) beforeStart(w lineLabel) bool {
-	width := float64(layout.Width(w.line.Label))
+	width := float64(layout.Width(w.text))
 	for gap := 4.0; gap <= 8; gap += 2 {
 		middle := w.at.Sub(r2.Point{X: w.direction.X * (gap - 2 + width), Y: w.direction.Y * gap})
-		if col, row := cellOf(middle.Sub(r2.Point{X: width - 1})); l.write(w.line.Role, col, row, w.line.Label) {
+		if col, row := cellOf(middle.Sub(r2.Point{X: width - 1})); l.write(w.role, col, row, w.text) {
 			return true
 		}
 	}
@@ -142,12 +144,12 @@ func (p *plotter) drawText(edgeLabels []edgeLabel) {
 		col, row := cellOf(at)
 		crowded := marked[row*p.Cols+col]
 		if m.Symbol != Bare && (!crowded || p.fineness > 1 && i < 2000) {
-			p.surface.symbol(m, at)
+			p.surface.symbol(m.Symbol, m.Role, at, m.wording.in(p.Language, m.Label))
 			p.labels.keepClear(at, at)
 			marked[row*p.Cols+col] = true
 		}
 		repeated := i >= len(p.Over.Marks) && slices.ContainsFunc(p.Over.Marks, func(over Mark) bool { return over.At == m.At })
-		if m.Label != "" && len(named) < mostLabels && !repeated && (!crowded || m.Symbol != Waypoint) {
+		if (m.Label != "" || m.wording != nil) && len(named) < mostLabels && !repeated && (!crowded || m.Symbol != Waypoint) {
 			named = append(named, placed{m, at})
 		}
 	}
@@ -156,7 +158,7 @@ func (p *plotter) drawText(edgeLabels []edgeLabel) {
 		if n.mark.Symbol == Waypoint && len(named) > 8 {
 			away = 1
 		}
-		p.labels.near(n.mark.Role, n.at, n.mark.Label, away)
+		p.labels.near(n.mark.Role, n.at, p.label(n.mark.Label, n.mark.wording), away)
 	}
 	for _, w := range p.labels.waiting {
 		p.labels.nearLine(w)
@@ -169,9 +171,18 @@ func (p *plotter) drawText(edgeLabels []edgeLabel) {
 	}
 	if p.Cursor != nil {
 		if at, shown := p.locate(*p.Cursor); shown {
-			p.surface.symbol(&Mark{Symbol: cursor, Role: Selected}, at)
+			p.surface.symbol(cursor, Selected, at, "")
 		}
 	}
+}
+
+// label returns a label as it will be written, so that it is placed by its true width.
+func (p *plotter) label(given string, own wording) string {
+	text := own.in(p.Language, given)
+	if p.ascii {
+		return asciiLabel(p.Language, text)
+	}
+	return text
 }
 
 // mark counts through the marks that lie over the rest, and then the rest.
@@ -224,13 +235,14 @@ func (p *plotter) drawScaleBar() {
 		}
 	}
 	cols := int(math.Round(miles/perCell)) + 1 // it runs from the middle of a cell to the middle of another
-	text := notation.FormatCount(int(miles)) + " NM"
+	words := milesPhrase(notation.FormatCount(int(miles)))
 	if miles < 1 {
-		text = notation.FormatDistance(loxodrome.Miles(miles))
+		words = distancePhrase(loxodrome.Miles(miles))
 	}
 	if p.visible.Y.Length() > 3 {
-		text += " at " + notation.FormatRound(mercator.Degrees(math.Round(float64(middle.Lat))), "NS")
+		words = phrase.New("%s at %s", words, notation.FormatRound(mercator.Degrees(math.Round(float64(middle.Lat))), "NS"))
 	}
+	text := figures(p.Language, words.In(p.Language))
 	width := cols + 1 + layout.Width(text)
 	for _, try := range [...][2]int{{p.Cols - width - 1, p.Rows - 2}, {p.Cols - width - 1, 0}, {9, p.Rows - 2}, {9, 0}} {
 		if cols > 2 && p.labels.claim(try[0], try[1], width) {

@@ -1,9 +1,7 @@
 package chart
 
 import (
-	"github.com/kurs-nav/kurs/internal/geo/orthodrome"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
-	"github.com/kurs-nav/kurs/internal/text/notation"
 )
 
 // mostArrows is the most legs that get an arrow.
@@ -14,16 +12,17 @@ const mostArrows = 200
 func Passage(p *voyage.Plan) Scene {
 	last := len(p.Legs)
 	scene := Scene{Earth: p.Solver.Earth(), Lines: make([]Line, last), Marks: make([]Mark, 2, last+1)}
-	scene.Marks[0] = Mark{p.Waypoints[0].Position, p.Waypoints[0].Label(0), Start, Name}
-	scene.Marks[1] = Mark{p.Waypoints[last].Position, p.Waypoints[last].Label(last), End, Name}
+	scene.Marks[0] = Mark{At: p.Waypoints[0].Position, Label: p.Waypoints[0].Label(0), Symbol: Start, Role: Name}
+	scene.Marks[1] = Mark{At: p.Waypoints[last].Position, Label: p.Waypoints[last].Label(last), Symbol: End, Role: Name}
 	for i := range p.Legs {
 		leg, line := &p.Legs[i], &scene.Lines[i]
-		if *line = Rhumb(leg.Leg, Track); leg.Arc != nil {
+		*line = Rhumb(leg.Leg, Track)
+		if leg.Arc != nil {
 			*line = GreatCircle(*leg.Arc, Track)
 		}
 		line.Arrow = last <= mostArrows
 		if i > 0 {
-			scene.Marks = append(scene.Marks, Mark{leg.From, p.Waypoints[i].Name, Waypoint, Name})
+			scene.Marks = append(scene.Marks, Mark{At: leg.From, Label: p.Waypoints[i].Name, Symbol: Waypoint, Role: Name})
 		}
 	}
 	return scene
@@ -32,18 +31,16 @@ func Passage(p *voyage.Plan) Scene {
 // comparison returns a rhumb leg's great circle, if that is visibly another line.
 func comparison(p *voyage.Plan, leg int) []Line {
 	l := &p.Legs[leg]
-	if p.Saving(leg) <= 0.001*l.Distance || p.Waypoints[leg+1].Turns != 0 {
+	if p.Saving(leg) <= minSaving*l.Distance || p.Waypoints[leg+1].Turns != 0 {
 		return nil
 	}
-	line := GreatCircle(orthodrome.Between(orthodrome.EarthOf(p.Solver), l.From, l.To), Comparison)
-	line.Label = "great circle"
-	return []Line{line}
+	return []Line{greatCircleBeside(p.Solver, l.Leg)}
 }
 
 // Selecting returns a plan's scene with a waypoint brought out, and the leg that arrives there.
 func (s Scene) Selecting(p *voyage.Plan, waypoint int) Scene {
 	w := &p.Waypoints[waypoint]
-	s.Over.Marks = []Mark{{w.Position, w.Label(waypoint), End, Selected}}
+	s.Over.Marks = []Mark{{At: w.Position, Label: w.Label(waypoint), Symbol: End, Role: Selected}}
 	if waypoint == 0 {
 		s.Over.Marks[0].Symbol = Start
 		return s
@@ -65,7 +62,7 @@ func WholePassage(p *voyage.Plan) Scene {
 		scene.MarkLand(p.Land(i))
 		if leg := &p.Legs[i]; leg.Arc == nil && leg.Distance > p.Distance/8 {
 			scene.Lines = append(scene.Lines, comparison(p, i)...)
-			scene.Lines[i].Label = notation.Course.Format(leg.Leg)
+			scene.Lines[i].wording = courseWording(leg.Leg)
 		}
 	}
 	return scene

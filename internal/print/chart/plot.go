@@ -19,7 +19,8 @@ type surface interface {
 	stroke(role Role, a, b r2.Point)
 	// arrow shows a direction of travel, given as a unit vector.
 	arrow(role Role, at, direction r2.Point)
-	symbol(mark *Mark, at r2.Point)
+	// symbol draws a mark, whose name a surface may show on demand.
+	symbol(symbol Symbol, role Role, at r2.Point, name string)
 	// text writes from a cell to the right.
 	text(role Role, col, row int, text string)
 	// scaleBar draws a bar in so many cells; exactly, it is length cells long.
@@ -33,6 +34,7 @@ type plotter struct {
 	surface  surface
 	fineness float64 // how many details the surface shows in a dot
 	bordered bool    // the surface has its own labels for the graticule
+	ascii    bool    // the surface shows only ASCII
 
 	frame   r2.Rect // the chart, in dots
 	visible r2.Rect // the longitudes from the central meridian, and the latitudes, that it shows
@@ -77,7 +79,7 @@ func (p *plotter) draw() {
 // joined returns as one line the first lines of a track that together are shorter than
 // half a detail, and how many they are. That makes a track of many points quick to draw.
 func (p *plotter) joined(lines []Line) (line Line, n int) {
-	plain := func(l *Line) bool { return l.Curve == nil && !l.Arrow && l.Label == "" && l.Role == lines[0].Role }
+	plain := func(l *Line) bool { return l.Curve == nil && !l.Arrow && !l.labelled() && l.Role == lines[0].Role }
 	line, n = lines[0], 1
 	if len(lines) < mostArrows || !plain(&line) {
 		return line, n
@@ -218,7 +220,7 @@ func (p *plotter) drawLine(l *Line) {
 		if l.Role != Net { // a net has no room between its lines
 			p.labels.keepClear(a, b)
 		}
-		if l.Arrow || l.Label != "" {
+		if l.Arrow || l.labelled() {
 			pieces, length = append(pieces, [2]r2.Point{a, b}), length+b.Sub(a).Norm()
 		}
 	})
@@ -239,13 +241,13 @@ func (p *plotter) drawLine(l *Line) {
 		barbs := chevron(at, direction)
 		p.labels.keepClear(barbs[0], barbs[1])
 	}
-	if l.Label != "" && length > 0 {
+	if l.labelled() && length > 0 {
 		share := l.LabelAt
 		if share == 0 {
 			share = 0.45
 		}
 		at, direction := along(share)
-		p.labels.waiting = append(p.labels.waiting, lineLabel{l, at, direction})
+		p.labels.waiting = append(p.labels.waiting, lineLabel{p.label(l.Label, l.wording), l.Role, at, direction})
 	}
 }
 

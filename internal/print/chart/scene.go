@@ -8,11 +8,10 @@ package chart
 import (
 	"math"
 	"slices"
-	"strconv"
 
 	"github.com/kurs-nav/kurs/internal/geo/coast"
 	"github.com/kurs-nav/kurs/internal/geo/orthodrome"
-	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"
 )
@@ -53,6 +52,8 @@ type Line struct {
 	Arrow   bool
 	Label   string
 	LabelAt float64 // a share of the way; 0 stands for the middle
+
+	wording wording // for a line without a Label
 }
 
 // Symbol is the shape of a mark.
@@ -74,6 +75,8 @@ type Mark struct {
 	Label  string
 	Symbol Symbol
 	Role   Role
+
+	wording wording // for a mark without a Label
 }
 
 // Scene is what a chart shows. Earlier marks get their labels first.
@@ -87,6 +90,9 @@ type Scene struct {
 		Marks []Mark
 	}
 	Cursor *mercator.Position
+	// Language is that of the chart's own words and figures. It may be set at any time
+	// before drawing. The Label of a line or a mark is written as it is.
+	Language phrase.Language
 
 	NoLand, NoGraticule, NoScale bool
 	Tissot                       bool
@@ -105,37 +111,13 @@ func GreatCircle(arc orthodrome.Arc, role Role) Line {
 	return Line{From: arc.From, To: arc.To, DLon: arc.DLon, Curve: arc.At, Role: role}
 }
 
-// Solutions returns the scene of a solved problem: every solution, and beside the
-// chosen one its great circle, where that is visibly another line.
-func Solutions(s *loxodrome.Solver, legs []loxodrome.Leg, chosen int, from, to string) Scene {
-	leg := legs[chosen]
-	scene := Scene{Earth: s.Earth(), Marks: []Mark{{leg.From, from, Start, Name}, {leg.To, to, End, Name}}}
-	for i, other := range legs {
-		line, number := Rhumb(other, Alternative), strconv.Itoa(i+1)
-		switch {
-		case i != chosen:
-			scene.Marks = append(scene.Marks, Mark{other.To, number, Waypoint, Alternative})
-		case len(legs) > 1:
-			scene.Marks[1].Label = number + " " + to
-			fallthrough
-		default:
-			line.Role, line.Label, line.Arrow = Track, notation.Course.Format(leg), true
-		}
-		scene.Lines = append(scene.Lines, line)
-	}
-	if orthodrome.Saving(s, leg) > 0.001*leg.Distance && math.Abs(float64(leg.DLon)) <= 180 {
-		line := GreatCircle(orthodrome.Between(orthodrome.EarthOf(s), leg.From, leg.To), Comparison)
-		line.Label = "great circle"
-		scene.Lines = append(scene.Lines, line)
-	}
-	return scene
-}
-
 // Faded returns the scene with its lines and marks dim and unnamed, to show that it is out of date.
 func (s Scene) Faded() Scene {
 	s.Lines, s.Marks = slices.Clone(s.Lines), slices.Clone(s.Marks)
 	for i := range s.Lines {
-		s.Lines[i].Role, s.Lines[i].Label, s.Lines[i].Arrow = Alternative, "", false
+		line := &s.Lines[i]
+		line.Role, line.Arrow = Alternative, false
+		line.Label, line.wording = "", nil
 	}
 	for i := range s.Marks {
 		s.Marks[i].Role = Alternative
@@ -148,7 +130,8 @@ func (s *Scene) MarkLand(crossings []coast.Crossing) {
 	for _, c := range crossings {
 		mark := Mark{At: c.At, Symbol: Hazard, Role: Warning}
 		if !s.landNamed {
-			mark.Label, s.landNamed = "land", true
+			mark.wording = saying(phrase.New("land"))
+			s.landNamed = true
 		}
 		s.Marks = append(s.Marks, mark)
 	}
@@ -193,3 +176,5 @@ func (s *Scene) earth() *mercator.Earth {
 func (l *Line) extent() float64 {
 	return math.Abs(float64(l.DLon)) + math.Abs(float64(l.To.Lat-l.From.Lat))
 }
+
+func (l *Line) labelled() bool { return l.Label != "" || l.wording != nil }

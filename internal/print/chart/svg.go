@@ -29,12 +29,7 @@ type Print struct {
 	Inset bool
 	// Ruler adds a line 5 cm long, by which a print can be checked.
 	Ruler bool
-	// Figures rewrites the labels of the border, if it is not nil.
-	Figures func(string) string
 }
-
-// PageSize is the size of a chart that fills a page.
-var PageSize = Size{Cols: 140, Rows: 44}
 
 const (
 	pageDot     = 0.8
@@ -99,9 +94,9 @@ func (d *drawing) arrow(role Role, at, direction r2.Point) {
 		appendPoint(appendPoint(appendPoint(nil, 'M', at.Add(direction)), 'L', barbs[0]), 'L', barbs[1]), colour(role))
 }
 
-func (d *drawing) symbol(mark *Mark, at r2.Point) {
+func (d *drawing) symbol(symbol Symbol, role Role, at r2.Point, name string) {
 	shape := `<circle r="0.75" fill="#fff"/>`
-	switch mark.Symbol {
+	switch symbol {
 	case Start:
 		shape = `<circle r="0.9"/>`
 	case End:
@@ -110,7 +105,7 @@ func (d *drawing) symbol(mark *Mark, at r2.Point) {
 		shape = `<path d="M-1 -1L1 1M-1 1L1 -1" stroke-width="0.5"/>`
 	}
 	fmt.Fprintf(&d.top, `<g transform="translate(%.2f %.2f)" fill="%s" stroke="%[3]s" stroke-width="0.3"><title>%s</title>%s</g>`+"\n",
-		at.X, at.Y, colour(mark.Role), escape(mark.Label), shape)
+		at.X, at.Y, colour(role), escape(name), shape)
 }
 
 func escape(text string) string { return html.EscapeString(usertext.Clean(text)) }
@@ -147,7 +142,7 @@ func SVG(s *Scene, v View, paper Print) []byte {
 	d.writeLayers(&b, paper.Plain)
 	b.WriteString("</svg>\n")
 	if p.bordered {
-		p.writeBorder(&b, paper.Figures)
+		p.writeBorder(&b)
 	}
 	fmt.Fprintf(&b, `<rect width="%g" height="%g" fill="none" stroke="#000" stroke-width="0.2"/>`+"\n", size.X, size.Y)
 	if paper.Ruler {
@@ -159,7 +154,7 @@ func SVG(s *Scene, v View, paper Print) []byte {
 		fmt.Fprintf(&b, `<text y="%g" font-size="2.8">%s</text>`+"\n", size.Y+11, escape(paper.Caption))
 	}
 	if !paper.Inset && !s.NoLand {
-		fmt.Fprintf(&b, `<text x="%g" y="%g" font-size="2.8" text-anchor="end">%s</text>`+"\n", size.X, size.Y+11, coast.Notice)
+		fmt.Fprintf(&b, `<text x="%g" y="%g" font-size="2.8" text-anchor="end">%s</text>`+"\n", size.X, size.Y+11, s.Language.Say(coast.Notice))
 	}
 	b.WriteString("</svg>\n")
 	return b.Bytes()

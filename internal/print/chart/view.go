@@ -11,11 +11,6 @@ import (
 	"github.com/kurs-nav/kurs/mercator"
 )
 
-// Size is the size of a chart in cells.
-type Size struct{ Cols, Rows int }
-
-func (s Size) dots() r2.Point { return r2.Point{X: float64(2 * s.Cols), Y: float64(4 * s.Rows)} }
-
 // View is the part of a map that a chart shows.
 type View struct {
 	Size
@@ -228,8 +223,8 @@ func (v View) Cell(p mercator.Position) (col, row int, shown bool) {
 	return int(math.Floor(dot.X / 2)), int(math.Floor(dot.Y / 4)), shown
 }
 
-// Hidden returns how many of a scene's marks lie beyond the edge of the map itself.
-func (v View) Hidden(s *Scene) (hidden int) {
+// hidden returns how many of a scene's marks lie beyond the edge of the map itself.
+func (v View) hidden(s *Scene) (hidden int) {
 	for _, m := range s.Marks {
 		_, inside := v.Map.Plot(float64(m.At.Lat), degree.Wrap180(float64(m.At.Lon-v.Map.Center.Lon)))
 		if !inside && m.Symbol != Hazard && m.Symbol != Bare && v.Map.Kind.Family() == projection.Plane {

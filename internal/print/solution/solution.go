@@ -2,14 +2,12 @@
 package solution
 
 import (
-	"cmp"
 	"fmt"
 
 	"github.com/kurs-nav/kurs/internal/geo/orthodrome"
 	"github.com/kurs-nav/kurs/internal/nav/ports"
 	"github.com/kurs-nav/kurs/internal/nav/problem"
 	"github.com/kurs-nav/kurs/internal/nav/working"
-	"github.com/kurs-nav/kurs/internal/print/chart"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/loxodrome"
@@ -57,11 +55,4 @@ func summary(a problem.Answer, leg loxodrome.Leg, t working.Tradition) []string 
 		{t.Say("Course", "Kurs"), t.Figures(course)},
 		{t.Say("Distance", "Distanz"), t.Figures(t.Distance(leg.Distance))},
 	})
-}
-
-// Scene returns the chart of one solution, from 0, among the others.
-func Scene(a problem.Answer, chosen int) chart.Scene {
-	scene := chart.Solutions(a.Solver, a.Legs, chosen, cmp.Or(a.From.Name, "Start"), cmp.Or(a.To.Name, "Arrival"))
-	scene.MarkLand(a.Land(chosen))
-	return scene
 }
