@@ -3,6 +3,7 @@
 package phrase
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 )
@@ -22,25 +23,68 @@ type Phrase struct {
 	args    []any
 }
 
-// New returns a phrase with the verbs of [fmt.Errorf]. Arguments that are phrases are translated with it.
+// New returns a phrase with the verbs of [fmt.Errorf]. Arguments that are phrases,
+// [Figures] or errors are translated with it.
 func New(english string, args ...any) Phrase { return Phrase{english, args} }
 
 // Verbatim returns a phrase that is the same in all languages.
 func Verbatim(text string) Phrase { return New("%s", text) }
 
-// Of returns the words of an error.
+// Of returns the words of an error. The phrases in it are translated however deeply they are wrapped.
 func Of(err error) Phrase { return New("%w", err) }
 
 // In returns the phrase in a language.
 func (p Phrase) In(l Language) string {
 	args := make([]any, len(p.args))
 	for i, arg := range p.args {
-		args[i] = arg
-		if inner, isPhrase := arg.(Phrase); isPhrase {
-			args[i] = inner.In(l)
+		switch arg := arg.(type) {
+		case error:
+			args[i] = l.errorText(arg)
+		case Figures:
+			args[i] = l.Figures(string(arg))
+		default:
+			args[i] = arg
 		}
 	}
 	return fmt.Sprintf(strings.ReplaceAll(l.translate(p.english), "%w", "%v"), args...)
+}
+
+// errorText returns an error in the language. Words that [fmt.Errorf] has put round a phrase stay as they are.
+func (l Language) errorText(err error) string {
+	if p, isPhrase := err.(Phrase); isPhrase { //nolint:errorlint // a wrapped phrase is found below, with the words round it
+		return p.In(l)
+	}
+	english := err.Error()
+	if l == English {
+		return english
+	}
+	text := english
+	for _, cause := range causesOf(err) {
+		text = replaceLast(text, cause.Error(), l.errorText(cause))
+	}
+	if text != english {
+		return text
+	}
+	return l.fromLibrary(english)
+}
+
+func causesOf(err error) []error {
+	if joined, ok := err.(interface{ Unwrap() []error }); ok {
+		return joined.Unwrap()
+	}
+	if cause := errors.Unwrap(err); cause != nil {
+		return []error{cause}
+	}
+	return nil
+}
+
+// replaceLast replaces the last occurrence, since a cause stands after the place and the input that it is about.
+func replaceLast(text, old, replacement string) string {
+	at := strings.LastIndex(text, old)
+	if at < 0 {
+		return text
+	}
+	return text[:at] + replacement + text[at+len(old):]
 }
 
 // Say returns a new phrase in the language.
@@ -57,4 +101,10 @@ func (p Phrase) Unwrap() (causes []error) {
 		}
 	}
 	return causes
+}
+
+// Is lets a phrase without arguments serve as a sentinel for [errors.Is].
+func (p Phrase) Is(target error) bool {
+	sentinel, isPhrase := target.(Phrase)
+	return isPhrase && len(sentinel.args) == 0 && sentinel.english == p.english
 }
