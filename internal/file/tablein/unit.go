@@ -31,6 +31,9 @@ const (
 	secondWords = "sec secs second seconds sek sekunden"
 )
 
+// opposite has the other hemisphere, by the first letter of a hemisphere's name.
+var opposite = map[byte]string{'n': "s", 's': "n", 'e': "w", 'w': "e"}
+
 func among(word, words string) bool { return slices.Contains(strings.Fields(words), word) }
 
 func partNamed(word string) part {
@@ -54,7 +57,7 @@ func (m meaning) withWords(words []string, negative bool) (meaning, bool) {
 	for _, word := range words {
 		var understood bool
 		if negative && m.field.angle() && among(word, "n north e east s south w west") {
-			word = string("senw"[strings.IndexByte("nwse", word[0])])
+			word = opposite[word[0]]
 		}
 		if m, understood = m.withUnit(word); !understood {
 			return m, false
@@ -67,12 +70,14 @@ func (m meaning) withWords(words []string, negative bool) (meaning, bool) {
 func (m meaning) withUnit(unit string) (meaning, bool) {
 	lower := strings.ToLower(strings.ReplaceAll(unit, " ", ""))
 	is := func(words string) bool { return among(lower, words) }
-	const lengths = "km metres meters meter kilometres kilometers kilometer cables mi statutemiles ft feet yd yards"
 	course, dist := m.field == Course || m.field == AnswerCourse, m.field == Dist || m.field == AnswerDist
+	length, isLength := notation.ParseUnit(unit, notation.Length)
+	speed, isSpeed := notation.ParseUnit(unit, notation.Speed)
+	duration, isDuration := notation.ParseUnit(unit, notation.Duration)
 	switch f := m.field; {
 	case unit == "" || is("deg degree degrees grad dd dec decimal dezimal dms dm ddm wgs84 in"):
 	case f.angle():
-		if f == Lon && is(lengths+" nm sm") { // Länge
+		if f == Lon && isLength && !is("m ' ′") { // Länge is also a length; m and ′ are minutes of arc
 			return meaning{field: Dist, rank: 50}.withUnit(unit)
 		}
 		return m.withAngleWord(lower)
@@ -80,16 +85,41 @@ func (m meaning) withUnit(unit string) (meaning, bool) {
 		m.unit = lonFirst
 	case course && is("m mag magnetic c compass mw mwk"):
 		m.unit = magnetic
-	case dist && is(lengths+" m"), f == Speed && is("km/h kmh m/s mph"), course && is("rad radians mil mils gon"): // the last are refused, as mi is
+	case course && is("rad radians mil mils gon"): // refused, if a row needs it
 		m.unit = " " + unit
-	case f == Stay && is("d days tage min minutes minuten"):
-		m.unit = " " + lower[:1]
+	case dist && isLength:
+		return m.measuredIn(length), true
+	case f == Speed && isSpeed:
+		return m.measuredIn(speed), true
+	case f == Stay && isDuration:
+		return m.measuredIn(duration), true
 	case f == Time && !is("local lt") && isZone(unit):
 		m.unit = " " + strings.ToUpper(unit[:1]) + unit[1:]
 	default:
-		return m, is("t true rw nm nmi sm miles nauticalmiles seemeilen kn kt kts knots knoten h hours std local lt")
+		return m, is("t true rw local lt") || isBaseUnit(lower)
 	}
 	return m, true
+}
+
+// measuredIn notes a unit that must be put after the cells. A base unit need not be.
+func (m meaning) measuredIn(unit notation.Unit) meaning {
+	if unit.Size != 1 {
+		m.unit = " " + unit.Name
+	}
+	return m
+}
+
+// isBaseUnit reports whether a word names nautical miles, knots or hours.
+func isBaseUnit(word string) bool {
+	if word == "'" || word == "′" { // miles only beside a distance
+		return false
+	}
+	for _, d := range [...]notation.Dimension{notation.Length, notation.Speed, notation.Duration} {
+		if unit, known := notation.ParseUnit(word, d); known && unit.Size == 1 {
+			return true
+		}
+	}
+	return false
 }
 
 // withAngleWord is withUnit for an angle. A part's unit counts only if it is the angle's one column.

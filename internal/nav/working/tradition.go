@@ -73,12 +73,7 @@ func (t Tradition) Say(english, german string) string {
 }
 
 // Figures gives a text's figures the tradition's decimal mark.
-func (t Tradition) Figures(text string) string {
-	if t == DE {
-		return notation.WithDecimalCommas(text)
-	}
-	return text
-}
+func (t Tradition) Figures(text string) string { return t.Language().Figures(text) }
 
 // Distance writes a distance with the tradition's unit.
 func (t Tradition) Distance(miles loxodrome.Miles) string {

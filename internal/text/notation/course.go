@@ -8,11 +8,15 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
 	"github.com/kurs-nav/kurs/internal/text/lazy"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
 )
 
 // points are the 32 points of the compass, clockwise from north.
 var points = strings.Fields(`N NBE NNE NEBN NE NEBE ENE EBN E EBS ESE SEBE SE SEBS SSE SBE
 	S SBW SSW SWBS SW SWBW WSW WBS W WBN WNW NWBW NW NWBN NNW NBW`)
+
+// fractions are the parts of a point.
+var fractions = map[string]float64{"1/4": 0.25, "1/2": 0.5, "3/4": 0.75, "¼": 0.25, "½": 0.5, "¾": 0.75}
 
 var (
 	pointLetters = strings.NewReplacer("NORTH", "N", "NORD", "N", "SOUTH", "S", "SÜD", "S", "EAST", "E", "OST", "E",
@@ -31,7 +35,7 @@ func ParseCourse(text string) (Degrees, error) {
 	}
 	course, err := readCourse(strings.TrimSpace(plainMarks.Replace(text)))
 	if err != nil {
-		return 0, refusal("course", text, err)
+		return 0, refusal(phrase.New("course"), text, err)
 	}
 	return Degrees(degree.Wrap360(course)), nil
 }
@@ -41,7 +45,7 @@ func readCourse(text string) (float64, error) {
 		return course, nil
 	}
 	if otherLabel().MatchString(text) {
-		return 0, errors.New("is magnetic or by compass: give the true course")
+		return 0, phrase.New("is magnetic or by compass: give the true course")
 	}
 	text = trueLabel().ReplaceAllString(text, "$2")
 	quadrant := ""
@@ -52,20 +56,20 @@ func readCourse(text string) (float64, error) {
 	if errors.Is(err, errEmpty) {
 		return 0, err
 	}
-	a, errAngle := newAngle(joinCommas(tokens, math.MaxUint))
-	if err != nil || errAngle != nil || a.letter+a.label != "" || a.parts[0].unit > 0 {
-		return 0, errors.New("is not a course such as 284.3, S61W or SSW")
+	a, errAngle := newAngle(joinCommas(tokens, allDecimal))
+	if err != nil || errAngle != nil || a.letter+a.label != "" || a.parts[0].unit > inDegrees {
+		return 0, phrase.New("is not a course such as 284.3, S61W or SSW")
 	}
 	x, err := a.value()
 	switch {
 	case err != nil:
 		return 0, err
 	case x < 0 || x > 360:
-		return 0, errors.New("is out of range: a course runs from 000° to 360°")
+		return 0, phrase.New("is out of range: a course runs from 000° to 360°")
 	case quadrant == "":
 		return x, nil
 	case x > 90:
-		return 0, errors.New("is out of range: a quadrantal course is at most 90°")
+		return 0, phrase.New("is out of range: a quadrantal course is at most 90°")
 	}
 	if quadrant[0] == 'S' {
 		x = 180 - x
@@ -79,8 +83,11 @@ func readCourse(text string) (float64, error) {
 // readPoint reads a point of the compass, perhaps with quarters towards a cardinal point.
 func readPoint(letters string) (course float64, ok bool) {
 	const point = 11.25
-	if i := slices.Index(points, letters); i >= 0 || !strings.ContainsAny(letters, "/¼½¾") {
-		return point * float64(i), i >= 0
+	if i := slices.Index(points, letters); i >= 0 {
+		return point * float64(i), true
+	}
+	if !strings.ContainsAny(letters, "/¼½¾") { // saves compiling the expression
+		return 0, false
 	}
 	m := quarterPoint().FindStringSubmatch(letters)
 	if m == nil || !slices.Contains(points, m[1]) {
@@ -88,8 +95,10 @@ func readPoint(letters string) (course float64, ok bool) {
 	}
 	course = point * float64(slices.Index(points, m[1]))
 	towards := math.Remainder(point*float64(slices.Index(points, m[3]))-course, 360)
-	quarters := 1 + slices.Index([]string{"1/4", "1/2", "3/4", "¼", "½", "¾"}, m[2])%3
-	return course + math.Copysign(point*float64(quarters)/4, towards), towards != 0 && math.Abs(towards) <= 90
+	if towards == 0 || math.Abs(towards) > 90 {
+		return 0, false
+	}
+	return course + math.Copysign(point*fractions[m[2]], towards), true
 }
 
 // CourseAngle returns the angle of a course from the meridian, 0° to 90°.

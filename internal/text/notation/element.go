@@ -1,11 +1,10 @@
 package notation
 
 import (
-	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
+	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
@@ -51,7 +50,8 @@ func ElementsOf(given loxodrome.Given) [2]Element {
 // Sought returns the two elements that a problem asks for.
 func Sought(given loxodrome.Given) [2]Element {
 	known := ElementsOf(given)
-	return [2]Element(slices.DeleteFunc([]Element{DLat, DLon, Course, Dist}, func(e Element) bool { return e == known[0] || e == known[1] }))
+	isKnown := func(e Element) bool { return slices.Contains(known[:], e) }
+	return [2]Element(slices.DeleteFunc([]Element{DLat, DLon, Course, Dist}, isKnown))
 }
 
 // Parse reads the element into its field of a problem.
@@ -85,7 +85,7 @@ func (e Element) Format(leg loxodrome.Leg) string {
 }
 
 // ErrElementCount is wrapped by the error for more or fewer than two elements.
-var ErrElementCount = errors.New("give an arrival position or two of dlat, dlon, course and dist")
+var ErrElementCount error = phrase.New("give an arrival position or two of dlat, dlon, course and dist")
 
 // Problem reads the two elements that are given. It leaves the start to the caller.
 func (t Elements) Problem(mark Decimal) (loxodrome.Problem, error) {
@@ -97,12 +97,7 @@ func (t Elements) Problem(mark Decimal) (loxodrome.Problem, error) {
 		}
 	}
 	if len(given) != 2 {
-		names := make([]string, len(given))
-		for i, e := range given {
-			names[i] = e.String()
-		}
-		found := [...]string{"none is", "only %s is", "", "%s are", "%s are"}[len(given)]
-		return p, fmt.Errorf("%w; %s given", ErrElementCount, strings.Replace(found, "%s", strings.Join(names, ", "), 1))
+		return p, wrongCount(given)
 	}
 	p.Given = GivenBy(given[0], given[1])
 	for _, e := range given {
@@ -111,4 +106,18 @@ func (t Elements) Problem(mark Decimal) (loxodrome.Problem, error) {
 		}
 	}
 	return p, nil
+}
+
+func wrongCount(given []Element) error {
+	names := make([]string, len(given))
+	for i, e := range given {
+		names[i] = e.String()
+	}
+	switch len(given) {
+	case 0:
+		return phrase.New("%w; none is given", ErrElementCount)
+	case 1:
+		return phrase.New("%w; only %s is given", ErrElementCount, names[0])
+	}
+	return phrase.New("%w; %s are given", ErrElementCount, strings.Join(names, ", "))
 }

@@ -8,7 +8,6 @@ import (
 	"time"
 
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
-	"github.com/kurs-nav/kurs/internal/text/lazy"
 )
 
 // Fixed writes x with the given decimals, never as -0.
@@ -24,15 +23,18 @@ func Fixed[T ~float64](x T, decimals int) string {
 // cannot appear, and names the angle by one of two letters.
 func sexagesimal(x Degrees, digits int, letters string) string {
 	tenths := int64(math.Round(math.Abs(float64(x)) * 600))
-	return padded(tenths/600, digits) + "°" + padded(tenths%600/10, 2) + "." + padded(tenths%10, 1) + "′" + named(x < 0 && tenths > 0, letters)
+	degrees, minutes, tenth := tenths/600, tenths%600/10, tenths%10
+	letter := named(x < 0 && tenths > 0, letters)
+	return padded(degrees, digits) + "°" + padded(minutes, 2) + "." + padded(tenth, 1) + "′" + letter
 }
 
-// padded writes n with zeros before it, to up to three digits.
+// padded writes n with zeros before it, so that it has at least so many digits.
 func padded(n int64, digits int) string {
 	text := strconv.FormatInt(n, 10)
-	return "00"[:max(digits-len(text), 0)] + text
+	return strings.Repeat("0", max(digits-len(text), 0)) + text
 }
 
+// named picks from "NS" or "EW" the letter for a sign.
 func named(negative bool, letters string) string {
 	if negative {
 		return letters[1:]
@@ -105,7 +107,8 @@ func FormatMiles(miles Miles) string {
 		decimals++
 	}
 	text := Fixed(miles, decimals)
-	return grouped(text[:len(text)-decimals-1]) + text[len(text)-decimals-1:]
+	point := len(text) - decimals - 1
+	return grouped(text[:point]) + text[point:]
 }
 
 // FormatDistance writes 2,934.6 NM.
@@ -136,11 +139,4 @@ func FormatDuration(d time.Duration) string {
 		return fmt.Sprintf("%dd %02dh %02dm", minutes/(24*60), minutes/60%24, minutes%60)
 	}
 	return fmt.Sprintf("%dh %02dm", minutes/60, minutes%60)
-}
-
-var markInFigure = lazy.Regexp(`\d[.,]\d`)
-
-// WithDecimalCommas rewrites the figures in a text as German has them: 2934,6.
-func WithDecimalCommas(text string) string {
-	return markInFigure().ReplaceAllStringFunc(text, strings.NewReplacer(",", "", ".", ",").Replace)
 }

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/kurs-nav/kurs/internal/test/reference"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
@@ -55,7 +56,7 @@ func TestSingleValues(t *testing.T) {
 			map[string]string{"4x5": "not a course", "361": "range", "-10": "range", "N95E": "at most 90", "120°M": "true course", "45N": "not a course"}},
 		{distanceWith(0), map[string]float64{"2,934.6 NM": 2934.6, "1.852km": 1, "1852 m": 1, "5 M": 5, "12,5 sm": 12.5,
 			"3 cables": 0.3, "1e-3": 0.001, "1.234,5": 1234.5, "1 234": 1234},
-			map[string]string{"1,234": "1234 or 1.234", "-1": "negative", "5 mi": "unit", "NaN": "not a figure"}},
+			map[string]string{"1,234": "1234 or 1.234", "-1": "negative", "5 leagues": "unit", "NaN": "not a figure"}},
 		{distanceWith('.'), map[string]float64{"1,234": 1234, "1.234": 1.234}, nil},
 		{distanceWith(','), map[string]float64{"1,234": 1.234, "1.234": 1234, "1.5": 1.5}, nil},
 		{asFloat(ParseSpeed), map[string]float64{"6,5 kn": 6.5, "18.52 km/h": 10}, map[string]string{"0": "zero"}},
@@ -82,8 +83,6 @@ func TestFiguresAsNavigatorsReadThem(t *testing.T) {
 		{FormatDistance(2934.56), "2,934.6 NM"}, {FormatDistance(0.054), "0.054 NM"}, {FormatDistance(0), "0.0 NM"},
 		{FormatRound(-9.5, "EW"), "9°30′W"}, {FormatRound(-180, "EW"), "180°"}, {FormatDMS(1.99999), "2°00′00″"},
 		{Fixed(-0.01, 1), "0.0"}, {FormatDuration(49*time.Hour + 7*time.Minute), "2d 01h 07m"},
-		{WithDecimalCommas("2,934.6 sm."), "2934,6 sm."}, {usertext.ASCII("Ærø 38°41.5′N Δφ"), "AEro 38d41.5'N dLat"},
-		{usertext.Fold(" São-Tomé "), "sao tome"}, {usertext.Clean("a\x1b[0m\nb"), "a\ufffd[0m b"},
 	} {
 		if c[0] != c[1] {
 			t.Errorf("got %q, want %q", c[0], c[1])
@@ -120,7 +119,7 @@ func TestPlainAgreesWithTheGeneralReaders(t *testing.T) {
 	for range 20000 {
 		text := strconv.FormatFloat(360*random.Float64()-180, 'f', random.IntN(19), 64)
 		fast, ok := Plain(text, '.')
-		general, err := parseAngle("longitude", text, angle.longitude)
+		general, err := parseAngle(phrase.New("longitude"), text, angle.longitude)
 		if !ok || err != nil || fast != float64(general) {
 			t.Fatalf("%s: fast %v, general %v, error %v", text, fast, general, err)
 		}

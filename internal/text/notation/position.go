@@ -1,13 +1,12 @@
 package notation
 
 import (
-	"errors"
-	"fmt"
 	"math"
 	"slices"
 	"strings"
 
 	"github.com/kurs-nav/kurs/internal/text/lazy"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/mercator"
 )
 
@@ -17,7 +16,7 @@ type Position = mercator.Position
 // maxCommas bounds the readings that are tried: two decimal marks and a separator.
 const maxCommas = 3
 
-var errNoPosition = errors.New("is not a latitude and a longitude, such as 38°41.5′N 9°25.1′W or 38.69,-9.42")
+var errNoPosition error = phrase.New("is not a latitude and a longitude, such as 38°41.5′N 9°25.1′W or 38.69,-9.42")
 
 // reading is one way to cut a text into two angles.
 type reading struct {
@@ -33,13 +32,20 @@ func (r reading) evident() bool {
 	return r.separated || r.first.marked || r.second.marked || r.first.letter != "" || r.second.letter != ""
 }
 
+// implausible reports whether nothing speaks for the cut, or it parts an angle from its own minutes.
+func (r reading) implausible() bool {
+	arbitrary := !r.balanced() && !r.evident()
+	beforeMinutes := !r.separated && !r.lettered() && r.second.parts[0].unit > inDegrees
+	return arbitrary || beforeMinutes
+}
+
 func (r reading) position() (Position, error) {
 	lat, lon := r.first, r.second
 	switch {
 	case lat.eastWest() && lon.eastWest():
-		return Position{}, errors.New("has two longitudes and no latitude")
+		return Position{}, phrase.New("has two longitudes and no latitude")
 	case lat.northSouth() && lon.northSouth():
-		return Position{}, errors.New("has two latitudes and no longitude")
+		return Position{}, phrase.New("has two latitudes and no longitude")
 	case lat.eastWest() || lon.northSouth():
 		lat, lon = lon, lat
 	}
@@ -51,9 +57,9 @@ func (r reading) position() (Position, error) {
 	case errLon != nil:
 		return Position{}, errLon
 	case lat.letter != "" && lon.letter+lon.sign == "" && x != 0 && math.Abs(x) != 180:
-		return Position{}, errors.New("does not say whether the longitude is E or W")
+		return Position{}, phrase.New("does not say whether the longitude is E or W")
 	case lon.letter != "" && lat.letter+lat.sign == "" && y != 0:
-		return Position{}, errors.New("does not say whether the latitude is N or S")
+		return Position{}, phrase.New("does not say whether the latitude is N or S")
 	}
 	return Position{Lat: Degrees(y), Lon: Degrees(x)}, nil
 }
@@ -115,9 +121,13 @@ func unwrapped(text string) string {
 
 // hasStrayO reports whether a position ends in an O that may be a mistyped zero: one straight after whole degrees.
 func hasStrayO(tokens []token) bool {
-	n := len(tokens) - 1
-	return n >= 2 && tokens[n].text == "O" && tokens[n].tight && tokens[n-1].kind == number && len(tokens[n-1].text) < 3 &&
-		(tokens[n-2].kind == letter || tokens[n-2].kind == separator)
+	if len(tokens) < 3 {
+		return false
+	}
+	tail := tokens[len(tokens)-3:]
+	before, degrees, last := tail[0], tail[1], tail[2]
+	beginsAngle := before.kind == letter || before.kind == separator
+	return beginsAngle && degrees.kind == number && len(degrees.text) < 3 && last.text == "O" && last.tight
 }
 
 // ParsePosition reads a latitude and a longitude. The latitude comes first unless
@@ -130,32 +140,41 @@ func ParsePosition(text string) (Position, error) {
 		err = errLetterO
 	}
 	if err != nil {
-		return Position{}, refusal("position", text, err)
+		return Position{}, refusal(phrase.New("position"), text, err)
 	}
-	all := slices.DeleteFunc(readings(tokens), func(r reading) bool {
-		// An angle that begins with minutes is the end of the other.
-		return !r.balanced() && !r.evident() || !r.separated && !r.lettered() && r.second.parts[0].unit > 0
-	})
+	all := slices.DeleteFunc(readings(tokens), reading.implausible)
 	if len(all) == 0 {
-		return Position{}, refusal("position", text, errNoPosition)
+		return Position{}, refusal(phrase.New("position"), text, errNoPosition)
 	}
-	found, cause := positions(all, reading.balanced)
-	if len(found) == 0 && (cause == nil || slices.ContainsFunc(all, reading.lettered)) {
-		found, err = positions(all, func(r reading) bool { return cause == nil || r.lettered() })
-		if cause == nil || err != nil {
-			cause = err
-		}
-	}
+	found, cause := likeliest(all)
 	switch len(found) {
 	case 0:
-		return Position{}, refusal("position", text, cause)
+		return Position{}, refusal(phrase.New("position"), text, cause)
 	case 1:
 		return found[0], nil
 	}
-	return Position{}, refusal("position", text, fmt.Errorf("can be %s or %s: add N or S and E or W",
-		FormatPosition(found[0]), FormatPosition(found[1])))
+	return Position{}, refusal(phrase.New("position"), text, phrase.New("can be %s or %s: add N or S and E or W",
+		phrase.Figures(FormatPosition(found[0])), phrase.Figures(FormatPosition(found[1]))))
 }
 
+// likeliest returns the positions of the balanced readings. If there are no such readings it
+// takes any, and if they are all faulty, those in which both angles have a letter.
+func likeliest(all []reading) (found []Position, cause error) {
+	found, cause = positions(all, reading.balanced)
+	switch {
+	case len(found) > 0:
+		return found, nil
+	case cause == nil:
+		return positions(all, func(reading) bool { return true })
+	}
+	found, letteredCause := positions(all, reading.lettered)
+	if letteredCause != nil {
+		cause = letteredCause
+	}
+	return found, cause
+}
+
+// lettered reports whether both angles have a hemisphere.
 func (r reading) lettered() bool { return r.first.letter != "" && r.second.letter != "" }
 
 // positions returns the distinct positions of the chosen readings, and the first fault.

@@ -5,11 +5,12 @@ package notation
 
 import (
 	"errors"
-	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"unicode"
 
+	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
@@ -59,7 +60,7 @@ var words = map[string]token{
 	"lng": {kind: label, text: "E"}, "longitude": {kind: label, text: "E"},
 }
 
-var errEmpty = errors.New("is empty")
+var errEmpty error = phrase.New("is empty")
 
 type scanner struct {
 	text      []rune
@@ -73,7 +74,7 @@ type scanner struct {
 // scan cuts text into tokens.
 func scan(text string) ([]token, error) {
 	if len(text) > maxInput {
-		return nil, errors.New("is too long")
+		return nil, phrase.New("is too long")
 	}
 	text = strings.TrimSpace(plainMarks.Replace(text))
 	s := scanner{text: []rune(text), tokens: make([]token, 0, 8), exponents: !strings.ContainsAny(text, "NSWnsw°'")}
@@ -107,7 +108,8 @@ func (s *scanner) back(n int) *token {
 
 func (s *scanner) emit(kind tokenKind, text string, runes int) {
 	s.tokens = append(s.tokens, token{kind, text, s.tight})
-	s.at, s.tight = s.at+runes, true
+	s.at += runes
+	s.tight = true
 }
 
 func (s *scanner) afterInteger() bool {
@@ -117,7 +119,8 @@ func (s *scanner) afterInteger() bool {
 func (s *scanner) next() error {
 	switch r := s.peek(0); {
 	case unicode.IsSpace(r), (r == ':' || r == '=') && s.back(1).kind == label:
-		s.at, s.tight = s.at+1, false
+		s.at++
+		s.tight = false
 	case r == '.' && s.tight && !s.digit(1) && (s.back(1).kind == label || s.back(1).kind == letter):
 		s.at++ // Lat. and N.
 	case r == '.' && s.digit(1) && s.tight && s.back(1).kind == mark && s.back(2).kind == number:
@@ -130,7 +133,7 @@ func (s *scanner) next() error {
 		s.emit(mark, "°", 1) // 38o41.5'
 	case s.digit(0), r == '.' && s.digit(1):
 		if s.tight && s.back(1).kind == number {
-			return errors.New("has two decimal points in one number")
+			return phrase.New("has two decimal points in one number")
 		}
 		s.emit(number, s.numeral(), 0)
 	case r == '°', r == '\'', r == '"':
@@ -146,7 +149,7 @@ func (s *scanner) next() error {
 	case unicode.IsLetter(r):
 		return s.word()
 	default:
-		return fmt.Errorf("has the stray character %q", r)
+		return phrase.New("has the stray character %q", r)
 	}
 	return nil
 }
@@ -178,22 +181,28 @@ func (s *scanner) word() error {
 		n++
 	}
 	word := string(s.text[s.at : s.at+n])
-	if s.minuteAsM && (word[0] == 's' || word[0] == 'S' && n == 2) && s.digit(-1) && n <= 2 {
+	// After minutes marked m, an s marks the seconds. So does an S that a hemisphere follows: 38D41M30SN.
+	marksSeconds := word[0] == 's' && n <= 2 || word[0] == 'S' && n == 2
+	if s.minuteAsM && s.digit(-1) && marksSeconds {
 		s.minuteAsM = false
 		s.emit(mark, `"`, 1)
 		return nil
 	}
 	t, known := words[strings.ToLower(word)]
 	if !known && n == 2 && (word[0] == 'd' || word[0] == 'm') { // 41.5mN
-		t, known, n = words[word[:1]], true, 1
+		t, known = words[word[:1]]
+		n = 1
 	}
 	if !known {
-		return fmt.Errorf("has %q, which is neither a figure nor N, S, E or W", word)
+		return phrase.New("has %q, which is neither a figure nor N, S, E or W", word)
 	}
 	s.minuteAsM = strings.EqualFold(word, "m")
 	s.emit(t.kind, t.text, n)
 	return nil
 }
+
+// allDecimal makes [joinCommas] read every comma as a decimal mark.
+const allDecimal = math.MaxUint
 
 // joinCommas reads as decimal marks those commas whose bit is set, counting from
 // the left, and the others as separators.
@@ -204,7 +213,8 @@ func joinCommas(tokens []token, decimals uint) []token {
 		if t.kind == comma {
 			decimal := decimals&1 == 1
 			decimals >>= 1
-			if last := &joined[len(joined)-1]; decimal && last.kind == number {
+			last := &joined[len(joined)-1]
+			if decimal && last.kind == number {
 				i++
 				last.text += "." + tokens[i].text
 				continue
@@ -217,9 +227,9 @@ func joinCommas(tokens []token, decimals uint) []token {
 }
 
 // refusal names a value, quotes it and gives the cause.
-func refusal(what, text string, cause error) error {
+func refusal(what phrase.Phrase, text string, cause error) error {
 	if errors.Is(cause, errEmpty) {
-		return fmt.Errorf("%s %w", what, cause)
+		return phrase.New("%s %w", what, cause)
 	}
-	return fmt.Errorf("%s %s %w", what, usertext.Quote(strings.TrimSpace(text)), cause)
+	return phrase.New("%s %s %w", what, usertext.Quote(strings.TrimSpace(text)), cause)
 }

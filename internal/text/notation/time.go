@@ -9,6 +9,7 @@ import (
 	_ "time/tzdata" // zones work where the system has no database
 
 	"github.com/kurs-nav/kurs/internal/text/lazy"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
 )
 
 var (
@@ -62,7 +63,7 @@ func ParseZone(text string) (*time.Location, error) {
 			return zone, nil
 		}
 	}
-	return nil, refusal("zone", text, errors.New("is unknown: give UTC, local, +01:00 or a name such as Europe/Lisbon"))
+	return nil, refusal(phrase.Verbatim("zone"), text, errors.New("is unknown: give UTC, local, +01:00 or a name such as Europe/Lisbon"))
 }
 
 // ParseTime reads a date with an optional time of day and zone, or "now". Without
@@ -71,7 +72,7 @@ func ParseZone(text string) (*time.Location, error) {
 func ParseTime(text string, zone *time.Location) (time.Time, error) {
 	t, err := readTime(strings.Join(strings.Fields(timeNoise().ReplaceAllString(text, " ")), " "), zone)
 	if err != nil {
-		return time.Time{}, refusal("time", text, err)
+		return time.Time{}, refusal(phrase.Verbatim("time"), text, err)
 	}
 	return t, nil
 }
