@@ -70,8 +70,9 @@ func (a *app) runBatch(o *batchOptions, paths []string) error {
 	}
 	a.cleanUpOnInterrupt()
 	a.messages.ShowProgress()
-	if err := a.write(&o.output, run.Write); !errors.Is(err, batch.ErrNotWritten) {
-		return err
+	err = a.write(&o.output, run.Write)
+	if errors.Is(err, batch.ErrNotWritten) {
+		return errReported
 	}
-	return errReported
+	return err
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
 	"strings"
 	"time"
 
@@ -33,11 +34,12 @@ func (o *outputFlags) register(cmd *cobra.Command, fitting fileformat.Set) {
 	formats := fitting.Names()
 	cmd.Flags().SortFlags = false
 	cmd.Flags().StringVarP(&o.path, "output", "o", "", "write to this `FILE`; its extension is the format")
-	usage := strings.Join(formats, ", ")
-	if len(formats) > 5 {
-		usage = strings.Join(formats[:5], ", ") + ",\n" + strings.Join(formats[5:], ", ")
+	const formatsPerLine = 5
+	var usage []string
+	for line := range slices.Chunk(formats, formatsPerLine) {
+		usage = append(usage, strings.Join(line, ", "))
 	}
-	cmd.Flags().StringVar(&o.format, "format", "", usage)
+	cmd.Flags().StringVar(&o.format, "format", "", strings.Join(usage, ",\n"))
 	choices(cmd, "format", formats...)
 }
 
@@ -115,10 +117,12 @@ func (a *app) writeRecords(o *outputFlags, format fileformat.Format, columns []s
 
 // writeRows is writeRecords for records that are at hand.
 func (a *app) writeRows(o *outputFlags, format fileformat.Format, columns []string, rows [][]record.Value) error {
-	return a.writeRecords(o, format, columns, func(out record.Writer) (err error) {
-		for i := 0; i < len(rows) && err == nil; i++ {
-			err = out.Write(rows[i]...)
+	return a.writeRecords(o, format, columns, func(out record.Writer) error {
+		for _, row := range rows {
+			if err := out.Write(row...); err != nil {
+				return err
+			}
 		}
-		return err
+		return nil
 	})
 }

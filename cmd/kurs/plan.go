@@ -56,14 +56,14 @@ great circles.`,
 func (a *app) planThrough(positions []string, o voyage.Options) (*voyage.Plan, error) {
 	places := make([]ports.Place, len(positions))
 	for i, text := range positions {
-		var err error
-		if places[i], err = a.places.Find(text); err == nil {
-			continue
+		place, err := a.places.Find(text)
+		if err != nil {
+			if _, errFile := os.Stat(text); errFile == nil {
+				return nil, fmt.Errorf("%s is a file: kurs batch gives its passage plan", usertext.Quote(text))
+			}
+			return nil, err
 		}
-		if _, errFile := os.Stat(text); errFile == nil {
-			return nil, fmt.Errorf("%s is a file: kurs batch gives its passage plan", usertext.Quote(text))
-		}
-		return nil, err
+		places[i] = place
 	}
 	plan, err := o.PlanThrough(places)
 	if err != nil {

@@ -37,7 +37,8 @@ name,lat,lon. The end of the list gives that file's path.`,
 				return err
 			}
 			if name := strings.Join(args, " "); name != "" {
-				if places = a.places.Complete(name); places == nil {
+				places = a.places.Complete(name)
+				if places == nil {
 					places = a.places.Suggest(name)
 				}
 				if places == nil {

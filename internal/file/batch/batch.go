@@ -53,7 +53,7 @@ type Run struct {
 	waiting []*voyage.Plan // for a format that holds all in one document
 	totals  routefile.Summary
 	solved  int    // voyages and rows
-	loss    string // what the input that the output replaces holds beyond it
+	loss    string // what would be lost of an input that the output replaces
 	faulty  bool   // some file, voyage or row has a fault
 	partial bool   // a table broke off
 }
@@ -82,7 +82,8 @@ func New(paths []string, o Options, reporter Reporter) (*Run, error) {
 
 // fitsRows reports whether an output can take rows of results.
 func fitsRows(o Output) bool {
-	return o.Format.HasRecords() || o.Format.Or(fileformat.Text) == fileformat.Text && o.Fields == nil
+	isWholeText := o.Format.Or(fileformat.Text) == fileformat.Text && o.Fields == nil
+	return o.Format.HasRecords() || isWholeText
 }
 
 func (r *Run) replaces(path string) bool { return replace.IsSameFile(r.Path, path) }
@@ -178,7 +179,8 @@ func (r *Run) takeVoyages(path string, file *routefile.File) error {
 }
 
 func (r *Run) takeProblems(file *load.Content) error {
-	if r.Route != "" || r.Zone != nil || r.Planning != (voyage.Options{Models: r.Planning.Models}) {
+	modelAlone := voyage.Options{Models: r.Planning.Models}
+	if r.Route != "" || r.Zone != nil || r.Planning != modelAlone {
 		r.report(finding.Warnf(finding.Unread, "the flags of a passage plan do not apply to a table of problems").In(file.Name))
 	}
 	if r.tables == nil {
@@ -191,7 +193,10 @@ func (r *Run) takeProblems(file *load.Content) error {
 		r.reporter.Doing("") // the rows are progress enough
 	}
 	err := r.tables.Solve(file.Name, file.Problems)
-	if _, failedOutput := errors.AsType[problems.OutputError](err); failedOutput || err == nil {
+	if err == nil {
+		return nil
+	}
+	if _, outputFailed := errors.AsType[problems.OutputError](err); outputFailed {
 		return err
 	}
 	r.partial = r.partial || !errors.Is(err, tablein.ErrNoRows)
@@ -209,14 +214,18 @@ func (r *Run) finish() error {
 		r.solved += r.tables.Solved
 	}
 	replacesFaulty := r.faulty && slices.ContainsFunc(r.paths, r.replaces)
-	if r.solved == 0 || r.Path != "" && r.partial || replacesFaulty {
+	replacesWithPart := r.partial && r.Path != ""
+	if r.solved == 0 || replacesWithPart || replacesFaulty {
 		if r.Path != "" {
 			r.report(finding.Notef(finding.Loss, "%s is not written", r.Path))
 		}
 		return ErrNotWritten
 	}
-	if err := r.writeHeld(); err != nil || r.loss == "" {
+	if err := r.writeHeld(); err != nil {
 		return err
+	}
+	if r.loss == "" {
+		return nil
 	}
 	kept, err := replace.KeepCopy(r.Path, r.loss)
 	if err == nil {
@@ -234,26 +243,4 @@ func (r *Run) writeHeld() error {
 		return WritePlans(r.w, r.waiting, r.Output, r.reporter)
 	}
 	return nil
-}
-
-// WritePlans writes plans and reports their findings, unless the user is reading those in the plan itself.
-func WritePlans(w io.Writer, plans []*voyage.Plan, o Output, reporter Reporter) error {
-	format := o.Format.Or(fileformat.Text)
-	var findings finding.List
-	for _, p := range plans {
-		reporter.Doing("checking " + p.Title())
-		findings = append(findings, p.Findings()...)
-	}
-	if format == fileformat.Text && o.OnScreen {
-		findings = nil
-	}
-	for _, f := range append(findings, routefile.Losses(format, plans)...) {
-		reporter.Report(f)
-	}
-	if o.OnScreen {
-		reporter.Doing("")
-	} else {
-		reporter.Doing("writing")
-	}
-	return routefile.Write(w, format, plans, o.WriteOptions)
 }

@@ -11,25 +11,38 @@ import (
 	"golang.org/x/text/transform"
 )
 
+const utf8Mark = "\ufeff"
+
 // Decode returns a text in UTF-8 without its byte-order mark. UTF-16 is known by
 // its mark or by its zeros; other bytes are left as they are.
 func Decode(r io.Reader) *bufio.Reader {
 	buffered := bufio.NewReader(r)
 	head, _ := buffered.Peek(4) // a failure comes again with the next read
-	order := unicode.LittleEndian
-	switch {
-	case bytes.HasPrefix(head, []byte("\ufeff")):
-		_, _ = buffered.Discard(3) // these bytes are in the buffer
+	if bytes.HasPrefix(head, []byte(utf8Mark)) {
+		_, _ = buffered.Discard(len(utf8Mark)) // these bytes are in the buffer
 		return buffered
-	case len(head) < 4:
-		return buffered
-	case head[0] == 0xfe && head[1] == 0xff, head[0] == 0 && head[1] != 0 && head[2] == 0 && head[3] != 0:
-		order = unicode.BigEndian
-	case head[0] == 0xff && head[1] == 0xfe, head[0] != 0 && head[1] == 0 && head[2] != 0 && head[3] == 0:
-	default:
+	}
+	order, isUTF16 := utf16Order(head)
+	if !isUTF16 {
 		return buffered
 	}
 	return bufio.NewReader(transform.NewReader(buffered, unicode.UTF16(order, unicode.UseBOM).NewDecoder()))
+}
+
+// utf16Order tells UTF-16 by its first four bytes: a mark, or two Latin characters, whose high bytes are zero.
+func utf16Order(head []byte) (order unicode.Endianness, isUTF16 bool) {
+	if len(head) < 4 {
+		return order, false
+	}
+	zerosFirst := head[0] == 0 && head[1] != 0 && head[2] == 0 && head[3] != 0
+	zerosLast := head[0] != 0 && head[1] == 0 && head[2] != 0 && head[3] == 0
+	switch {
+	case zerosFirst || bytes.HasPrefix(head, []byte("\xfe\xff")):
+		return unicode.BigEndian, true
+	case zerosLast || bytes.HasPrefix(head, []byte("\xff\xfe")):
+		return unicode.LittleEndian, true
+	}
+	return order, false
 }
 
 // Repaired reads each byte that is not UTF-8 as Windows-1252, and calls found for it.
@@ -63,7 +76,8 @@ func (m repairer) Transform(dst, src []byte, atEOF bool) (written, read int, _ e
 			r = charmap.Windows1252.DecodeByte(src[read])
 			m.found()
 		}
-		written, read = written+utf8.EncodeRune(dst[written:], r), read+size
+		written += utf8.EncodeRune(dst[written:], r)
+		read += size
 	}
 	return written, read, nil
 }

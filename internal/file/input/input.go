@@ -4,14 +4,12 @@ package input
 import (
 	"archive/zip"
 	"bytes"
-	"errors"
 	"io"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
-	"github.com/kurs-nav/kurs/internal/file/fileformat"
 	"github.com/kurs-nav/kurs/internal/file/safefile"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
@@ -38,7 +36,7 @@ type Source struct {
 	// Members are the files of an archive or a workbook.
 	Members []*zip.File
 
-	start    []byte // what has been read of rest
+	start    []byte // the bytes that sniffing has taken from rest
 	rest     io.Reader
 	whole    *io.SectionReader
 	progress func(bytes int)
@@ -104,44 +102,6 @@ func (s *Source) Close() {
 	s.closers = nil
 }
 
-const (
-	headBytes    = 4096
-	zipSignature = "PK\x03\x04"
-	oleSignature = "\xd0\xcf\x11\xe0"
-)
-
-func (s *Source) sniff() error {
-	start := make([]byte, headBytes)
-	n, err := io.ReadFull(s.rest, start)
-	if err != nil && !errors.Is(err, io.EOF) && !errors.Is(err, io.ErrUnexpectedEOF) {
-		return err
-	}
-	s.start = start[:n]
-	switch {
-	case bytes.HasPrefix(s.start, []byte(oleSignature)):
-		return errors.New("this is an old or a locked Excel file: save it as XLSX or CSV")
-	case bytes.HasPrefix(s.start, []byte(zipSignature)):
-		return s.openArchive()
-	}
-	head, _ := io.ReadAll(Decode(bytes.NewReader(s.start))) // a character that is cut off does not matter here
-	s.Head = strings.TrimSpace(string(head))
-	s.Kind = kindOfText(s.Head)
-	return nil
-}
-
-func kindOfText(head string) Kind {
-	inList, isList := strings.CutPrefix(head, "[")
-	switch {
-	case strings.HasPrefix(head, "<"):
-		return XML
-	case strings.HasPrefix(head, "{"):
-		return JSON
-	case isList && strings.IndexAny(strings.TrimSpace(inList), "[{") == 0: // not a title in brackets
-		return JSON
-	}
-	return Text
-}
-
 // Stream returns the file's bytes, however many they are. It can be read once.
 func (s *Source) Stream() io.Reader {
 	return s.Watched(io.MultiReader(bytes.NewReader(s.start), s.rest))
@@ -164,31 +124,4 @@ func (w watcher) Read(p []byte) (int, error) {
 	n, err := w.source.Read(p)
 	w.progress(n)
 	return n, err
-}
-
-// FilesAt returns a path or, for a folder, the files in it that kurs may read and that are not to be left out.
-func FilesAt(path string, leaveOut func(file string) bool) (files []string, _ error) {
-	if !IsFolder(path) {
-		return []string{path}, nil
-	}
-	entries, err := os.ReadDir(path)
-	for _, entry := range entries {
-		file := filepath.Join(path, entry.Name())
-		if !entry.IsDir() && fileformat.IsReadable(entry.Name()) && !leaveOut(file) {
-			files = append(files, file)
-		}
-	}
-	if err == nil && files == nil {
-		err = errors.New("the folder has no voyage files or tables")
-	}
-	if err != nil {
-		return files, Failure(path, err)
-	}
-	return files, nil
-}
-
-// IsFolder reports whether a path leads to a folder.
-func IsFolder(path string) bool {
-	info, err := os.Stat(path)
-	return err == nil && info.IsDir()
 }

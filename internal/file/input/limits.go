@@ -57,6 +57,8 @@ func (s *Source) measure() (*io.SectionReader, error) {
 	return io.NewSectionReader(scratch, 0, size), err
 }
 
+const maxDirectoryBytes = 4 << 20
+
 // directoryMeter fails once too much has been read for an archive's directory.
 type directoryMeter struct {
 	io.ReaderAt
@@ -77,7 +79,7 @@ func (s *Source) openArchive() error {
 	if err != nil {
 		return err
 	}
-	metered := &directoryMeter{ReaderAt: whole, allowance: 4 << 20}
+	metered := &directoryMeter{ReaderAt: whole, allowance: maxDirectoryBytes}
 	archive, err := zip.NewReader(metered, whole.Size())
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) { // nothing is unpacked by its name
 		return fmt.Errorf("the archive cannot be read: %w", err)

@@ -35,7 +35,8 @@ const readingMemory = 200 << 20
 
 // Open reads the file at a path, as [input.Open] takes it. Its errors name the file. The caller closes it.
 func Open(path string, o Options) (*Content, error) {
-	defer debug.SetMemoryLimit(debug.SetMemoryLimit(readingMemory))
+	usualLimit := debug.SetMemoryLimit(readingMemory)
+	defer debug.SetMemoryLimit(usualLimit)
 	source, err := input.Open(path, o.Progress)
 	if err != nil {
 		return nil, err
@@ -63,7 +64,8 @@ func (c *Content) read(o Options) (err error) {
 		return err
 	}
 	if table.Shape() == tablein.Problems {
-		c.File, c.Problems = &routefile.File{Name: c.source.Name, Extras: table.Extras()}, table
+		c.File = &routefile.File{Name: c.source.Name, Extras: table.Extras()}
+		c.Problems = table
 		return nil
 	}
 	c.File, err = routefile.ReadTable(c.source.Name, table, o.Route)

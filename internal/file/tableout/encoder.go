@@ -1,15 +1,9 @@
 package tableout
 
 import (
-	"fmt"
-	"strconv"
-	"strings"
-	"unicode/utf8"
-
 	"github.com/kurs-nav/kurs/internal/file/fileformat"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/record"
-	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // Encoder turns records into lines of CSV or JSON. It is safe for concurrent use.
@@ -58,7 +52,7 @@ func (e *Encoder) Append(dst []byte, values []record.Value) []byte {
 		}
 		dst = append(dst, ',')
 	}
-	dst[len(dst)-1] = '\n'
+	dst[len(dst)-1] = '\n' // in place of the last comma
 	return dst
 }
 
@@ -86,65 +80,4 @@ func (e *Encoder) AppendObject(dst []byte, values []record.Value) []byte {
 		}
 	}
 	return append(dst, '}')
-}
-
-// AppendJSONText appends a JSON string, with all that a terminal would obey escaped.
-func AppendJSONText(dst []byte, s string) []byte {
-	dst = append(dst, '"')
-	for _, r := range s {
-		switch {
-		case r == '"' || r == '\\':
-			dst = append(dst, '\\', byte(r))
-		case r >= ' ' && r < 0x7f:
-			dst = append(dst, byte(r))
-		case usertext.Clean(string(r)) != string(r):
-			dst = fmt.Appendf(dst, `\u%04x`, r)
-		default:
-			dst = utf8.AppendRune(dst, r)
-		}
-	}
-	return append(dst, '"')
-}
-
-// cleanLines is usertext.Clean that keeps line breaks.
-func cleanLines(s string) string {
-	if !strings.Contains(s, "\n") {
-		return usertext.Clean(s)
-	}
-	lines := strings.Split(s, "\n")
-	for i := range lines {
-		lines[i] = usertext.Clean(lines[i])
-	}
-	return strings.Join(lines, "\n")
-}
-
-// looksLikeFormula reports whether a spreadsheet would compute a text, once any
-// apostrophes before it are gone.
-func looksLikeFormula(s string) bool {
-	bare := strings.TrimLeft(s, "' ")
-	if bare == "" || !strings.ContainsRune("=+-@", rune(bare[0])) {
-		return false
-	}
-	_, err := strconv.ParseFloat(s, 64)
-	return err != nil || s[len(s)-1] > '9' // -5 is a number, -Inf is not
-}
-
-// AppendCSVText appends a text as one cell. An apostrophe goes before what a
-// spreadsheet would take for a formula; [Unguard] takes it off again.
-func AppendCSVText(dst []byte, s string) []byte {
-	if s = cleanLines(s); looksLikeFormula(s) {
-		s = "'" + s
-	}
-	if !strings.ContainsAny(s, "\",;\n#/") {
-		return append(dst, s...)
-	}
-	return append(append(append(dst, '"'), strings.ReplaceAll(s, `"`, `""`)...), '"')
-}
-
-// Unguard undoes the apostrophe of [AppendCSVText].
-func Unguard(cell string) string {
-	if len(cell) > 1 && cell[0] == '\'' && looksLikeFormula(cell) {
-		return cell[1:]
-	}
-	return cell
 }

@@ -18,6 +18,9 @@ func NewWriter(w io.Writer, format fileformat.Format, columns []string) record.W
 	return &lineWriter{w: w, encoder: e, pending: e.Header()}
 }
 
+// flushBytes is how much is gathered before it is written.
+const flushBytes = 32 << 10
+
 type lineWriter struct {
 	w       io.Writer
 	encoder *Encoder
@@ -25,13 +28,16 @@ type lineWriter struct {
 }
 
 func (l *lineWriter) Write(values ...record.Value) error {
-	if l.pending = l.encoder.Append(l.pending, values); len(l.pending) < 32<<10 {
+	l.pending = l.encoder.Append(l.pending, values)
+	if len(l.pending) < flushBytes {
 		return nil
 	}
-	return l.Close()
+	return l.flush()
 }
 
-func (l *lineWriter) Close() error {
+func (l *lineWriter) Close() error { return l.flush() }
+
+func (l *lineWriter) flush() error {
 	_, err := l.w.Write(l.pending)
 	l.pending = l.pending[:0]
 	return err

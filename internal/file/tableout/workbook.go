@@ -26,7 +26,8 @@ type workbook struct {
 func newWorkbook(w io.Writer, columns []string) *workbook {
 	folder, remove := safefile.Folder()
 	b := &workbook{w: w, file: excelize.NewFile(excelize.Options{TmpDir: folder}), remove: remove}
-	if b.stream, b.err = b.file.NewStreamWriter("Sheet1"); b.err != nil {
+	b.stream, b.err = b.file.NewStreamWriter("Sheet1")
+	if b.err != nil {
 		return b
 	}
 	bold, err := b.file.NewStyle(&excelize.Style{Font: &excelize.Font{Bold: true}})
@@ -41,7 +42,8 @@ func newWorkbook(w io.Writer, columns []string) *workbook {
 }
 
 func (b *workbook) add(cells []any) error {
-	if b.rows++; b.rows > excelize.TotalRows {
+	b.rows++
+	if b.rows > excelize.TotalRows {
 		return fmt.Errorf("a workbook holds at most %s rows: write CSV instead", notation.FormatCount(excelize.TotalRows))
 	}
 	return b.stream.SetRow(fmt.Sprint("A", b.rows), cells)

@@ -63,9 +63,15 @@ var Listed = sync.OnceValue(func() []Place {
 	return places
 })
 
+// key returns a name as it is compared: folded, and with "saint" as "st".
 func key(name string) string {
 	return strings.TrimSpace(strings.ReplaceAll(" "+usertext.Fold(name), " saint ", " st "))
 }
+
+const (
+	maxNameBytes   = 200 // of a text that is looked up
+	maxSuggestions = 3   // in an error
+)
 
 // Gazetteer is the list with a user's marks. It is safe for concurrent use.
 type Gazetteer struct{ places func() ([]Place, error) }
@@ -75,7 +81,7 @@ func Mark(name string, at mercator.Position) (Place, error) {
 	if key(name) == "" {
 		return Place{}, errors.New("a mark needs a name")
 	}
-	return Place{name, ownMark, at, []string{key(name)}}, nil
+	return Place{Name: name, Country: ownMark, Position: at, keys: []string{key(name)}}, nil
 }
 
 // New returns a gazetteer that asks for the user's marks when the first name is looked up.
@@ -102,17 +108,12 @@ func (g *Gazetteer) Position(text string) (mercator.Position, error) {
 // its country. A user's mark wins over a listed place. It never takes a near miss.
 func (g *Gazetteer) Find(text string) (Place, error) {
 	at, errPosition := notation.ParsePosition(text)
-	wanted := key(text[:min(len(text), 200)])
+	wanted := key(text[:min(len(text), maxNameBytes)])
 	if errPosition == nil || wanted == "" {
 		return Place{Position: at}, errPosition
 	}
 	places, err := g.places()
-	found := filter(places, func(p Place) bool {
-		return slices.ContainsFunc(p.keys, func(k string) bool {
-			country, named := strings.CutPrefix(wanted, k)
-			return named && (country == "" || country == " "+key(p.Country))
-		})
-	})
+	found := filter(places, func(p Place) bool { return p.isCalled(wanted) })
 	if own := filter(found, func(p Place) bool { return p.Country == ownMark }); own != nil {
 		found = own
 	}
@@ -127,11 +128,21 @@ func (g *Gazetteer) Find(text string) (Place, error) {
 		return Place{}, fmt.Errorf("%s can be %s", usertext.Quote(text), choices(found))
 	}
 	if near := g.Suggest(text); near != nil {
-		return Place{}, fmt.Errorf("no place is called %s; did you mean %s?", usertext.Quote(text), choices(near[:min(len(near), 3)]))
+		return Place{}, fmt.Errorf("no place is called %s; did you mean %s?", usertext.Quote(text), choices(near[:min(len(near), maxSuggestions)]))
 	}
 	return Place{}, fmt.Errorf("no place is called %s: give a position, or see kurs ports", usertext.Quote(text))
 }
 
+// isCalled reports whether a key is one of the place's names, alone or followed by its country.
+func (p Place) isCalled(wanted string) bool {
+	return slices.ContainsFunc(p.keys, func(name string) bool {
+		rest, begins := strings.CutPrefix(wanted, name)
+		return begins && (rest == "" || rest == " "+key(p.Country))
+	})
+}
+
+// looksLikeFigures tells a mistyped position from an unknown name: it has digits, and its
+// first word has no more letters than a hemisphere or a slip accounts for.
 func looksLikeFigures(folded string) bool {
 	first, _, _ := strings.Cut(folded, " ")
 	return strings.ContainsAny(folded, "0123456789") && len(strings.Trim(first, "0123456789d")) <= 3

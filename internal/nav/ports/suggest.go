@@ -18,21 +18,29 @@ func (g *Gazetteer) Complete(text string) []Place {
 	begins := func(p Place) bool {
 		return slices.ContainsFunc(p.keys, func(k string) bool { return strings.HasPrefix(k+" "+key(p.Country), typed) })
 	}
-	return append(filter(places, begins), filter(places, func(p Place) bool {
-		return !begins(p) && strings.Contains(" "+strings.Join(p.keys, " ")+" "+key(p.Country), " "+typed)
-	})...)
+	laterWordBegins := func(p Place) bool { return !begins(p) && strings.Contains(p.words(), " "+typed) }
+	return append(filter(places, begins), filter(places, laterWordBegins)...)
 }
+
+// words returns the words of a place's names and country, each with a space on both sides.
+func (p Place) words() string { return " " + strings.Join(p.keys, " ") + " " + key(p.Country) + " " }
+
+const (
+	maxMistypedBytes = 60
+	maxEdits         = 3
+	lettersPerEdit   = 3 // a short name with more slips could be anything
+)
 
 // Suggest returns the places that a mistyped name may mean, the nearest first.
 func (g *Gazetteer) Suggest(text string) []Place {
 	places, _ := g.places()
-	typed := key(text[:min(len(text), 60)])
-	if named := filter(g.Complete(text), func(p Place) bool { // York for New York, Panama for its ports
-		return strings.Contains(" "+strings.Join(p.keys, " ")+" "+key(p.Country)+" ", " "+typed+" ")
-	}); named != nil {
+	typed := key(text[:min(len(text), maxMistypedBytes)])
+	// A whole word comes first: York for New York, Panama for its ports.
+	hasWord := func(p Place) bool { return strings.Contains(p.words(), " "+typed+" ") }
+	if named := filter(g.Complete(text), hasWord); named != nil {
 		return named
 	}
-	for edits := 1; edits <= min(len(typed)/3, 3); edits++ {
+	for edits := 1; edits <= min(len(typed)/lettersPerEdit, maxEdits); edits++ {
 		near := filter(places, func(p Place) bool {
 			return slices.ContainsFunc(p.keys, func(k string) bool { return levenshtein.ComputeDistance(typed, k) <= edits })
 		})

@@ -32,15 +32,26 @@ func (p *Plan) timeAt(waypoint int) time.Time {
 func (p *Plan) Compass(leg int) (Compass, bool) {
 	l := &p.Legs[leg]
 	field := magnetic.At(l.From, p.timeAt(leg))
-	return Compass{field, mercator.Degrees(degree.Wrap360(float64(l.Course - field.Variation)))},
-		l.HasCourse() && !field.Useless() && math.Abs(float64(l.From.Lat)) < 90
+	course := mercator.Degrees(degree.Wrap360(float64(l.Course - field.Variation)))
+	steerable := l.HasCourse() && !field.Useless() && math.Abs(float64(l.From.Lat)) < 90
+	return Compass{Field: field, Course: course}, steerable
 }
 
-// nearMagneticPole tries a leg every 200 miles. The zones of a weak field lie beyond 50° of latitude.
+const (
+	milesPerProbe = 200 // of the field's strength along a leg
+	maxProbes     = 100
+	weakFieldLat  = 50 // the field is weak only in higher latitudes than this
+)
+
+// nearMagneticPole reports whether a leg passes where the horizontal field is too weak for a compass.
 func (p *Plan) nearMagneticPole(leg int) bool {
-	steps := min(math.Ceil(float64(p.Legs[leg].Distance)/200), 100)
-	for k := 0.0; k <= steps && steps > 0; k++ {
-		if at := p.At(leg, k/steps); math.Abs(float64(at.Lat)) > 50 && magnetic.At(at, p.timeAt(leg)).Weak() {
+	steps := min(math.Ceil(float64(p.Legs[leg].Distance)/milesPerProbe), maxProbes)
+	if steps == 0 {
+		return false
+	}
+	for k := 0.0; k <= steps; k++ {
+		at := p.At(leg, k/steps)
+		if math.Abs(float64(at.Lat)) > weakFieldLat && magnetic.At(at, p.timeAt(leg)).Weak() {
 			return true
 		}
 	}

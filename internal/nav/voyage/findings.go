@@ -64,7 +64,8 @@ func (p *Plan) LegFindings(leg int) (findings finding.List) {
 // sailing it. They are found on the first call, which is not safe for concurrent use.
 func (p *Plan) Findings() finding.List {
 	if !p.checked {
-		p.findings, p.checked = p.find(), true
+		p.findings = p.find()
+		p.checked = true
 	}
 	return p.findings
 }
@@ -77,7 +78,9 @@ func (p *Plan) find() finding.List {
 	if unnamed := p.count(overLand) - maxNamedLegs; unnamed > 0 {
 		findings = append(findings, finding.Warnf(finding.Land, "land lies on %s", notation.Count(unnamed, "more leg")))
 	}
-	sparseWeakField := legCheck{func(p *Plan, leg int) bool { return p.passesTenMiles(leg) && p.nearMagneticPole(leg) }, inWeakField.says}
+	// The magnetic model is too slow to ask at every point of a dense track.
+	sparseWeakField := inWeakField
+	sparseWeakField.fails = func(p *Plan, leg int) bool { return p.passesTenMiles(leg) && p.nearMagneticPole(leg) }
 	findings = slices.Concat(findings, p.firstLegs(betweenAntipodes, maxNamedLegs), p.firstLegs(beyondMethod, 1),
 		p.firstLegs(sparseWeakField, 1), p.outsideMagneticModel())
 	for i := range findings {
@@ -114,7 +117,7 @@ func (p *Plan) count(check legCheck) (failing int) {
 	return failing
 }
 
-// passesTenMiles picks the first leg, and of a run of short ones one in every ten miles.
+// passesTenMiles reports whether a leg is the first, or takes the run past a multiple of ten miles.
 func (p *Plan) passesTenMiles(leg int) bool {
 	return leg == 0 || math.Floor(float64(p.Run(leg)/10)) != math.Floor(float64(p.Run(leg+1)/10))
 }

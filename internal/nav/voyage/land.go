@@ -46,11 +46,18 @@ func (p *Plan) testLand(leg int) []coast.Crossing {
 	track := coast.Track{Distance: p.Legs[leg].Distance, At: func(share float64) mercator.Position { return p.At(leg, share) }}
 	for end := range track.Allowance {
 		track.Allowance[end] = coast.UnderWay
-		if run := p.Run(leg + end); min(run, p.Distance-run) <= approach || p.Waypoints[leg+end].Stay > 0 {
+		if p.inPort(leg + end) {
 			track.Allowance[end] = coast.InPort
 		}
 	}
 	return track.Crossings()
+}
+
+// inPort reports whether a waypoint may be a berth: the ship stays there, or it lies in the approach to either end.
+func (p *Plan) inPort(waypoint int) bool {
+	run := p.Run(waypoint)
+	toGo := p.Distance - run
+	return run <= approach || toGo <= approach || p.Waypoints[waypoint].Stay > 0
 }
 
 // OverLand returns the warning for a line that crosses land. It says where that first happens, to the minute.

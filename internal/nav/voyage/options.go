@@ -1,14 +1,12 @@
 package voyage
 
 import (
-	"errors"
-	"fmt"
 	"time"
 
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/ports"
-	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"
 )
 
@@ -45,61 +43,46 @@ func (o Options) Plan(v Voyage) (*Plan, error) {
 	if !o.Depart.IsZero() {
 		v.Departure = o.Depart
 	}
+	p, err := o.layTrack(v, solver)
+	if err != nil {
+		return nil, err
+	}
+	if o.Speed != 0 {
+		if err := p.setSpeed(o.Speed); err != nil {
+			return nil, err
+		}
+	}
+	if !o.Arrive.IsZero() {
+		if err := p.arriveAt(o.Arrive, o.Speed != 0, !o.Depart.IsZero()); err != nil {
+			return nil, err
+		}
+	}
+	return p, nil
+}
+
+// layTrack solves a voyage with the wanted sailing, and then limits and cuts its great circles.
+func (o Options) layTrack(v Voyage, solver *loxodrome.Solver) (*Plan, error) {
 	p, err := Solve(v, solver)
-	if err == nil && o.Sailing != nil {
+	if err != nil {
+		return nil, err
+	}
+	if o.Sailing != nil {
 		for i := range p.Legs {
 			if v.Waypoints[i+1].By == nil {
 				p.Waypoints[i+1].Sailing = *o.Sailing
 			}
 		}
-		p, err = Solve(p.Voyage, solver)
-	}
-	if err == nil && o.Limit != nil {
-		p, err = p.limited(*o.Limit)
-	}
-	if err == nil && o.Cut != (Cut{}) {
-		p, err = p.cut(o.Cut)
-	}
-	if err == nil && o.Speed != 0 {
-		err = p.setSpeed(o.Speed)
-	}
-	if err == nil && !o.Arrive.IsZero() {
-		err = p.arriveAt(o.Arrive, o.Speed != 0, !o.Depart.IsZero())
-	}
-	return p, err
-}
-
-func (p *Plan) setSpeed(speed notation.Knots) error {
-	for i := range p.Waypoints {
-		p.Waypoints[i].Speed = speed
-	}
-	return p.schedule()
-}
-
-// arriveAt finds the speed that arrives on time or, with the speed fixed or no
-// departure known, the departure. With both fixed it only says what speed would do.
-func (p *Plan) arriveAt(arrival time.Time, speedFixed, departureFixed bool) error {
-	if speedFixed && !departureFixed || p.Departure.IsZero() {
-		elapsed, known := p.Elapsed(len(p.Legs))
-		if !known {
-			return errors.New("a time of arrival needs a departure or a speed beside it")
+		if p, err = Solve(p.Voyage, solver); err != nil {
+			return nil, err
 		}
-		p.Departure = arrival.Add(-elapsed).Truncate(time.Second)
-		p.remark(finding.Schedule, "Departure needed to arrive on time: %s.", notation.FormatTime(p.Departure))
-		return nil
 	}
-	underWay := arrival.Sub(p.Departure)
-	for _, w := range p.Waypoints[1:len(p.Legs)] {
-		underWay -= w.Stay
+	if o.Limit != nil {
+		if p, err = p.limited(*o.Limit); err != nil {
+			return nil, err
+		}
 	}
-	if underWay <= 0 || p.Distance == 0 {
-		return fmt.Errorf("no speed arrives at %s from a departure at %s", notation.FormatTime(arrival), notation.FormatTime(p.Departure))
+	if o.Cut != (Cut{}) {
+		return p.cut(o.Cut)
 	}
-	speed := notation.Knots(float64(p.Distance) / underWay.Hours())
-	p.remark(finding.Schedule, "Speed needed to arrive on time: %.2f kn.", speed)
-	if speedFixed {
-		p.remark(finding.Schedule, "The plan keeps the speed and the departure that are given.")
-		return nil
-	}
-	return p.setSpeed(speed)
+	return p, nil
 }

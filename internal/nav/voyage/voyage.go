@@ -3,7 +3,6 @@ package voyage
 
 import (
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -51,7 +50,12 @@ const (
 	GreatCircle
 )
 
-func (s Sailing) String() string { return [...]string{"rhumb", "great-circle"}[s] }
+func (s Sailing) String() string {
+	if s == GreatCircle {
+		return "great-circle"
+	}
+	return "rhumb"
+}
 
 // ParseSailing reads rhumb or great-circle, by any of their usual names.
 func ParseSailing(text string) (Sailing, error) {
@@ -70,43 +74,4 @@ func (w *Waypoint) Label(index int) string {
 		return "WP " + strconv.Itoa(index+1)
 	}
 	return w.Name
-}
-
-// Choose picks one of a leg's solutions by east, west, north, south or its number.
-// With "" there must be only one.
-func Choose(legs []loxodrome.Leg, choice string) (loxodrome.Leg, error) {
-	word := strings.ToLower(choice)
-	picked := legs
-	if n, err := strconv.Atoi(word); err == nil {
-		picked = nil
-		if n >= 1 && n <= len(legs) {
-			picked = legs[n-1 : n]
-		}
-	} else if word != "" {
-		heads, known := headings[word]
-		if !known {
-			return loxodrome.Leg{}, fmt.Errorf("cannot choose %s: use east, west, north, south or a number", usertext.Quote(choice))
-		}
-		picked = slices.DeleteFunc(slices.Clone(legs), func(l loxodrome.Leg) bool {
-			return heads[0]*l.DLat+heads[1]*l.DLon <= 0 && (len(legs) > 1 || heads[0]*l.DLat+heads[1]*l.DLon < 0)
-		})
-	}
-	if len(picked) == 1 {
-		return picked[0], nil
-	}
-	list := make([]string, len(legs))
-	for i, l := range legs {
-		list[i] = fmt.Sprintf("%d) %s to %s", i+1, notation.Course.Format(l), notation.FormatPosition(l.To))
-	}
-	what := "name one under choose"
-	if word != "" {
-		what = fmt.Sprintf("%s fits %d, so choose by number", usertext.Quote(choice), len(picked))
-	}
-	return loxodrome.Leg{}, fmt.Errorf("the leg has %s; %s: %s", notation.Count(len(legs), "solution"), what, strings.Join(list, "; "))
-}
-
-// headings has the signs of Δφ and Δλ that each word asks for.
-var headings = map[string][2]mercator.Degrees{
-	"north": {1, 0}, "n": {1, 0}, "nord": {1, 0}, "south": {-1, 0}, "s": {-1, 0}, "süd": {-1, 0},
-	"east": {0, 1}, "e": {0, 1}, "ost": {0, 1}, "west": {0, -1}, "w": {0, -1},
 }

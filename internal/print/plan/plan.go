@@ -25,7 +25,11 @@ const (
 	LegIndent = "       "
 )
 
-const nameWidth = 19
+// labelWidth is the room for a waypoint's number and name.
+const labelWidth = 24
+
+// minSaving is the least saving, in miles, that does not print as 0.0.
+const minSaving = 0.05
 
 type planPrinter struct {
 	*voyage.Plan
@@ -41,7 +45,8 @@ func WriteText(w io.Writer, plans []*voyage.Plan, zone *time.Location) error {
 		if n > 0 {
 			printer.line("\n")
 		}
-		printer.Plan, printer.zone = p, cmp.Or(zone, p.Departure.Location())
+		printer.Plan = p
+		printer.zone = cmp.Or(zone, p.Departure.Location())
 		printer.print()
 	}
 	printer.line(coast.Notice)
@@ -56,14 +61,18 @@ func (p planPrinter) hang(lead, text string) {
 
 func (p planPrinter) print() {
 	p.hang(Heading, p.Title())
-	basis, day, eta := model.Title(p.Solver), "today", ""
+	basis := model.Title(p.Solver)
+	day := "today"
+	etaTitle := ""
 	if !p.Departure.IsZero() {
-		basis, day, eta = basis+" · times in "+p.zoneName(), "the day it is sailed", "ETA"
+		basis += " · times in " + p.zoneName()
+		day = "the day it is sailed"
+		etaTitle = "ETA"
 	}
 	p.hang("", basis)
 	p.hang("", "Variation by "+magnetic.Model+" at the start of each leg, for "+day)
 	p.line("")
-	p.waypointLine("#", "Waypoint", "Position", "Run NM", "To go NM", eta)
+	p.waypointLine("#", "Waypoint", "Position", "Run NM", "To go NM", etaTitle)
 	p.line(strings.Repeat("─", layout.Page))
 	for i := range p.Waypoints {
 		p.waypoint(i)
@@ -75,34 +84,42 @@ func (p planPrinter) print() {
 	p.totals()
 }
 
+// zoneName names the zone of the times, with its offset at the departure unless the name shows that.
 func (p planPrinter) zoneName() string {
-	short, offset := p.Departure.In(p.zone).Zone()
-	if name := p.zone.String(); name == "Local" {
-		return fmt.Sprintf("local time (%s)", short)
-	} else if name != short || offset != 0 && !strings.HasPrefix(name, "UTC") {
-		return fmt.Sprintf("%s (UTC%s)", name, p.Departure.In(p.zone).Format("-07:00"))
+	departure := p.Departure.In(p.zone)
+	abbreviation, offset := departure.Zone()
+	name := p.zone.String()
+	showsOffset := name == abbreviation && (offset == 0 || strings.HasPrefix(name, "UTC"))
+	switch {
+	case name == "Local":
+		return fmt.Sprintf("local time (%s)", abbreviation)
+	case showsOffset:
+		return name
 	}
-	return short
+	return fmt.Sprintf("%s (UTC%s)", name, departure.Format("-07:00"))
 }
 
 func (p planPrinter) waypointLine(number, name, position, run, toGo, eta string) {
 	number = layout.Right(number, 3) + "  "
-	room := nameWidth + 5 - len(number)
+	room := labelWidth - len(number)
 	if layout.Width(name) > room {
 		p.hang(number, name)
-		number, name = strings.Repeat(" ", len(number)), ""
+		number = strings.Repeat(" ", len(number))
+		name = ""
 	}
 	p.line(number + layout.Left(name, room) + "  " + layout.Left(position, 20) + layout.Right(run, 10) + layout.Right(toGo, 10) + "  " + eta)
 }
 
 func (p planPrinter) waypoint(i int) {
-	w, clock := &p.Waypoints[i], ""
-	eta, known := p.ETA(i)
-	if eta = eta.In(p.zone).Round(time.Minute); known {
+	w := &p.Waypoints[i]
+	clock := ""
+	if eta, known := p.ETA(i); known {
+		eta = eta.In(p.zone).Round(time.Minute)
 		clock = eta.Format("02 Jan 15:04")
-	}
-	if before, _ := p.ETA(max(i-1, 0)); known && before.In(p.zone).Format("-0700") != eta.Format("-0700") {
-		p.line(LegIndent + "the clocks change: times from here are " + eta.Format("MST (UTC-07:00)"))
+		previous, _ := p.ETA(max(i-1, 0)) // known, since a later one is
+		if previous.In(p.zone).Format("-0700") != eta.Format("-0700") {
+			p.line(LegIndent + "the clocks change: times from here are " + eta.Format("MST (UTC-07:00)"))
+		}
 	}
 	p.waypointLine(fmt.Sprint(i+1), w.Name, notation.FormatPosition(w.Position),
 		notation.FormatMiles(p.Run(i)), notation.FormatMiles(p.Distance-p.Run(i)), clock)
@@ -112,7 +129,9 @@ func (p planPrinter) waypoint(i int) {
 }
 
 func (p planPrinter) leg(i int) {
-	leg, course, compass, speed := &p.Legs[i], "—", "", ""
+	leg := &p.Legs[i]
+	course := "—"
+	var compass, speed string
 	if leg.HasCourse() {
 		course = notation.FormatCourse(leg.Course) + "T"
 	}
@@ -145,7 +164,7 @@ func (p planPrinter) totals() {
 		p.hang("Arrive   ", "unknown, as a speed is missing; --speed gives one")
 	}
 	onSphere := p.Solver.Method() != loxodrome.Exact && p.Solver.Earth().Flattening() != 0
-	if saving := p.TotalSaving(); saving >= 0.05 {
+	if saving := p.TotalSaving(); saving >= minSaving {
 		text := notation.FormatDistance(saving) + " if the rhumb legs were great circles"
 		if onSphere {
 			text += ", both on the sphere"

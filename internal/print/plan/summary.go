@@ -13,24 +13,29 @@ import (
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
+const (
+	fileWidth  = 21
+	titleWidth = 19
+)
+
 // Summary has a line for each voyage of many.
 type Summary struct {
-	text   [][]string
+	rows   [][]string
 	models []string
 }
 
 // Add adds a plan's line.
 func (s *Summary) Add(p *voyage.Plan) {
-	elapsed, timed := p.Elapsed(len(p.Legs))
-	file, duration := usertext.Clean(p.File), ""
-	if layout.Width(file) > 21 {
-		file = file[strings.LastIndexAny(file, `/\`)+1:]
+	file := usertext.Clean(p.File)
+	if layout.Width(file) > fileWidth {
+		file = file[strings.LastIndexAny(file, `/\`)+1:] // without its folders
 	}
-	if timed {
+	duration := ""
+	if elapsed, timed := p.Elapsed(len(p.Legs)); timed {
 		duration = notation.FormatDuration(elapsed)
 	}
-	s.text = append(s.text, []string{
-		layout.Cut(file, 21), layout.Cut(p.Title(), 19), strconv.Itoa(len(p.Legs)), notation.FormatMiles(p.Distance), duration, p.Model.Method,
+	s.rows = append(s.rows, []string{
+		layout.Cut(file, fileWidth), layout.Cut(p.Title(), titleWidth), strconv.Itoa(len(p.Legs)), notation.FormatMiles(p.Distance), duration, p.Model.Method,
 	})
 	if title := model.Title(p.Solver); !slices.Contains(s.models, title) {
 		s.models = append(s.models, title)
@@ -39,7 +44,8 @@ func (s *Summary) Add(p *voyage.Plan) {
 
 // WriteText writes the summary for people.
 func (s *Summary) WriteText(w io.Writer) error {
-	lines := layout.Grid("llrrrl", append([][]string{{"File", "Voyage", "Legs", "NM", "Time", "Method"}}, s.text...))
-	_, err := io.WriteString(w, layout.Join(slices.Concat(lines, []string{""}, layout.Wrap(strings.Join(s.models, "; "), layout.Page))))
+	lines := layout.Grid("llrrrl", append([][]string{{"File", "Voyage", "Legs", "NM", "Time", "Method"}}, s.rows...))
+	models := layout.Wrap(strings.Join(s.models, "; "), layout.Page)
+	_, err := io.WriteString(w, layout.Join(slices.Concat(lines, []string{""}, models)))
 	return err
 }

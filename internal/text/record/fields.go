@@ -15,7 +15,8 @@ func Select(all, wanted []string) ([]int, error) {
 	}
 	places := make([]int, len(wanted))
 	for i, name := range wanted {
-		if places[i] = Index(all, name); places[i] < 0 {
+		places[i] = Index(all, name)
+		if places[i] < 0 {
 			return nil, fmt.Errorf("unknown field %s: there are %s", usertext.Quote(name), usertext.Clean(strings.Join(all, ", ")))
 		}
 	}

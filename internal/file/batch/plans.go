@@ -1,0 +1,32 @@
+package batch
+
+import (
+	"io"
+
+	"github.com/kurs-nav/kurs/internal/file/fileformat"
+	"github.com/kurs-nav/kurs/internal/file/routefile"
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/text/finding"
+)
+
+// WritePlans writes plans and reports their findings, unless the user is reading those in the plan itself.
+func WritePlans(w io.Writer, plans []*voyage.Plan, o Output, reporter Reporter) error {
+	format := o.Format.Or(fileformat.Text)
+	var findings finding.List
+	for _, p := range plans {
+		reporter.Doing("checking " + p.Title())
+		findings = append(findings, p.Findings()...)
+	}
+	if format == fileformat.Text && o.OnScreen {
+		findings = nil
+	}
+	for _, f := range append(findings, routefile.Losses(format, plans)...) {
+		reporter.Report(f)
+	}
+	if o.OnScreen {
+		reporter.Doing("")
+	} else {
+		reporter.Doing("writing")
+	}
+	return routefile.Write(w, format, plans, o.WriteOptions)
+}

@@ -1,0 +1,66 @@
+package safefile
+
+import (
+	"fmt"
+	"os"
+	"slices"
+	"sync"
+)
+
+// pathSet is a set of paths that is safe for concurrent use.
+type pathSet struct {
+	mu    sync.Mutex
+	paths []string
+}
+
+// pending holds the temporary files and folders that [Abandon] removes.
+var pending pathSet
+
+func (s *pathSet) add(path string) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.paths = append(s.paths, path)
+}
+
+func (s *pathSet) forget(path string) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.paths = slices.DeleteFunc(s.paths, func(other string) bool { return other == path })
+}
+
+// Abandon removes all unfinished files. Call it on an interrupt, just before the
+// program ends: writes that are under way never return.
+func Abandon() {
+	pending.mu.Lock() // for good, so that no write can begin another file
+	for _, path := range pending.paths {
+		_ = os.RemoveAll(path) // the program is ending, with nobody to tell
+	}
+}
+
+// Scratch returns a temporary file, and the function that closes and removes it.
+func Scratch() (*os.File, func(), error) {
+	file, err := os.CreateTemp("", "kurs-*")
+	if err != nil {
+		return nil, nil, fmt.Errorf("cannot make a temporary file: %w", err)
+	}
+	pending.add(file.Name())
+	return file, func() {
+		_ = file.Close() // it holds nothing of value
+		_ = os.Remove(file.Name())
+		pending.forget(file.Name())
+	}, nil
+}
+
+// Folder returns a temporary folder for a library's files, and the function that
+// removes it. If none can be made it returns "", since it may not be needed.
+func Folder() (string, func()) {
+	name, err := os.MkdirTemp("", "kurs-*")
+	if err != nil {
+		return "", func() {}
+	}
+	pending.add(name)
+	return name, func() {
+		_ = os.RemoveAll(name) // it holds nothing of value
+		pending.forget(name)
+	}
+}

@@ -1,0 +1,104 @@
+package voyage
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/kurs-nav/kurs/internal/geo/orthodrome"
+	"github.com/kurs-nav/kurs/internal/nav/model"
+	"github.com/kurs-nav/kurs/internal/numeric/degree"
+	"github.com/kurs-nav/kurs/internal/text/finding"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
+	"github.com/kurs-nav/kurs/loxodrome"
+	"github.com/kurs-nav/kurs/mercator"
+)
+
+// ErrTooShort is the error for a voyage of fewer than two waypoints.
+var ErrTooShort = errors.New("a voyage needs at least two waypoints")
+
+// Solve works out a voyage. One faulty waypoint fails it, since leaving that out
+// would give a wrong course; the error is a finding with its line.
+func Solve(v Voyage, s *loxodrome.Solver) (*Plan, error) {
+	if len(v.Waypoints) < 2 {
+		return nil, ErrTooShort
+	}
+	p := &Plan{Voyage: v, Solver: s, Legs: make([]Leg, len(v.Waypoints)-1)}
+	p.Waypoints = slices.Clone(v.Waypoints)
+	p.Model = model.Of(s)
+	if start := &p.Waypoints[0]; start.By != nil {
+		return nil, finding.Of(errors.New("the first waypoint needs a position")).At(int(start.Line))
+	}
+	for i := range p.Legs {
+		if err := p.solveLeg(i); err != nil {
+			w := &p.Waypoints[i+1]
+			return nil, finding.Of(fmt.Errorf("leg to %s: %w", usertext.Quote(w.Label(i+1)), err)).At(int(w.Line))
+		}
+		p.Distance += p.Legs[i].Distance
+		p.Legs[i].Run = p.Distance
+	}
+	return p, p.schedule()
+}
+
+func (p *Plan) solveLeg(i int) (err error) {
+	leg := &p.Legs[i]
+	from, w := p.Waypoints[i].Position, &p.Waypoints[i+1]
+	switch {
+	case w.By != nil:
+		leg.Leg, err = w.reckon(p.Solver, from)
+	case w.Sailing == GreatCircle:
+		arc := orthodrome.Between(orthodrome.EarthOf(p.Solver), from, w.Position)
+		leg.Arc = &arc
+		w.Turns = 0
+		leg.Leg = loxodrome.Leg{From: from, To: w.Position, DLat: w.Lat - from.Lat, DLon: arc.DLon, Course: arc.Initial, Distance: arc.Distance}
+	case w.Turns != 0:
+		leg.Leg, err = p.Solver.DLatDLon(from, w.Lat-from.Lat, w.dlonFrom(from))
+		leg.To = w.Position
+	default:
+		leg.Leg, err = p.Solver.Inverse(from, w.Position)
+	}
+	return err
+}
+
+// reckon solves a leg that is given by its elements, and puts the position in their place.
+func (w *Waypoint) reckon(s *loxodrome.Solver, from mercator.Position) (loxodrome.Leg, error) {
+	if w.Sailing == GreatCircle {
+		return loxodrome.Leg{}, errors.New("a great circle needs an arrival position, not the elements of a rhumb line")
+	}
+	problem := w.By.Problem
+	problem.From = from
+	legs, err := s.Solve(problem)
+	if err != nil {
+		return loxodrome.Leg{}, err
+	}
+	leg, err := Choose(legs, w.By.Choose)
+	if err != nil {
+		return leg, err
+	}
+	end, err := Arrival(w.Name, leg)
+	w.Position, w.Turns = end.Position, end.Turns
+	w.By = nil
+	return leg, err
+}
+
+// MaxTurns is how often one leg may circle the globe.
+const MaxTurns = 1000
+
+// Arrival returns the waypoint at the end of a leg.
+func Arrival(name string, leg loxodrome.Leg) (Waypoint, error) {
+	if math.Abs(float64(leg.DLon)) > 360*MaxTurns {
+		return Waypoint{}, fmt.Errorf("the leg circles the globe more than %d times", MaxTurns)
+	}
+	return Waypoint{Name: name, Position: leg.To, Turns: TurnsOf(leg.From, leg.To, leg.DLon)}, nil
+}
+
+// TurnsOf returns by how many whole turns a difference of longitude exceeds the short way.
+func TurnsOf(from, to mercator.Position, dlon mercator.Degrees) int16 {
+	return int16(math.Round((float64(dlon) - degree.Diff(float64(from.Lon), float64(to.Lon))) / 360))
+}
+
+// dlonFrom returns the difference of longitude from a position to w, with its whole turns.
+func (w *Waypoint) dlonFrom(from mercator.Position) mercator.Degrees {
+	return mercator.Degrees(degree.Diff(float64(from.Lon), float64(w.Lon)) + 360*float64(w.Turns))
+}
