@@ -38,7 +38,9 @@ func (c *lineCounter) Read(p []byte) (int, error) {
 // at returns the line of an offset. Offsets must not go back.
 func (c *lineCounter) at(offset int64) int {
 	passed := c.recent[:min(max(offset-c.offset, 0), int64(len(c.recent)))]
-	c.recent, c.offset, c.line = c.recent[len(passed):], c.offset+int64(len(passed)), c.line+bytes.Count(passed, []byte("\n"))
+	c.line += bytes.Count(passed, []byte("\n"))
+	c.offset += int64(len(passed))
+	c.recent = c.recent[len(passed):]
 	return c.line
 }
 
@@ -49,7 +51,8 @@ func (f *File) readJSON(source io.Reader) error {
 	s.decoder = json.NewDecoder(s.meter)
 	s.decoder.UseNumber()
 	all := &features{File: f}
-	for s.meter.allow(maxTokenBytes); s.decoder.More(); {
+	s.meter.allow(maxTokenBytes)
+	for s.decoder.More() {
 		if err := s.geoValue(all, nil); err != nil {
 			return err
 		}
@@ -104,7 +107,8 @@ func (s *stream) value(v visitor) error {
 }
 
 func (s *stream) container(opening json.Delim, v visitor) (err error) {
-	if s.depth++; s.depth > maxDepth {
+	s.depth++
+	if s.depth > maxDepth {
 		return s.broken(errTooDeep)
 	}
 	for err == nil && s.decoder.More() {
@@ -138,12 +142,20 @@ func (s *stream) text(into *string) error {
 	return s.value(visitor{scalar: func(text string) { *into = text }})
 }
 
-// fields reads an object's strings and numbers into the variables for their keys.
-func (s *stream) fields(into map[string]*string) error {
+// field is a key of an object, and the variable for its string or number.
+type field struct {
+	key  string
+	into *string
+}
+
+// fields reads some members of an object, and skips the others.
+func (s *stream) fields(wanted ...field) error {
 	return s.value(visitor{member: func(key string) error {
-		if into[key] == nil {
-			return s.skip()
+		for _, f := range wanted {
+			if f.key == key {
+				return s.text(f.into)
+			}
 		}
-		return s.text(into[key])
+		return s.skip()
 	}})
 }

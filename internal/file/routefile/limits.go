@@ -5,15 +5,19 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 )
 
 const (
 	// maxDepth bounds the nesting of XML and JSON.
 	maxDepth = 64
-	// maxTokenBytes bounds one tag, text or string, and maxListBytes one KML list of coordinates.
-	maxTokenBytes, maxListBytes = 1 << 20, 48 << 20
+	// maxTokenBytes bounds one tag, text or string.
+	maxTokenBytes = 1 << 20
+	// maxListBytes bounds one KML list of coordinates.
+	maxListBytes = 48 << 20
 	// maxAttributes bounds the equals signs in one tag or text, since each attribute costs memory.
 	maxAttributes = 20_000
 )
@@ -30,10 +34,12 @@ func countPoints(whole *io.SectionReader) error {
 	if whole.Size() < int64(len(point))*voyage.MaxWaypoints {
 		return nil
 	}
-	points, buffer := 0, make([]byte, 1<<20)
+	points := 0
+	buffer := make([]byte, 1<<20)
 	for at := int64(0); at < whole.Size(); at += int64(len(buffer)) {
 		n, _ := whole.ReadAt(buffer, at) // a failure comes again with the parsing
-		if points += bytes.Count(buffer[:n], []byte(point)); points > voyage.MaxWaypoints {
+		points += bytes.Count(buffer[:n], []byte(point))
+		if points > voyage.MaxWaypoints {
 			return voyage.ErrTooMany
 		}
 	}
@@ -61,4 +67,30 @@ func (m *meter) Read(p []byte) (int, error) {
 	m.allowance -= int64(n)
 	m.attributes += bytes.Count(p[:n], []byte("="))
 	return n, err
+}
+
+// add appends a waypoint to a list. It grows the list in few steps, so that a file
+// past the limit is refused in little memory.
+func (f *File) add(list *[]voyage.Waypoint, w voyage.Waypoint) error {
+	f.count++
+	if f.count > voyage.MaxWaypoints {
+		return finding.Of(voyage.ErrTooMany).At(int(w.Line))
+	}
+	if n := len(*list); n == cap(*list) && n > 1000 {
+		*list = slices.Grow(*list, min(3*n, voyage.MaxWaypoints-f.count+1))
+	}
+	*list = append(*list, w)
+	return nil
+}
+
+// maxRoutes is the most that a file may have.
+const maxRoutes = 100_000
+
+// addRoute appends a voyage to a list.
+func addRoute(list *[]voyage.Voyage, v voyage.Voyage) error {
+	if len(*list) >= maxRoutes {
+		return errors.New("there are more than 100,000 routes")
+	}
+	*list = append(*list, v)
+	return nil
 }

@@ -3,6 +3,7 @@ package routefile
 import (
 	"bufio"
 	"io"
+	"math"
 	"strings"
 
 	"github.com/kurs-nav/kurs/internal/file/input"
@@ -30,7 +31,8 @@ func (f *File) readPlanText(source io.Reader) error {
 	f.warn(finding.Unread, "a printed plan has positions only to 0.1′, and its speeds and times are not read")
 	var next voyage.Waypoint
 	var dlon string
-	lines, naming := bufio.NewScanner(input.Decode(source)), false
+	naming := false // between a waypoint's number and its position, where a long name wraps
+	lines := bufio.NewScanner(input.Decode(source))
 	for line := 1; lines.Scan(); line++ {
 		text := lines.Text()
 		if title, found := strings.CutPrefix(text, plan.Heading); found {
@@ -40,7 +42,8 @@ func (f *File) readPlanText(source io.Reader) error {
 			continue
 		}
 		if number := planNumber().FindString(text); number != "" && f.Voyages != nil {
-			text, naming = text[len(number):], true
+			text = text[len(number):]
+			naming = true
 		}
 		m := planWaypoint().FindStringSubmatch(text)
 		switch {
@@ -51,11 +54,15 @@ func (f *File) readPlanText(source io.Reader) error {
 		case naming && m == nil:
 			next.Name = cleanName(next.Name + " " + strings.TrimSpace(text))
 		case naming:
-			next.Name, next.Line = cleanName(next.Name+m[1]), int32(line)
-			if err := f.addPrinted(next, m[2], dlon); err != nil {
+			name, position := m[1], m[2]
+			next.Name = cleanName(next.Name + name)
+			next.Line = int32(line)
+			if err := f.addPrinted(next, position, dlon); err != nil {
 				return finding.FaultAt(line, err)
 			}
-			next, dlon, naming = voyage.Waypoint{}, "", false
+			next = voyage.Waypoint{}
+			dlon = ""
+			naming = false
 		}
 	}
 	return lines.Err()
@@ -66,8 +73,10 @@ func (f *File) addPrinted(w voyage.Waypoint, position, dlon string) (err error) 
 	if w.Position, err = notation.ParsePosition(position); err != nil {
 		return err
 	}
-	if x, err := notation.ParseDLon(dlon); err == nil && len(*list) > 0 && max(x, -x) < 360*voyage.MaxTurns {
-		w.Turns = voyage.TurnsOf((*list)[len(*list)-1].Position, w.Position, x)
+	longWay, errDLon := notation.ParseDLon(dlon) // printed only where the leg goes the long way
+	if errDLon == nil && len(*list) > 0 && math.Abs(float64(longWay)) < 360*voyage.MaxTurns {
+		previous := (*list)[len(*list)-1]
+		w.Turns = voyage.TurnsOf(previous.Position, w.Position, longWay)
 	}
 	return f.add(list, w)
 }

@@ -1,11 +1,10 @@
-// Package routefile reads and writes voyages, one file for each format.
+// Package routefile reads and writes voyages. Each format has a file for reading it
+// and one for writing it.
 package routefile
 
 import (
 	"errors"
-	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 	"time"
 
@@ -14,8 +13,6 @@ import (
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/finding"
-	"github.com/kurs-nav/kurs/internal/text/notation"
-	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // Options say how voyages are read.
@@ -77,7 +74,8 @@ func (f *File) read(source *input.Source) error {
 	if err := countPoints(whole); err != nil {
 		return err
 	}
-	switch text := source.Watched(whole); source.Kind {
+	text := source.Watched(whole)
+	switch source.Kind {
 	case input.XML:
 		return f.readXML(text)
 	case input.JSON:
@@ -96,8 +94,11 @@ func (f *File) LeftOutIn(format fileformat.Format) finding.List {
 	return finding.List{finding.Warnf(finding.Loss, "the output leaves out %s", strings.Join(f.Extras, ", ")).In(f.Name)}
 }
 
-// maxFindings is the most that are kept of one file.
-const maxFindings = 20
+// Of one file, only so many findings and extras are kept.
+const (
+	maxFindings = 20
+	maxExtras   = 4
+)
 
 func (f *File) warn(kind finding.Kind, format string, args ...any) {
 	if len(f.Findings) < maxFindings {
@@ -105,35 +106,11 @@ func (f *File) warn(kind finding.Kind, format string, args ...any) {
 	}
 }
 
+// extra notes something that the file holds and kurs does not keep.
 func (f *File) extra(what string) {
-	if len(f.Extras) < 4 && !slices.Contains(f.Extras, what) {
+	if len(f.Extras) < maxExtras && !slices.Contains(f.Extras, what) {
 		f.Extras = append(f.Extras, what)
 	}
-}
-
-// add appends a waypoint to a list. It grows the list in few steps, so that a file
-// past the limit is refused in little memory.
-func (f *File) add(list *[]voyage.Waypoint, w voyage.Waypoint) error {
-	if f.count++; f.count > voyage.MaxWaypoints {
-		return finding.Of(voyage.ErrTooMany).At(int(w.Line))
-	}
-	if n := len(*list); n == cap(*list) && n > 1000 {
-		*list = slices.Grow(*list, min(3*n, voyage.MaxWaypoints-f.count+1))
-	}
-	*list = append(*list, w)
-	return nil
-}
-
-// maxRoutes is the most that a file may have.
-const maxRoutes = 100_000
-
-// addRoute appends a voyage to a list.
-func addRoute(list *[]voyage.Voyage, v voyage.Voyage) error {
-	if len(*list) >= maxRoutes {
-		return errors.New("there are more than 100,000 routes")
-	}
-	*list = append(*list, v)
-	return nil
 }
 
 // takeLoose makes a voyage of waypoints that the file does not join.
@@ -142,101 +119,4 @@ func (f *File) takeLoose(name string, points []voyage.Waypoint) {
 		f.warn(finding.Guess, "the file has no route, only loose waypoints: they are joined in the file's order, which may mean nothing")
 		f.Voyages = append(f.Voyages, voyage.Voyage{Name: name, Waypoints: points})
 	}
-}
-
-// maxNameBytes is the most bytes of a name that are kept.
-const maxNameBytes = 1000
-
-func cleanName(text string) string {
-	text = strings.TrimSpace(text)
-	return strings.Clone(usertext.Clean(text[:min(len(text), maxNameBytes)]))
-}
-
-// coordinates reads a latitude and a longitude as XML and JSON have them.
-func coordinates(lat, lon string) (p notation.Position, err error) {
-	if p.Lat, err = notation.ParseLat(lat); err == nil {
-		p.Lon, err = notation.ParseLon(lon)
-	}
-	return p, err
-}
-
-const waitsNotRead = "departures from waypoints on the way are not read, so ETAs count no wait there; a stay gives one"
-
-// speed reads a planned speed, where 0 stands for none.
-func speed(text string) (notation.Knots, error) {
-	knots, err := notation.ParseSpeed(text)
-	if errors.Is(err, notation.ErrZeroSpeed) || err != nil && slices.Contains([]string{"", "na", "n a"}, usertext.Fold(text)) {
-		return 0, nil
-	}
-	return knots, err
-}
-
-// departure reads a time. One that cannot be read costs only the ETAs, so it is a warning.
-func (f *File) departure(text string, zone *time.Location) time.Time {
-	if strings.TrimSpace(text) == "" {
-		return time.Time{}
-	}
-	t, err := notation.ParseTime(text, zone)
-	if err != nil {
-		f.warn(finding.Schedule, "the departure is left out: %v; --depart gives one", err)
-	}
-	return t
-}
-
-// shownIn returns a departure in the zone that a file names beside it.
-func (f *File) shownIn(departure time.Time, zone string) time.Time {
-	if zone == "" || departure.IsZero() {
-		return departure
-	}
-	return departure.In(f.zone(zone, departure.Location()))
-}
-
-func (f *File) zone(name string, otherwise *time.Location) *time.Location {
-	zone, err := notation.ParseZone(name)
-	if err == nil {
-		return zone
-	}
-	if name != "" {
-		f.warn(finding.Schedule, "%v; times are taken in %s", err, otherwise)
-	}
-	return otherwise
-}
-
-// Pick returns the voyages with a name, or that with a number, from 1, or all for "".
-func (f *File) Pick(route string) ([]voyage.Voyage, error) {
-	if route == "" {
-		return f.Voyages, nil
-	}
-	named := slices.DeleteFunc(slices.Clone(f.Voyages), func(v voyage.Voyage) bool { return !strings.EqualFold(v.Name, route) })
-	if len(named) > 0 {
-		return named, nil
-	}
-	if n, err := strconv.Atoi(route); err == nil && n >= 1 && n <= len(f.Voyages) {
-		return f.Voyages[n-1 : n], nil
-	}
-	var names []string
-	for i, v := range f.Voyages[:min(len(f.Voyages), 10)] {
-		names = append(names, fmt.Sprint(i+1, " ", usertext.Quote(v.Name)))
-	}
-	return nil, fmt.Errorf("no route is %s: there are %s", usertext.Quote(route), strings.Join(names, ", "))
-}
-
-// Plans solves the voyages that [File.Pick] returns, and reports those that fail.
-func (f *File) Plans(route string, o voyage.Options, report func(finding.Finding)) (plans []*voyage.Plan) {
-	voyages, err := f.Pick(route)
-	if err != nil {
-		report(finding.InFile(f.Name, err))
-	}
-	for _, v := range voyages {
-		p, err := o.Plan(v)
-		if err == nil {
-			plans = append(plans, p)
-			continue
-		}
-		if errors.Is(err, voyage.ErrTooShort) && len(f.Voyages) > 1 {
-			err = fmt.Errorf("route %s: %w", usertext.Quote(v.Name), err)
-		}
-		report(finding.InFile(f.Name, err).With(finding.Fault))
-	}
-	return plans
 }

@@ -2,19 +2,13 @@ package routefile
 
 import (
 	"cmp"
-	"encoding/xml"
 	"errors"
-	"fmt"
-	"io"
 	"slices"
-	"strconv"
 	"strings"
 	"time"
 
-	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/finding"
-	"github.com/kurs-nav/kurs/internal/text/lazy"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
@@ -23,16 +17,16 @@ import (
 type rtzRoute struct {
 	*tree
 	voyage.Voyage
-	ids                map[string]int
-	typed              []bool // the waypoint's leg names its own geometry
-	sailing            voyage.Sailing
+	indexByID          map[string]int // of the waypoints, for the schedule
+	typed              []bool         // the waypoint's leg names its own geometry
+	sailing            voyage.Sailing // of the legs that name none
 	hasLimits, hasETAs bool
 	zoneName           string
 	scheduled          string // the name of the schedule that is used
 }
 
 func (t *tree) rtz(root element) error {
-	r := &rtzRoute{tree: t, ids: map[string]int{}}
+	r := &rtzRoute{tree: t, indexByID: map[string]int{}}
 	t.fromPlotter = true
 	err := t.children(root, func(e element) error {
 		switch e.name {
@@ -69,6 +63,7 @@ func (t *tree) rtz(root element) error {
 	return addRoute(&t.Voyages, r.Voyage)
 }
 
+// otherAttributes notes an element's attributes as extras, but for those that are kept.
 func (r *rtzRoute) otherAttributes(e element, kept ...string) {
 	for _, a := range e.attrs {
 		if !slices.Contains(kept, a.Name.Local) {
@@ -81,7 +76,8 @@ func (r *rtzRoute) extension(e element) error {
 	if e.attr("manufacturer") != "kurs" {
 		return r.drop(e)
 	}
-	r.Model, r.zoneName = model.Model{Earth: e.attr("earth"), Method: e.attr("method")}, e.attr("zone")
+	r.Model = e.model()
+	r.zoneName = e.attr("zone")
 	return r.skip(e)
 }
 
@@ -101,7 +97,8 @@ func (r *rtzRoute) waypoint(point element) error {
 		case "leg":
 			r.otherAttributes(e, "geometryType")
 			r.hasLimits = r.hasLimits || e.attr("speedMax") != ""
-			if typed = e.attr("geometryType") != ""; typed {
+			typed = e.attr("geometryType") != ""
+			if typed {
 				if w.Sailing, err = voyage.ParseSailing(e.attr("geometryType")); err != nil {
 					err = finding.FaultAt(e.line, err)
 				}
@@ -120,7 +117,8 @@ func (r *rtzRoute) waypoint(point element) error {
 	case !placed:
 		return finding.FaultAt(point.line, errors.New("the waypoint has no position"))
 	}
-	r.ids[cleanName(point.attr("id"))], r.typed = len(r.Waypoints), append(r.typed, typed)
+	r.indexByID[cleanName(point.attr("id"))] = len(r.Waypoints)
+	r.typed = append(r.typed, typed)
 	return r.add(&r.Waypoints, w)
 }
 
@@ -134,8 +132,9 @@ func (r *rtzRoute) schedule(schedule element) error {
 	}
 	return r.children(schedule, func(part element) error {
 		return r.children(part, func(e element) error {
-			i, known := r.ids[e.attr("waypointId")]
-			if !known || e.name != "scheduleElement" && e.name != "sheduleElement" { // so spelt in 1.0
+			i, known := r.indexByID[e.attr("waypointId")]
+			isRow := e.name == "scheduleElement" || e.name == "sheduleElement" // so spelt in 1.0
+			if !known || !isRow {
 				return r.drop(e)
 			}
 			r.scheduled = name
@@ -152,13 +151,16 @@ func (r *rtzRoute) scheduleRow(e element, i int, manual bool) error {
 	knots, errSpeed := speed(e.attr("speed"))
 	stay, errStay := parseStay(e.attr("stay"))
 	etd := r.departure(e.attr("etd"), time.UTC)
-	if eta, err := notation.ParseTime(e.attr("eta"), time.UTC); stay == 0 && err == nil && etd.After(eta) {
+	eta, errETA := notation.ParseTime(e.attr("eta"), time.UTC)
+	if stay == 0 && errETA == nil && etd.After(eta) {
 		stay = etd.Sub(eta)
 	}
 	if errStay != nil {
 		r.warn(finding.Schedule, "%v, so ETAs count no wait there", errStay)
 	}
-	if manual && stay == 0 && !etd.IsZero() && e.attr("eta") == "" && i > 0 && i < len(r.Waypoints)-1 {
+	onTheWay := i > 0 && i < len(r.Waypoints)-1
+	hasOnlyETD := stay == 0 && !etd.IsZero() && e.attr("eta") == ""
+	if manual && onTheWay && hasOnlyETD {
 		r.warn(finding.Schedule, waitsNotRead)
 	}
 	r.hasETAs = r.hasETAs || e.attr("eta") != ""
@@ -172,99 +174,4 @@ func (r *rtzRoute) scheduleRow(e element, i int, manual bool) error {
 		r.Departure = etd
 	}
 	return errSpeed
-}
-
-var stayPattern = lazy.Regexp(`^(?:P(?:0Y)?(?:0M)?(?:(\d{1,4})D)?(?:T(?:(\d{1,5})H)?(?:(\d{1,7})M)?(?:(\d{1,9})(?:\.\d+)?S)?)?|` +
-	`(?:(\d{1,3})\.)?(\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)?Z?)$`)
-
-// parseStay reads PT2H30M, or 02:30:00 as RTZ 1.0 has it.
-func parseStay(text string) (stay time.Duration, err error) {
-	m := stayPattern().FindStringSubmatch(text)
-	if m == nil && text != "" {
-		return 0, fmt.Errorf("stay %s is not a duration such as PT2H30M", usertext.Quote(text))
-	}
-	for i := 1; i < len(m); i++ {
-		n, _ := strconv.Atoi(m[i]) // 0 for a part that is left out
-		stay += time.Duration(n) * [...]time.Duration{time.Second, 24 * time.Hour, time.Hour, time.Minute}[i%4]
-	}
-	return stay, nil
-}
-
-func formatStay(stay time.Duration) string {
-	return fmt.Sprintf("PT%dH%dM%dS", stay/time.Hour, stay/time.Minute%60, stay/time.Second%60)
-}
-
-// rtzVersion is "1.2" or "1.0".
-type rtzVersion string
-
-func (v rtzVersion) write(w io.Writer, plans []*voyage.Plan, _ WriteOptions) error {
-	if len(plans) != 1 {
-		return fmt.Errorf("an RTZ file holds one route, and there are %d: pick one with --route", len(plans))
-	}
-	p, out := plans[0], &printer{w: w}
-	out.printf(xml.Header+"<route xmlns=\"http://www.cirm.org/RTZ/%s\" version=%q>\n", strings.Replace(string(v), ".", "/", 1), v)
-	out.printf("  <routeInfo routeName=\"%s\"/>\n  <waypoints>\n", escaped(p.Title()))
-	for i, point := range p.Waypoints {
-		name, leg := "", ""
-		if point.Name != "" {
-			name = ` name="` + escaped(point.Name) + `"`
-		}
-		if i > 0 {
-			leg = `<leg geometryType="` + [...]string{"Loxodrome", "Orthodrome"}[point.Sailing] + `"/>`
-		}
-		out.printf("    <waypoint id=\"%d\" revision=\"0\"%s><position %s/>%s</waypoint>\n", i+1, name, latLon(point.Position), leg)
-	}
-	out.printf("  </waypoints>\n")
-	if err := v.writeSchedule(out, p); err != nil {
-		return err
-	}
-	out.printf("  <extensions>\n    <extension manufacturer=\"kurs\" name=\"model\" version=\"1\" %s/>\n"+
-		"  </extensions>\n</route>\n", modelAttributes(p))
-	return out.err
-}
-
-func (v rtzVersion) writeSchedule(out *printer, p *voyage.Plan) error {
-	row := "scheduleElement"
-	if v == "1.0" {
-		row = "sheduleElement"
-	}
-	begun := false
-	for i := range p.Waypoints {
-		attributes, err := v.scheduleAttributes(p, i)
-		if err != nil {
-			return err
-		}
-		if attributes == "" {
-			continue
-		}
-		if !begun {
-			out.printf("  <schedules>\n    <schedule id=\"1\">\n      <manual>\n")
-		}
-		begun = true
-		out.printf("        <%s waypointId=\"%d\"%s/>\n", row, i+1, attributes)
-	}
-	if begun {
-		out.printf("      </manual>\n    </schedule>\n  </schedules>\n")
-	}
-	return nil
-}
-
-func (v rtzVersion) scheduleAttributes(p *voyage.Plan, i int) (attributes string, err error) {
-	w := &p.Waypoints[i]
-	if i == 0 && !p.Departure.IsZero() {
-		attributes = ` etd="` + notation.FormatUTC(p.Departure) + `"`
-	}
-	switch {
-	case w.Stay == 0:
-	case v != "1.0":
-		attributes += ` stay="` + formatStay(w.Stay) + `"`
-	case w.Stay >= 24*time.Hour:
-		return "", fmt.Errorf("RTZ 1.0 cannot hold the stay of a day or more at %s: write RTZ 1.2", usertext.Quote(w.Label(i)))
-	default:
-		attributes += ` stay="` + time.Time{}.Add(w.Stay).Format(time.TimeOnly) + `"`
-	}
-	if w.Speed != 0 {
-		attributes += ` speed="` + decimal(w.Speed) + `"`
-	}
-	return attributes, nil
 }

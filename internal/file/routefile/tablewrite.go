@@ -38,7 +38,9 @@ func writeTable(format fileformat.Format) func(io.Writer, []*voyage.Plan, WriteO
 		var picked []record.Value
 		for n, p := range plans {
 			route := p.Name
-			if len(plans) > 1 && (route == "" || n > 0 && sameRoute(route, plans[n-1].Name)) { // a new name starts a new route
+			// When the table is read back, only a change of name parts one route from the next.
+			repeatsName := n > 0 && sameRoute(route, plans[n-1].Name)
+			if len(plans) > 1 && (route == "" || repeatsName) {
 				route = fmt.Sprintf("%s (%d)", p.Title(), n+1)
 			}
 			for i := range p.Waypoints {

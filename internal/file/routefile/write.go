@@ -28,7 +28,7 @@ type lack int
 
 const (
 	longWays lack = 1 << iota // a leg of more than 180° of longitude
-	legTypes                  // that other programs see
+	legTypes                  // rhumb line or great circle, in a form that other programs read
 	times                     // speeds, stays and the departure
 )
 
@@ -63,13 +63,14 @@ func Write(w io.Writer, format fileformat.Format, plans []*voyage.Plan, o WriteO
 	if o.Fields != nil && !format.HasRecords() {
 		return fmt.Errorf("--fields applies to csv, json and xlsx, not to %s", format)
 	}
-	plans = slices.Clone(plans)
-	for i, p := range plans {
-		if writers[format].lacks&longWays != 0 {
-			var err error
-			if plans[i], err = p.ShortWays(); err != nil {
+	if writers[format].lacks&longWays != 0 {
+		plans = slices.Clone(plans)
+		for i, p := range plans {
+			divided, err := p.ShortWays()
+			if err != nil {
 				return err
 			}
+			plans[i] = divided
 		}
 	}
 	buffered := bufio.NewWriterSize(w, 64<<10)
@@ -89,4 +90,12 @@ func (p *printer) printf(format string, args ...any) {
 	if p.err == nil {
 		_, p.err = fmt.Fprintf(p.w, format, args...)
 	}
+}
+
+// commaAfterFirst returns what stands before an item of a list in JSON.
+func commaAfterFirst(index int) string {
+	if index == 0 {
+		return ""
+	}
+	return ","
 }

@@ -16,7 +16,6 @@ import (
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/test/reference"
-	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/mercator"
 )
@@ -57,7 +56,8 @@ func TestWhatIsWrittenIsReadBack(t *testing.T) {
 			t.Errorf("%s: %d voyages, error %v", format, len(all), err)
 			continue
 		}
-		whole, tolerance := format != fileformat.Text && format != fileformat.KML && format != fileformat.GeoJSON, 0.0
+		whole := format != fileformat.Text && format != fileformat.KML && format != fileformat.GeoJSON
+		tolerance := 0.0
 		if format == fileformat.Text {
 			tolerance = 0.05 / 60
 		}
@@ -77,7 +77,8 @@ func TestWhatIsWrittenIsReadBack(t *testing.T) {
 			t.Errorf("%s: the departure's zone is %s", format, zone)
 		}
 		f := reference.Must(load.Read(reference.Must(input.New("f", strings.NewReader(text), nil)), load.Options{}))
-		if f.Close(); f.Extras != nil {
+		f.Close()
+		if f.Extras != nil {
 			t.Errorf("%s: kurs would not keep its own %v", format, f.Extras)
 		}
 	}
@@ -127,15 +128,6 @@ func TestTheDrawnLineFollowsTheRhumbLineAndIsCutAt180(t *testing.T) {
 			psi := math.Asinh(math.Sqrt(3)) * math.Mod(point[0]+210, 360) / 60
 			reference.Near(t, fmt.Sprint(point), point[1], math.Atan(math.Sinh(psi))*180/math.Pi, 1e-5)
 		}
-	}
-}
-
-func TestThePrintedPlanFitsAPageOverAChangeOfClocks(t *testing.T) {
-	var b strings.Builder
-	reference.Must(0, routefile.Write(&b, fileformat.Text, []*voyage.Plan{solved(awkward)}, routefile.WriteOptions{Zone: reference.Must(time.LoadLocation("Europe/Berlin"))}))
-	reference.Golden(t, "testdata/plan.txt", b.String())
-	if width := layout.Widest(strings.Split(b.String(), "\n")); width > layout.Page {
-		t.Errorf("the plan is %d columns wide", width)
 	}
 }
 

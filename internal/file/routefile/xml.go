@@ -1,27 +1,18 @@
 package routefile
 
 import (
-	"bufio"
 	"encoding/xml"
 	"errors"
 	"fmt"
 	"io"
 	"strings"
-	"sync"
-	"unicode/utf8"
-
-	"golang.org/x/text/encoding/htmlindex"
 
 	"github.com/kurs-nav/kurs/internal/file/input"
-	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/text/finding"
-	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/mercator"
 )
-
-// namespace is that of kurs's own extensions in GPX and RTZ.
-const namespace = "https://github.com/kurs-nav/kurs/1"
 
 // tree walks an XML document. Elements are matched by local name and by their
 // place in the tree, since producers disagree on namespaces.
@@ -55,6 +46,11 @@ func (e element) position() (mercator.Position, error) {
 	return at, nil
 }
 
+// model returns the earth and the method that kurs's own element names.
+func (e element) model() model.Model {
+	return model.Model{Earth: e.attr("earth"), Method: e.attr("method")}
+}
+
 func (f *File) readXML(source io.Reader) error {
 	t := &tree{File: f, meter: &meter{source: f.inUTF8(input.Decode(source))}}
 	t.decoder = xml.NewDecoder(t.meter)
@@ -73,23 +69,6 @@ func (f *File) readXML(source io.Reader) error {
 	})
 }
 
-// inUTF8 decodes a document by its declaration or, where it is not the UTF-8 that it
-// should be, as Windows-1252.
-func (f *File) inUTF8(source io.Reader) io.Reader {
-	buffered := bufio.NewReaderSize(source, 64<<10)
-	peeked, _ := buffered.Peek(buffered.Size()) // a failure comes again with the next read
-	head := string(peeked[:strings.LastIndexByte(string(peeked), '>')+1])
-	declaration, _, _ := strings.Cut(head, ">")
-	_, name, _ := strings.Cut(declaration, "encoding")
-	name, _, _ = strings.Cut(strings.ReplaceAll(strings.TrimLeft(name, `= "'`), "'", `"`), `"`)
-	// Whatever it declares, it may have been saved again as UTF-8, or have been UTF-16.
-	evident := utf8.ValidString(head) && strings.ContainsFunc(head, func(r rune) bool { return r >= utf8.RuneSelf })
-	if declared, err := htmlindex.Get(name); err == nil && !evident && !strings.HasPrefix(strings.ToLower(name), "utf") {
-		return declared.NewDecoder().Reader(buffered)
-	}
-	return input.Repaired(buffered, sync.OnceFunc(func() { f.warn(finding.Guess, "the file is not UTF-8, so it is read as Windows-1252") }))
-}
-
 func (t *tree) line() int {
 	line, _ := t.decoder.InputPos()
 	return line
@@ -102,7 +81,8 @@ func (t *tree) fault(format string, args ...any) error {
 // walk reads to the end of an element. It passes each child to visit, which must
 // read to the child's end, and each text to onText. The document has the empty name.
 func (t *tree) walk(parent element, allowance int64, visit func(element) error, onText func([]byte) error) error {
-	if t.depth++; t.depth > maxDepth {
+	t.depth++
+	if t.depth > maxDepth {
 		return t.fault("%w", errTooDeep)
 	}
 	for {
@@ -115,7 +95,8 @@ func (t *tree) walk(parent element, allowance int64, visit func(element) error, 
 		case xml.StartElement:
 			err = visit(element{token.Name.Local, token.Attr, t.line()})
 		case xml.EndElement:
-			if t.depth--; token.Name.Local != parent.name {
+			t.depth--
+			if token.Name.Local != parent.name {
 				return t.fault("the XML is broken: %s is closed by %s", usertext.Quote(parent.name), usertext.Quote(token.Name.Local))
 			}
 			return nil
@@ -180,35 +161,4 @@ func parsed[T any](t *tree, e element, parse func(string) (T, error), into *T) (
 		return finding.FaultAt(e.line, err)
 	}
 	return nil
-}
-
-var xmlEscapes = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;")
-
-func escaped(text string) string { return xmlEscapes.Replace(usertext.Clean(text)) }
-
-// decimal writes a number for a schema, which allows no exponent and, in some
-// validators, no more than 18 digits.
-func decimal[T ~float64](x T) string {
-	text := notation.FormatPlain(x)
-	if len(text) > 20 {
-		return strings.TrimRight(strings.TrimRight(notation.Fixed(x, 16), "0"), ".")
-	}
-	return text
-}
-
-// modelAttributes writes what kurs's own element says of a plan.
-func modelAttributes(p *voyage.Plan) string {
-	text := fmt.Sprintf("earth=%q method=%q", p.Model.Earth, p.Model.Method)
-	if !p.Departure.IsZero() {
-		text += ` zone="` + escaped(notation.ZoneName(p.Departure)) + `"`
-	}
-	return text
-}
-
-// latLon writes the attributes of a position. The schemas want 180° as -180.
-func latLon(p mercator.Position) string {
-	if p.Lon == 180 {
-		p.Lon = -180
-	}
-	return `lat="` + decimal(p.Lat) + `" lon="` + decimal(p.Lon) + `"`
 }

@@ -65,7 +65,9 @@ func isMainKML(m *zip.File) bool { return strings.EqualFold(path.Base(m.Name), "
 // passOver notes a member that is not read.
 func (f *File) passOver(m *zip.File) {
 	f.extra("attachments")
-	if kind := strings.ToLower(path.Ext(m.Name)); fileformat.IsReadable(path.Base(m.Name)) && !slices.Contains([]string{".txt", ".xml", ".json"}, kind) {
+	// In an archive these are mostly notes and metadata, and no routes.
+	isMetadata := slices.Contains([]string{".txt", ".text", ".xml", ".json"}, strings.ToLower(path.Ext(m.Name)))
+	if fileformat.IsReadable(path.Base(m.Name)) && !isMetadata {
 		f.warn(finding.Unread, "%s in the archive is not read", usertext.Quote(m.Name))
 	}
 }
