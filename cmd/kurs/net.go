@@ -10,7 +10,6 @@ import (
 	"github.com/kurs-nav/kurs/internal/file/fileformat"
 	"github.com/kurs-nav/kurs/internal/geo/projection"
 	"github.com/kurs-nav/kurs/internal/print/mapnet"
-	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
@@ -67,10 +66,13 @@ gives Möllinger's table for drawing a stereographic net with compasses.`,
 // oneOf returns a parser for a flag that has two values.
 func oneOf[T any](firstName string, first T, secondName string, second T) func(string) (T, error) {
 	return func(text string) (T, error) {
-		if text != firstName && text != secondName {
-			return first, fmt.Errorf("%s is neither %s nor %s", usertext.Quote(text), firstName, secondName)
+		switch text {
+		case firstName:
+			return first, nil
+		case secondName:
+			return second, nil
 		}
-		return map[string]T{firstName: first, secondName: second}[text], nil
+		return first, fmt.Errorf("%s is neither %s nor %s", usertext.Quote(text), firstName, secondName)
 	}
 }
 
@@ -85,15 +87,11 @@ func (a *app) readNet(o *netOptions) (n mapnet.Net, at *mercator.Position, _ err
 	n.CountFrom(prime)
 	place := func(text string) (mercator.Position, error) {
 		p, err := a.places.Find(text)
-		if p.Name != "" {
-			p.Lon -= prime
-		}
-		return p.Position, err
+		return n.Locate(p), err
 	}
-	read(&r, "projection", o.projection.kind, projection.ParseKind, &n.Kind)
-	if o.preset != "" && n.Kind != projection.Stereographic { // the book's Bonne net of the same land
-		n.BookPlane, n.Reach = false, 0
-	}
+	kind := n.Kind
+	read(&r, "projection", o.projection.kind, projection.ParseKind, &kind)
+	n.Project(kind)
 	read(&r, "center", o.projection.center, place, &n.Center)
 	read(&r, "parallels", o.projection.parallels, parseParallels, &n.Parallels)
 	read(&r, "at", o.at, optional(place), &at)
@@ -129,17 +127,15 @@ func (a *app) runNet(o *netOptions) error {
 		return a.writeText(&o.output, string(drawn))
 	case at != nil:
 		table, err = n.At(*at)
-	case n.Reach != 0 && !o.points:
-		table, err = n.Construction()
-	default:
+	case o.points:
 		table, err = n.Points()
+	default:
+		table, err = n.Table()
 	}
 	if err != nil {
 		return noAnswer(err)
 	}
-	if table.Omitted > 0 {
-		a.Report(finding.Warnf(finding.Loss, "left out, for having no image on this net: %s", notation.Count(table.Omitted, "point")))
-	}
+	a.reportAll(table.Findings)
 	if format.HasRecords() {
 		return a.writeRows(&o.output, format, table.Columns, table.Rows)
 	}

@@ -36,7 +36,7 @@ var (
 // Level is the land at one scale.
 type Level struct {
 	data  []byte
-	size  float64
+	size  float64 // of a tile, in degrees
 	tiles []atomic.Pointer[Tile]
 }
 
@@ -55,47 +55,6 @@ func LevelFor(resolution float64) *Level {
 	return fine
 }
 
-// Tile is the land in one square of the graticule: what lies inside an odd number of rings.
-type Tile struct {
-	Bounds r2.Rect
-	Rings  []Ring
-
-	bands func() *[bandCount][]edge // the index for land tests, made on first use
-}
-
-// bandCount is the number of strips of latitude by which a tile's edges are indexed.
-const bandCount = 100
-
-type edge struct{ a, b *r2.Point }
-
-func (t *Tile) band(lat float64) int {
-	return min(max(int((lat-t.Bounds.Y.Lo)/t.Bounds.Y.Length()*bandCount), 0), bandCount-1)
-}
-
-func (t *Tile) index() *[bandCount][]edge {
-	var bands [bandCount][]edge
-	for _, ring := range t.Rings {
-		for i := range ring.Points {
-			e := edge{&ring.Points[i], &ring.Points[(i+1)%len(ring.Points)]}
-			for band := t.band(min(e.a.Y, e.b.Y)); band <= t.band(max(e.a.Y, e.b.Y)); band++ {
-				bands[band] = append(bands[band], e)
-			}
-		}
-	}
-	return &bands
-}
-
-// Ring is a closed outline.
-type Ring struct {
-	Bounds r2.Rect
-	Points []r2.Point
-}
-
-// IsShore reports whether an edge is coastline, rather than a cut along the border of a box.
-func IsShore(box r2.Rect, a, b r2.Point) bool {
-	return (a.X != b.X || a.X != box.X.Lo && a.X != box.X.Hi) && (a.Y != b.Y || a.Y != box.Y.Lo && a.Y != box.Y.Hi)
-}
-
 // Count returns the number of tiles.
 func (l *Level) Count() int { return len(l.tiles) }
 
@@ -107,19 +66,23 @@ func (l *Level) Bounds(index int) (bounds r2.Rect, land bool) {
 		len(l.packed(index)) > 0
 }
 
+// packed returns a tile's bytes. The data begin with the offset of each tile's end, in four bytes.
 func (l *Level) packed(index int) []byte {
 	start := uint32(0)
 	if index > 0 {
 		start = binary.LittleEndian.Uint32(l.data[4*index-4:])
 	}
-	return l.data[4*len(l.tiles):][start:binary.LittleEndian.Uint32(l.data[4*index:])]
+	end := binary.LittleEndian.Uint32(l.data[4*index:])
+	body := l.data[4*len(l.tiles):]
+	return body[start:end]
 }
 
 // indexAt returns the tile that holds a point, whose longitude may be of any turn.
 func (l *Level) indexAt(p r2.Point) int {
 	across := int(360 / l.size)
 	column := (int(math.Floor((p.X+180)/l.size))%across + across) % across
-	return min(max(int((p.Y+90)/l.size), 0), across/2-1)*across + column
+	row := min(max(int((p.Y+90)/l.size), 0), across/2-1)
+	return row*across + column
 }
 
 // Tile returns a tile. It is shared, and must not be changed.

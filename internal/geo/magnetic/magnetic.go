@@ -43,17 +43,20 @@ var coefficients = sync.OnceValue(func() *[maxDegree + 1][maxDegree + 1]coeffici
 	return &all
 })
 
+// weights are those of the last and of the last but one function in a recurrence.
+type weights struct{ last, beforeLast float64 }
+
 // recurrence has the factors that lead from one Schmidt function P(n, m) to the next.
-var recurrence = sync.OnceValue(func() *[maxDegree + 1][maxDegree + 1][2]float64 {
-	var all [maxDegree + 1][maxDegree + 1][2]float64
+var recurrence = sync.OnceValue(func() *[maxDegree + 1][maxDegree + 1]weights {
+	var all [maxDegree + 1][maxDegree + 1]weights
 	for n := 1; n <= maxDegree; n++ {
 		for m := range n {
 			root := math.Sqrt(float64(n*n - m*m))
-			all[n][m] = [2]float64{float64(2*n-1) / root, math.Sqrt(float64((n-1)*(n-1)-m*m)) / root}
+			all[n][m] = weights{float64(2*n-1) / root, math.Sqrt(float64((n-1)*(n-1)-m*m)) / root}
 		}
-		all[n][n][0] = math.Sqrt(float64(2*n-1) / float64(2*n))
+		all[n][n].last = math.Sqrt(float64(2*n-1) / float64(2*n))
 	}
-	all[1][1][0] = 1
+	all[1][1].last = 1
 	return &all
 })
 
@@ -95,11 +98,13 @@ func at(p mercator.Position, height, year float64) Field {
 	sin, cos := fromEquator/r, fromAxis/r // of the geocentric latitude
 
 	var north, east, down float64
-	model, factors, ratio := coefficients(), recurrence(), meanRadius/r
-	diagonal, diagonalSlope, diagonalScale := 1.0, 0.0, ratio*ratio
+	model, factors := coefficients(), recurrence()
+	ratio := meanRadius / r
+	diagonal, diagonalSlope := 1.0, 0.0 // P(m, m) and its derivative by the latitude
+	diagonalScale := ratio * ratio
 	for m := 0; m <= maxDegree; m++ {
 		if m > 0 {
-			k := factors[m][m][0]
+			k := factors[m][m].last
 			diagonal, diagonalSlope = k*cos*diagonal, k*(cos*diagonalSlope-sin*diagonal)
 			diagonalScale *= ratio
 		}
@@ -109,8 +114,8 @@ func at(p mercator.Position, height, year float64) Field {
 		for n := m; n <= maxDegree; n++ {
 			if n > m {
 				k := factors[n][m]
-				slope, slopeBefore = k[0]*(sin*slope+cos*value)-k[1]*slopeBefore, slope
-				value, before = k[0]*sin*value-k[1]*before, value
+				slope, slopeBefore = k.last*(sin*slope+cos*value)-k.beforeLast*slopeBefore, slope
+				value, before = k.last*sin*value-k.beforeLast*before, value
 				scale *= ratio
 			}
 			c := &model[n][m]
@@ -120,6 +125,7 @@ func at(p mercator.Position, height, year float64) Field {
 			down -= scale * float64(n+1) * (g*cosLon + h*sinLon) * value
 		}
 	}
+	// Turn from the geocentric to the geodetic horizon.
 	north = north*(cos*cosLat+sin*sinLat) - down*(sin*cosLat-cos*sinLat)
 	return Field{mercator.Degrees(degree.Atan2(east, north)), math.Hypot(north, east)}
 }

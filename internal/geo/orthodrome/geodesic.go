@@ -43,7 +43,7 @@ func newLine(f, lat float64, course angle) line {
 }
 
 // gauss has the positive nodes and the weights of the 12-point rule.
-var gauss = [...][2]float64{
+var gauss = [...]struct{ at, weight float64 }{
 	{0.1252334085114689, 0.2491470458134028}, {0.3678314989981802, 0.2334925365383548},
 	{0.5873179542866175, 0.2031674267230659}, {0.7699026741943047, 0.1600783285433462},
 	{0.9041172563704749, 0.1069393259953184}, {0.9815606342467192, 0.0471753363865118},
@@ -56,9 +56,9 @@ func (l line) integrate(sweep float64, g func(root float64) float64) float64 {
 	}
 	sum := 0.0
 	for _, node := range gauss {
-		for _, x := range [...]float64{1 - node[0], 1 + node[0]} {
+		for _, x := range [...]float64{1 - node.at, 1 + node.at} {
 			sin := degree.Sin((l.start + x*sweep/2) * degree.PerRadian)
-			sum += node[1] * g(math.Sqrt(1+l.k2*sin*sin))
+			sum += node.weight * g(math.Sqrt(1+l.k2*sin*sin))
 		}
 	}
 	return sum * sweep / 2
@@ -123,6 +123,7 @@ func aim(f, lat1, lat2, dlon float64) (first, last angle, sweep float64) {
 		gain = (beta2.cos - beta1.cos) * (beta2.cos + beta1.cos)
 	}
 	// miss tries a course and returns by how many degrees of longitude it overshoots.
+	// It sets the results to those of this try.
 	miss := func(course angle) float64 {
 		l := newLine(f, lat1, course)
 		northing := course.cos * beta1.cos
@@ -152,13 +153,16 @@ func aim(f, lat1, lat2, dlon float64) (first, last angle, sweep float64) {
 			lo = x
 		}
 		next := x - y*(x-before)/(y-missBefore)
-		if !(next > lo && next < hi) || i > 12 && i%2 == 0 {
+		bracketed := next > lo && next < hi
+		stalling := i > 12 && i%2 == 0 // then every other step halves the bracket
+		if !bracketed || stalling {
 			next = (lo + hi) / 2
 		}
 		if math.Abs(y) < 1e-13 || next == x {
 			break
 		}
-		before, missBefore, x = x, y, next
+		before, missBefore = x, y
+		x = next
 	}
 	return first, last, sweep
 }

@@ -49,6 +49,7 @@ func Between(earth *mercator.Earth, from, to mercator.Position) Arc {
 	arc.Distance = loxodrome.Miles(miles * arc.line.length(arc.sweep))
 	arc.Initial = mercator.Degrees(degree.Bearing(course.sin, course.cos))
 	arc.Final = mercator.Degrees(arc.line.course(arc.sweep))
+	// At the north pole a ship arrives on 000° and leaves on 180°; at the south pole the reverse.
 	if math.Abs(float64(from.Lat)) == 90 {
 		arc.Initial = 90 + from.Lat
 	}
@@ -67,7 +68,12 @@ func (a Arc) At(share float64) mercator.Position {
 	case share >= 1:
 		return a.To
 	}
-	lat, dlon := a.line.position(share * a.sweep)
+	return a.after(share * a.sweep)
+}
+
+// after returns the position after an arc on the auxiliary sphere.
+func (a Arc) after(sweep float64) mercator.Position {
+	lat, dlon := a.line.position(sweep)
 	return mercator.Position{Lat: mercator.Degrees(lat), Lon: mercator.Degrees(degree.Wrap180(float64(a.From.Lon) + dlon))}
 }
 
@@ -76,9 +82,7 @@ func (a Arc) At(share float64) mercator.Position {
 func (a Arc) Vertex() (vertex mercator.Position, passed bool) {
 	middle := a.line.start + a.sweep/2
 	sweep := math.Floor(middle/math.Pi)*math.Pi + math.Pi/2 - a.line.start
-	lat, dlon := a.line.position(sweep)
-	return mercator.Position{Lat: mercator.Degrees(lat), Lon: mercator.Degrees(degree.Wrap180(float64(a.From.Lon) + dlon))},
-		sweep > 0 && sweep < a.sweep
+	return a.after(sweep), sweep > 0 && sweep < a.sweep
 }
 
 // ShareAtRun returns the share of the way at which the arc has run so many miles.
@@ -114,7 +118,8 @@ func Touch(earth *mercator.Earth, from mercator.Position, parallel, sense mercat
 	// Clairaut: cos β·sin C is the same all along, and at the vertex sin C = 1.
 	sin := min(reduced(f, float64(parallel)).cos/reduced(f, float64(from.Lat)).cos, 1)
 	l := newLine(f, float64(from.Lat), angle{sin, math.Copysign(math.Sqrt(1-sin*sin), float64(parallel))})
-	_, dlon := l.position(math.Abs(math.Remainder(math.Copysign(math.Pi/2, float64(parallel))-l.start, 2*math.Pi)))
+	vertex := math.Copysign(math.Pi/2, float64(parallel)) // its arc from the equator
+	_, dlon := l.position(math.Abs(math.Remainder(vertex-l.start, 2*math.Pi)))
 	return mercator.Position{Lat: parallel, Lon: mercator.Degrees(degree.Wrap180(float64(from.Lon) + math.Copysign(dlon, float64(sense))))}
 }
 

@@ -3,23 +3,32 @@ package polygon
 
 import "github.com/golang/geo/r2"
 
-// Side is a half-plane: where x, or y, is at least, or at most, a limit.
-type Side struct {
-	Vertical bool    // the limit is on y
-	Sense    float64 // +1 keeps what lies above the limit, -1 what lies below
-	Limit    float64
+// Axis is one of the plane's two coordinates.
+type Axis int
+
+// The axes.
+const (
+	X Axis = iota
+	Y
+)
+
+// halfPlane is where one coordinate is at least, or at most, a limit.
+type halfPlane struct {
+	axis  Axis
+	sense float64 // +1 keeps what lies above the limit, -1 what lies below
+	limit float64
 }
 
-func (s Side) depth(p r2.Point) float64 {
-	if s.Vertical {
-		return s.Sense * (p.Y - s.Limit)
+func (s halfPlane) depth(p r2.Point) float64 {
+	if s.axis == Y {
+		return s.sense * (p.Y - s.limit)
 	}
-	return s.Sense * (p.X - s.Limit)
+	return s.sense * (p.X - s.limit)
 }
 
-// Clip returns the part of a closed ring on the side (Sutherland and Hodgman).
+// clip returns the part of a closed ring in the half-plane (Sutherland and Hodgman).
 // Pieces stay joined by edges along the limit, which an even-odd fill ignores.
-func (s Side) Clip(ring []r2.Point) []r2.Point {
+func (s halfPlane) clip(ring []r2.Point) []r2.Point {
 	if len(ring) == 0 {
 		return nil
 	}
@@ -29,10 +38,10 @@ func (s Side) Clip(ring []r2.Point) []r2.Point {
 		da, db := s.depth(a), s.depth(b)
 		if da*db < 0 {
 			cut := a.Add(b.Sub(a).Mul(da / (da - db)))
-			if s.Vertical {
-				cut.Y = s.Limit
+			if s.axis == Y {
+				cut.Y = s.limit
 			} else {
-				cut.X = s.Limit
+				cut.X = s.limit
 			}
 			kept = append(kept, cut)
 		}
@@ -44,9 +53,11 @@ func (s Side) Clip(ring []r2.Point) []r2.Point {
 	return kept
 }
 
-// Between returns the part of a ring between two limits on x, or on y if vertical.
-func Between(ring []r2.Point, vertical bool, lo, hi float64) []r2.Point {
-	return Side{vertical, -1, hi}.Clip(Side{vertical, 1, lo}.Clip(ring))
+// Between returns the part of a ring between two limits on an axis.
+func Between(ring []r2.Point, axis Axis, lo, hi float64) []r2.Point {
+	above := halfPlane{axis: axis, sense: 1, limit: lo}
+	below := halfPlane{axis: axis, sense: -1, limit: hi}
+	return below.clip(above.clip(ring))
 }
 
 // Area returns a ring's area, positive if it runs anticlockwise.

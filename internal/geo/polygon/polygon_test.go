@@ -8,8 +8,8 @@ import (
 
 func TestAStripOfATriangleHasTheTrapezoidsArea(t *testing.T) {
 	triangle := []r2.Point{{X: 0, Y: 0}, {X: 4, Y: 0}, {X: 0, Y: 4}}
-	for _, vertical := range []bool{false, true} {
-		if got := Area(Between(triangle, vertical, 1, 3)); got != 4 {
+	for _, axis := range []Axis{X, Y} {
+		if got := Area(Between(triangle, axis, 1, 3)); got != 4 {
 			t.Errorf("area %v, want 4", got)
 		}
 	}

@@ -37,7 +37,8 @@ func fromMeridian(x, y float64) (k, rest float64) {
 // [0, 360). It is 0 for no direction at all.
 func Bearing(east, north float64) float64 {
 	k, rest := fromMeridian(math.Abs(east), math.Abs(north))
-	q := &quadrants[math.Float64bits(east)>>63<<1|math.Float64bits(north+0)>>63]
+	west, south := math.Float64bits(east)>>63, math.Float64bits(north+0)>>63
+	q := &quadrants[west<<1|south]
 	bearing := (q.start + q.sense*k) + q.sense*rest
 	if bearing >= 360 || (east == 0 && north == 0) {
 		return 0

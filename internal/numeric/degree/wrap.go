@@ -22,7 +22,8 @@ func Wrap360(x float64) float64 {
 		x = math.Mod(x, 360)
 	}
 	// The sign bit adds the turn, which spares a branch.
-	if x += 360 * float64(int64(math.Float64bits(x)>>63)); x == 360 {
+	x += 360 * float64(int64(math.Float64bits(x)>>63))
+	if x == 360 {
 		return 0
 	}
 	return x
@@ -32,9 +33,10 @@ func Wrap360(x float64) float64 {
 func Diff(from, to float64) float64 {
 	d := to - from
 	back := d - to
-	lost := (to - (d - back)) - (from + back)
+	lost := (to - (d - back)) - (from + back) // what the subtraction rounded off
 	// Longitudes written in decimals exactly 180° apart can miss 180 by an ulp.
-	if d = Wrap180(d); math.Abs(d) > 180-6e-14 {
+	d = Wrap180(d)
+	if math.Abs(d) > 180-6e-14 {
 		return 180
 	}
 	return d + lost

@@ -31,10 +31,14 @@ func (p *plotter) writeBorder(b *bytes.Buffer) {
 
 	b.WriteString(`<path d="`)
 	meridians.eachBar(lons, xOf, size.X, func(at, length float64) {
-		fmt.Fprintf(b, "M%.2f 0h%.2fv%gh%.2fzM%.2[1]f %[5]gh%.2[2]fv%[6]gh%.2[4]fz", at, length, -borderWidth, -length, size.Y, borderWidth)
+		const bar = "M%.2f %gh%.2fv%gh%.2fz"
+		fmt.Fprintf(b, bar, at, 0.0, length, -borderWidth, -length)
+		fmt.Fprintf(b, bar, at, size.Y, length, borderWidth, -length)
 	})
 	parallels.eachBar(reach.Y, yOf, size.Y, func(at, length float64) {
-		fmt.Fprintf(b, "M0 %.2fv%.2fh%gv%.2fzM%[5]g %.2[1]fv%.2[2]fh%[6]gv%.2[4]fz", at, length, -borderWidth, -length, size.X, borderWidth)
+		const bar = "M%g %.2fv%.2fh%gv%.2fz"
+		fmt.Fprintf(b, bar, 0.0, at, length, -borderWidth, -length)
+		fmt.Fprintf(b, bar, size.X, at, length, borderWidth, -length)
 	})
 	fmt.Fprintf(b, `" fill="#333"/>`+"\n"+`<rect x="%g" y="%[1]g" width="%g" height="%g" fill="none" stroke="#000" stroke-width="0.3"/>`+"\n",
 		-borderWidth, size.X+2*borderWidth, size.Y+2*borderWidth)

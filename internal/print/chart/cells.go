@@ -28,46 +28,6 @@ type cells struct {
 	areas [land + 1]area
 }
 
-// area is a bitmap of half cells, two dots high, filled by the even-odd rule.
-// Until it is flooded, a bit says that a ring crosses the row there.
-type area struct {
-	width, height int
-	bits          []bool
-}
-
-func (a *area) add(ring []r2.Point) {
-	from := ring[len(ring)-1]
-	for _, to := range ring {
-		top, bottom := min(from.Y, to.Y), max(from.Y, to.Y)
-		for y := int(math.Ceil(min(max(top/2-0.5, 0), float64(a.height)))); y < a.height && float64(2*y+1) < bottom; y++ {
-			if x := from.X + (float64(2*y+1)-from.Y)/(to.Y-from.Y)*(to.X-from.X) + 0.5; x < float64(a.width) {
-				i := y*a.width + int(max(x, 0))
-				a.bits[i] = !a.bits[i]
-			}
-		}
-		from = to
-	}
-}
-
-func (a *area) flood() {
-	for y := range a.height {
-		row := a.bits[y*a.width:][:a.width]
-		for x := 1; x < len(row); x++ {
-			row[x] = row[x] != row[x-1]
-		}
-	}
-}
-
-// quarters returns a cell's four bits: top left, top right, bottom left, bottom right.
-func (a *area) quarters(col, row int) (bits uint8) {
-	for i, at := range [...]int{0, 1, a.width, a.width + 1} {
-		if a.bits[2*row*a.width+2*col+at] {
-			bits |= 1 << i
-		}
-	}
-	return bits
-}
-
 func newCells(size Size, look Look) *cells {
 	c := &cells{Size: size, look: look, grid: make([]cell, size.Cols*size.Rows)}
 	for _, role := range [...]Role{sea, land} {
@@ -106,20 +66,34 @@ func (c *cells) stroke(role Role, a, b r2.Point) {
 		if x < 0 || y < 0 || x/2 >= c.Cols || y/4 >= c.Rows {
 			return
 		}
-		at, bit, along := &c.grid[y/4*c.Cols+x/2], brailleBits[y%4][x%2], y
+		at := &c.grid[y/4*c.Cols+x/2]
+		bit := brailleBits[y%4][x%2]
+		along := y
 		if level {
 			along = x
 		}
 		switch {
 		case role == shore:
 			at.shore |= bit
-		case role < at.role, role == graticule && along%4 != 0, (role == Comparison || role == Alternative) && along%4 > 1:
+		case role < at.role || inGap(role, along):
 		case role > at.role:
-			at.role, at.dots, at.slope = role, bit, slopeOf(role, run, y%4)
+			at.role, at.dots = role, bit
+			at.slope = slopeOf(role, run, y%4)
 		default:
 			at.dots |= bit
 		}
 	})
+}
+
+// inGap reports whether a role's line, if it is dotted or dashed, leaves out a dot.
+func inGap(role Role, along int) bool {
+	switch role {
+	case graticule:
+		return along%4 != 0
+	case Comparison, Alternative:
+		return along%4 > 1
+	}
+	return false
 }
 
 // slopeOf returns the ASCII for a line that passes a cell at a height of 0 to 3 dots from its top.
@@ -140,33 +114,41 @@ func slopeOf(role Role, run r2.Point, height int) byte {
 		return '/'
 	case role == Selected || role == Given:
 		return '='
+	case height == 3:
+		return '_'
 	}
-	return "---_"[height]
+	return '-'
 }
 
 func (c *cells) arrow(role Role, at, direction r2.Point) {
 	if !c.look.ASCII {
-		for _, barb := range chevron(at, direction) {
-			c.stroke(role, at, barb)
-		}
+		first, second := chevron(at, direction)
+		c.stroke(role, at, first)
+		c.stroke(role, at, second)
 		return
 	}
 	col, row := cellOf(at)
 	quarter := int(math.Round(math.Atan2(direction.X, -direction.Y)/(math.Pi/2))+4) % 4
-	c.put(role, min(col, c.Cols-1), min(row, c.Rows-1), "^>v<"[quarter:quarter+1])
+	c.put(role, min(col, c.Cols-1), min(row, c.Rows-1), asciiArrows[quarter])
 }
 
-var symbols = [...][2]string{Waypoint: {"○", "o"}, Start: {"●", "@"}, End: {"◆", "*"}, Hazard: {"✗", "X"}, cursor: {"┼", "+"}}
+// asciiArrows point north, east, south and west.
+var asciiArrows = [...]string{"^", ">", "v", "<"}
+
+var symbols = [...]struct{ unicode, ascii string }{
+	Waypoint: {"○", "o"}, Start: {"●", "@"}, End: {"◆", "*"}, Hazard: {"✗", "X"}, cursor: {"┼", "+"},
+}
 
 func (c *cells) symbol(symbol Symbol, role Role, at r2.Point, _ string) {
 	col, row := cellOf(at)
-	glyph := symbols[symbol][0]
+	glyph := symbols[symbol].unicode
 	if c.look.ASCII {
-		glyph = symbols[symbol][1]
+		glyph = symbols[symbol].ascii
 	}
 	c.put(role, col, row, glyph)
 }
 
+// put writes into a cell, unless that would cut a wide letter in two.
 func (c *cells) put(role Role, col, row int, text string) {
 	if at := &c.grid[row*c.Cols+col]; !at.covered && (col+1 == c.Cols || !c.grid[row*c.Cols+col+1].covered) {
 		at.text, at.role = text, role
@@ -183,7 +165,8 @@ func (c *cells) text(role Role, col, row int, text string) {
 	}
 	for text != "" && col < c.Cols {
 		letter, width := ansi.FirstGraphemeCluster(text, ansi.GraphemeWidth)
-		if text = text[len(letter):]; width > 0 && col+width <= c.Cols {
+		text = text[len(letter):]
+		if width > 0 && col+width <= c.Cols {
 			c.put(role, col, row, letter)
 			for i := 1; i < width; i++ {
 				c.grid[row*c.Cols+col+i].covered = true

@@ -9,6 +9,7 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/geo/projection"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
+	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/mercator"
 )
@@ -48,6 +49,7 @@ func multiples(step float64, within r1.Interval) []float64 {
 func (p *plotter) spacings() (meridians, parallels spacing) {
 	world := r2.RectFromPoints(worldOutline(p.Map, mercatorEdge)...).Size().Mul(1 / p.Scale)
 	width, height := min(world.X, p.frame.X.Hi), min(world.Y, p.frame.Y.Hi)
+	// These are the degrees in a dot. Meridians want 19 dots between them, and parallels 13.
 	across, up := p.visible.X.Length()/width, p.visible.Y.Length()/height
 	return spacingAbove(min(across*min(19, width/2.5), 60)), spacingAbove(min(up*min(13, height/2.5), 30))
 }
@@ -77,31 +79,36 @@ func (p *plotter) drawGraticule() []edgeLabel {
 	if reach.IsEmpty() {
 		return nil
 	}
+	cylinder := p.Map.Kind.Family() == projection.Cylinder
 	draw := func(l Line, start float64, label edgeLabel) {
 		var pieces []r2.Point
 		p.trace(&l, start, func(a, b r2.Point) {
 			p.surface.stroke(graticule, a, b)
 			pieces = append(pieces, a, b)
 		})
-		if pieces != nil {
-			label.text = figures(p.Language, label.text)
-			label.places = []r2.Point{pieces[0], pieces[len(pieces)-1]}
-			if !label.meridian && !p.frame.InteriorContainsPoint(pieces[0]) || p.Map.Kind.Family() == projection.Cylinder {
-				label.places = label.places[:1]
-			}
-			labels = append(labels, label)
+		if pieces == nil {
+			return
 		}
+		first, last := pieces[0], pieces[len(pieces)-1]
+		label.text = figures(p.Language, label.text)
+		label.places = []r2.Point{first}
+		// A parallel that comes in at the frame is named there or not at all.
+		if !cylinder && (label.meridian || p.frame.InteriorContainsPoint(first)) {
+			label.places = append(label.places, last)
+		}
+		labels = append(labels, label)
 	}
 	meridians, parallels := p.spacings()
 	for _, lat := range p.parallelsEvery(parallels.step) {
-		if at := (mercator.Position{Lat: mercator.Degrees(lat)}); math.Abs(lat) < 90-1e-9 {
+		if math.Abs(lat) < 90-1e-9 {
+			at := mercator.Position{Lat: mercator.Degrees(lat)}
 			draw(Line{From: at, To: at, DLon: mercator.Degrees(reach.X.Length())}, reach.X.Lo,
 				edgeLabel{text: notation.FormatRound(at.Lat, "NS")})
 		}
 	}
 	// Meridians are named at the end where they lie farthest apart.
 	south, north := mercator.Position{Lat: mercator.Degrees(reach.Y.Lo)}, mercator.Position{Lat: mercator.Degrees(reach.Y.Hi)}
-	if p.Map.Kind.Family() != projection.Cylinder && p.Map.Center.Lat < 0 {
+	if !cylinder && p.Map.Center.Lat < 0 {
 		south, north = north, south
 	}
 	for _, lon := range multiples(meridians.step, r1.Interval{Lo: central + reach.X.Lo, Hi: central + min(reach.X.Hi, 180-1e-6)}) {
@@ -111,51 +118,25 @@ func (p *plotter) drawGraticule() []edgeLabel {
 	return labels
 }
 
-// Crossings are the points at which the lines of a net cross, in degrees.
-type Crossings struct {
-	Lats, Lons []float64
-	Step       float64
-}
-
-// drawIndicatrices draws Tissot's ellipses where the graticule's lines cross: the
-// images of circles that are all one size on the Earth.
-func (p *plotter) drawIndicatrices() {
-	meridians, parallels := p.spacings()
-	reach, central := p.reach(), float64(p.Map.Center.Lon)
-	lats, lons := multiples(parallels.step, reach.Y), multiples(meridians.step, r1.Interval{Lo: central + reach.X.Lo, Hi: central + reach.X.Hi - 1e-3})
-	if c := p.Crossings; c != nil {
-		lats, lons, meridians.step, parallels.step = c.Lats, c.Lons, c.Step, c.Step
-	}
-	radius := 0.27 * min(parallels.step, meridians.step*degree.Cos(p.visible.Y.Center()))
-	const nudge = 1e-5
-	for _, lat := range lats {
-		if math.Abs(lat) > 80 || radius/degree.Cos(lat) >= 0.5*meridians.step {
-			continue
-		}
-		for _, lon := range lons {
-			at := p.place(0, lat, lon-central)
-			north := p.place(0, lat+nudge, lon-central).dot.Sub(at.dot).Mul(radius / nudge)
-			east := p.place(0, lat, lon-central+nudge).dot.Sub(at.dot).Mul(radius / nudge / degree.Cos(lat))
-			if at.inside && p.shows(at.dot) {
-				p.drawEllipse(at.dot, north, east)
+func (p *plotter) writeEdgeLabels(labels []edgeLabel) {
+	slices.Reverse(labels) // meridians first: they own the bottom row
+	cylinder := p.Map.Kind.Family() == projection.Cylinder
+	for _, label := range labels {
+		for _, at := range label.places {
+			col, row := cellOf(at)
+			width := layout.Width(label.text)
+			if label.meridian {
+				col -= width / 2
+			}
+			if !label.meridian || !cylinder {
+				col = min(max(col, 0), p.Cols-width)
+			}
+			if !label.meridian && row == p.Rows-1 && cylinder {
+				continue
+			}
+			if p.labels.write(scaleText, col, row, label.text) {
+				break
 			}
 		}
-	}
-}
-
-// drawEllipse draws an ellipse by two conjugate radii, unless it reaches over the map's edge.
-func (p *plotter) drawEllipse(centre, first, second r2.Point) {
-	for _, radius := range [...]r2.Point{first, second, first.Mul(-1), second.Mul(-1)} {
-		if _, onMap := p.positionAt(centre.Add(radius)); !onMap {
-			return
-		}
-	}
-	for from, angle := centre.Add(first), 10.0; angle <= 360; angle += 10 {
-		sin, cos := degree.Sincos(angle)
-		to := centre.Add(first.Mul(cos)).Add(second.Mul(sin))
-		if a, b, ok := clip(from, to, p.frame); ok {
-			p.surface.stroke(indicatrix, a, b)
-		}
-		from = to
 	}
 }

@@ -38,7 +38,7 @@ func (p *plotter) drawLand() {
 					continue
 				}
 				if !box.Contains(ring.Bounds) {
-					points = polygon.Between(points, false, box.X.Lo, box.X.Hi)
+					points = polygon.Between(points, polygon.X, box.X.Lo, box.X.Hi)
 				}
 				p.drawRing(points, box, central)
 			}
@@ -79,7 +79,9 @@ func (p *plotter) drawRing(points []r2.Point, box r2.Rect, central float64) {
 				ring = append(ring, dot)
 			})
 		}
-		ring, a, from, fromInside = append(ring, to), b, to, toInside
+		ring = append(ring, to)
+		a = b
+		from, fromInside = to, toInside
 	}
 	p.surface.fill(land, ring)
 	p.ring = ring
@@ -88,13 +90,19 @@ func (p *plotter) drawRing(points []r2.Point, box r2.Rect, central float64) {
 // wholeDegrees visits the whole degrees on an edge along a meridian or a parallel.
 // Neighbouring tiles so bend their common border alike, and leave no gap.
 func wholeDegrees(a, b r2.Point, visit func(r2.Point)) {
-	at := a
-	moving, end := &at.X, b.X
 	if a.X == b.X {
-		moving, end = &at.Y, b.Y
+		wholeNumbers(a.Y, b.Y, func(lat float64) { visit(r2.Point{X: a.X, Y: lat}) })
+	} else {
+		wholeNumbers(a.X, b.X, func(lon float64) { visit(r2.Point{X: lon, Y: a.Y}) })
 	}
-	sense := math.Copysign(1, end-*moving)
-	for *moving = sense * (math.Floor(sense**moving) + 1); sense*(end-*moving) > 0; *moving += sense {
-		visit(at)
+}
+
+// wholeNumbers visits those strictly between two numbers, in order from the first.
+func wholeNumbers(from, to float64, visit func(float64)) {
+	for n := math.Floor(from) + 1; n < to; n++ {
+		visit(n)
+	}
+	for n := math.Ceil(from) - 1; n > to; n-- {
+		visit(n)
 	}
 }

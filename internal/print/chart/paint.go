@@ -1,62 +1,17 @@
 package chart
 
 import (
-	"cmp"
-	"fmt"
 	"math/bits"
 	"strings"
-
-	"github.com/charmbracelet/colorprofile"
-	"github.com/charmbracelet/x/ansi"
 )
 
-// Look says what a terminal can show.
-type Look struct {
-	ASCII   bool
-	Palette *Palette // nil for no colour
-}
+// wholeCell has the bits of all four quarters of a cell.
+const wholeCell = 0b1111
 
-// Palette has the escape sequences of each role's colour.
-type Palette struct{ ink, ground [roleCount]string }
+// blankBraille is the pattern without dots; each dot adds its bit.
+const blankBraille = 0x2800
 
-// NewPalette returns the colours for a dark or a light terminal. It returns nil for
-// one of fewer than 256 colours, on which land and sea could come out alike.
-func NewPalette(profile colorprofile.Profile, dark bool) *Palette {
-	if profile < colorprofile.ANSI256 {
-		return nil
-	}
-	// Of 256 colours, the nearest to the sea and the land are greys, so these are chosen.
-	colours, indexed := dayColours, map[Role]int{sea: 153, land: 223}
-	if dark {
-		colours, indexed = nightColours, map[Role]int{sea: 17, land: 240}
-	}
-	var p Palette
-	for role, c := range colours {
-		code := fmt.Sprintf("2;%d;%d;%dm", c>>16, c>>8&0xff, c&0xff)
-		if profile == colorprofile.ANSI256 {
-			nearest := ansi.Convert256(ansi.RGBColor{R: uint8(c >> 16), G: uint8(c >> 8), B: uint8(c)})
-			code = fmt.Sprintf("5;%dm", cmp.Or(indexed[Role(role)], int(nearest)))
-		}
-		p.ink[role], p.ground[role] = "\x1b[38;"+code, "\x1b[48;"+code
-	}
-	p.ink[paper], p.ground[paper] = "\x1b[39m", "\x1b[49m"
-	return &p
-}
-
-// The day colours are those of a paper chart; the night colours of a dimmed ECDIS.
-var (
-	dayColours = [roleCount]uint32{
-		sea: 0xcfe6f5, land: 0xecd9a0, graticule: 0x7f9db3, shore: 0x8a7a48, scaleText: 0x3f5a6e, indicatrix: 0xc2571a,
-		Net: 0x1c2733, Comparison: 0x0b7a6b, Alternative: 0x6b6f9c, Construction: 0x1560bd, Track: 0xb5127a,
-		Given: 0xc25400, Selected: 0xc25400, Warning: 0xd01818, Right: 0x0b7a3b, Name: 0x14202b,
-	}
-	nightColours = [roleCount]uint32{
-		sea: 0x0e2238, land: 0x4f5340, graticule: 0x46698c, shore: 0x9a9a6e, scaleText: 0x9db8cf, indicatrix: 0xe8935a,
-		Net: 0xdfe8f0, Comparison: 0x4fd6be, Alternative: 0x9aa0d0, Construction: 0x6cb6ff, Track: 0xff79c6,
-		Given: 0xffcc55, Selected: 0xffcc55, Warning: 0xff6b5e, Right: 0x5fd68a, Name: 0xffffff,
-	}
-)
-
+// quarterBlocks has the block for each set of quarters.
 var quarterBlocks = []rune(" ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█")
 
 // glyph is what a cell finally shows.
@@ -85,7 +40,7 @@ func (c *cells) glyph(col, row int) glyph {
 	case bits.OnesCount8(onMap) > 1:
 		g.ground = sea
 	}
-	line := rune(0x2800 + int(at.dots))
+	line := rune(blankBraille + int(at.dots))
 	if c.look.ASCII {
 		line = rune(at.slope)
 	}
@@ -96,7 +51,7 @@ func (c *cells) glyph(col, row int) glyph {
 	case c.look.Palette != nil && !c.look.ASCII:
 		if at.shore != 0 && c.openSea(col, row) { // an island too small to fill a quarter
 			onLand = shoreQuarters(at.shore)
-			onLand &= -onLand
+			onLand &= -onLand // only the first of them
 		}
 		return solid(g, line, onLand, onMap, at)
 	case c.look.ASCII && (g.ground == land || at.shore != 0 && onLand != 0):
@@ -105,7 +60,7 @@ func (c *cells) glyph(col, row int) glyph {
 			g.symbol = ':'
 		}
 	case !c.look.ASCII && at.shore|onLand != 0:
-		g.symbol = rune(0x2800 + int(at.shore|stipple(onLand)))
+		g.symbol = rune(blankBraille + int(at.shore|stipple(onLand)))
 	case at.dots != 0:
 		g.symbol = line
 	}
@@ -127,15 +82,15 @@ func (c *cells) openSea(col, row int) bool {
 // solid draws land and the map's edge in quarters of a cell.
 func solid(g glyph, line rune, onLand, onMap uint8, at *cell) glyph {
 	switch {
-	case onLand != 0 && onLand != 15 && onMap&^onLand == 0:
+	case onLand != 0 && onLand != wholeCell && onMap&^onLand == 0:
 		return glyph{quarterBlocks[onLand], land, paper}
-	case onLand != 0 && onLand != 15:
+	case onLand != 0 && onLand != wholeCell:
 		// Fonts leave gaps round blocks; these show least if the smaller part is the ink.
 		if n := bits.OnesCount8(onLand); n == 3 || n == 2 && onLand&1 == 0 {
-			return glyph{quarterBlocks[15&^onLand], sea, land}
+			return glyph{quarterBlocks[wholeCell&^onLand], sea, land}
 		}
 		return glyph{quarterBlocks[onLand], land, sea}
-	case onMap != 0 && onMap != 15:
+	case onMap != 0 && onMap != wholeCell:
 		return glyph{quarterBlocks[onMap], sea, paper}
 	case at.dots != 0:
 		g.symbol = line
@@ -156,7 +111,8 @@ func stipple(quarters uint8) (dots uint8) {
 func (c *cells) paintRow(row int) string {
 	var b strings.Builder
 	b.Grow(8 * c.Cols)
-	palette, pen, bold := c.look.Palette, glyph{}, false
+	palette := c.look.Palette
+	var pen glyph // the colours that the terminal is set to
 	for col := range c.Cols {
 		at := &c.grid[row*c.Cols+col]
 		if at.covered {
@@ -169,10 +125,10 @@ func (c *cells) paintRow(row int) string {
 		}
 		if palette != nil && g.ink != pen.ink && (g.symbol != ' ' || at.text != "") {
 			b.WriteString(palette.ink[g.ink])
-			if pen.ink = g.ink; bold != (g.ink >= Track) {
-				bold = !bold
-				b.WriteString(map[bool]string{true: "\x1b[1m", false: "\x1b[22m"}[bold])
+			if g.ink.bold() != pen.ink.bold() {
+				b.WriteString(g.ink.weight())
 			}
+			pen.ink = g.ink
 		}
 		if at.text != "" {
 			b.WriteString(at.text)

@@ -4,8 +4,8 @@ import (
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 )
 
-// mostArrows is the most legs that get an arrow.
-const mostArrows = 200
+// maxArrows is the most legs that get an arrow.
+const maxArrows = 200
 
 // Passage returns the scene of a plan. Line i is leg i; the marks are the start,
 // the end, and then the waypoints between them.
@@ -20,7 +20,7 @@ func Passage(p *voyage.Plan) Scene {
 		if leg.Arc != nil {
 			*line = GreatCircle(*leg.Arc, Track)
 		}
-		line.Arrow = last <= mostArrows
+		line.Arrow = last <= maxArrows
 		if i > 0 {
 			scene.Marks = append(scene.Marks, Mark{At: leg.From, Label: p.Waypoints[i].Name, Symbol: Waypoint, Role: Name})
 		}

@@ -53,7 +53,11 @@ func asciiLabel(language phrase.Language, text string) string {
 	if !strings.ContainsFunc(text, func(r rune) bool { return r > '~' }) {
 		return text
 	}
-	if whole, isAngle := strings.CutSuffix(text, "°"); isAngle && !strings.ContainsAny(text, ".,") {
+	decimalMark := "."
+	if language == phrase.German {
+		decimalMark = ","
+	}
+	if whole, isAngle := strings.CutSuffix(text, "°"); isAngle && !strings.Contains(text, decimalMark) {
 		return whole // the equator, Greenwich or 180°
 	}
 	return inASCII(language, text)

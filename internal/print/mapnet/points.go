@@ -5,24 +5,15 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/kurs-nav/kurs/internal/geo/projection"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/record"
 	"github.com/kurs-nav/kurs/mercator"
 )
-
-// Table is a table of a net, as records and as text.
-type Table struct {
-	Columns []string
-	Rows    [][]record.Value
-	Text    []string
-	// Omitted counts the points that have no image.
-	Omitted int
-}
 
 var pointColumns = []string{
 	"projection", "plane", "lat", "lon", "x", "y", "x_cm", "y_cm", "radius", "radius_cm", "angle", "h", "k", "a", "b", "area", "omega",
@@ -32,9 +23,10 @@ var pointColumns = []string{
 type point struct {
 	mercator.Position
 	projection.Distortion
-	x, y, radius  float64
-	angle         degrees
-	cone, regular bool
+	x, y, radius float64
+	angle        degrees
+	cone         bool // it has a radius and an angle
+	regular      bool // its distortion is finite
 }
 
 func (n *Net) point(at mercator.Position) (point, error) {
@@ -47,15 +39,10 @@ func (n *Net) point(at mercator.Position) (point, error) {
 	p.Lon = degrees(degree.Wrap180(float64(at.Lon)))
 	p.radius, p.angle, p.cone = n.m.Polar(at)
 	p.Distortion, p.regular = n.m.Distortion(at)
-	p.H, p.K, p.A, p.B, p.Area = size*p.H, size*p.K, size*p.A, size*p.B, size*size*p.Area
+	p.H, p.K = size*p.H, size*p.K
+	p.A, p.B = size*p.A, size*p.B
+	p.Area *= size * size
 	return p, nil
-}
-
-func (n *Net) planeName() record.Value {
-	if n.Kind != projection.Stereographic {
-		return record.Value{}
-	}
-	return record.Text(map[bool]string{true: "book", false: "tangent"}[n.BookPlane])
 }
 
 func (n *Net) record(p point) []record.Value {
@@ -66,31 +53,13 @@ func (n *Net) record(p point) []record.Value {
 		record.NumberIf(p.cone, p.radius), record.NumberIf(p.cone && cm != 0, cm*p.radius), record.NumberIf(p.cone, p.angle),
 	}
 	for _, x := range [...]float64{p.H, p.K, p.A, p.B, p.Area, float64(p.Omega)} {
-		values = append(values, record.Null)
 		if p.regular {
-			values[len(values)-1] = record.Number(x)
+			values = append(values, record.Number(x))
+		} else {
+			values = append(values, record.Null)
 		}
 	}
 	return values
-}
-
-// length writes a length in centimetres or, without a scale, in units of the Earth's radius.
-func (n *Net) length(x float64) string {
-	if cm := n.centimetres(); cm != 0 {
-		return notation.Fixed(cm*x, 2)
-	}
-	return notation.Fixed(x, 5)
-}
-
-func (n *Net) headingLines() []string {
-	return layout.Wrap(strings.Join(n.heading(), "\n"), layout.Page)
-}
-
-func (n *Net) unit() string {
-	if n.Scale != 0 {
-		return "Lengths in centimetres"
-	}
-	return "Lengths in radii of the Earth (--scale gives centimetres)"
 }
 
 func (p point) scales(decimals int) []string {
@@ -115,12 +84,12 @@ func (n *Net) At(at mercator.Position) (Table, error) {
 		rows = append(rows, []string{"radius", n.length(p.radius), "of the parallel"},
 			[]string{"angle", notation.Fixed(p.angle, 3) + "°", "from the central meridian, at the apex"})
 	}
-	names := [...][2]string{
+	names := [...]struct{ symbol, meaning string }{
 		{"h", "scale along the meridian"}, {"k", "scale along the parallel"}, {"a", "the indicatrix's greater semi-axis"},
 		{"b", "its lesser semi-axis"}, {"area", "scale of areas, a·b"}, {"2ω", "the greatest change of an angle"},
 	}
 	for i, text := range p.scales(5) {
-		rows = append(rows, []string{names[i][0], text, names[i][1]})
+		rows = append(rows, []string{names[i].symbol, text, names[i].meaning})
 	}
 	return Table{
 		Columns: pointColumns, Rows: [][]record.Value{n.record(p)},
@@ -134,15 +103,18 @@ func (n *Net) Points() (Table, error) {
 	rows := [][]string{{"Lat", "Lon", "x", "y", "h", "k", "a", "b", "Area", "2ω"}}
 	var radii [][]string
 	var failure error
+	omitted := 0
 	for _, lat := range n.lines(n.Lats) {
 		for i, lon := range n.lines(n.Lons) {
 			p, err := n.point(mercator.Position{Lat: lat, Lon: lon})
 			if err != nil {
-				t.Omitted, failure = t.Omitted+1, err
+				omitted++
+				failure = err
 				continue
 			}
 			t.Rows = append(t.Rows, n.record(p))
-			rows = append(rows, append([]string{notation.FormatRound(lat, "NS"), notation.FormatRound(p.Lon, "EW"), n.length(p.x), n.length(p.y)}, p.scales(3)...))
+			place := []string{notation.FormatRound(lat, "NS"), notation.FormatRound(p.Lon, "EW"), n.length(p.x), n.length(p.y)}
+			rows = append(rows, slices.Concat(place, p.scales(3)))
 			if p.cone && i == 0 {
 				next, _ := n.point(mercator.Position{Lat: lat, Lon: n.Center.Lon + n.Step}) // on a cone every point has an image
 				radii = append(radii, []string{notation.FormatRound(lat, "NS"), n.length(p.radius), notation.Fixed(next.angle, 3) + "°"})
@@ -152,10 +124,16 @@ func (n *Net) Points() (Table, error) {
 	if t.Rows == nil {
 		return t, fmt.Errorf("the range has no point on the net: %w", cmp.Or(failure, errNoLines))
 	}
+	if omitted > 0 {
+		t.Findings = finding.List{
+			finding.Warnf(finding.Loss, "left out, for having no image on this net: %s", notation.Count(omitted, "point")),
+		}
+	}
 	t.Text = append(n.headingLines(), n.unit(), "x is east of the centre's image, and y north of it", "")
 	if radii != nil {
 		head := []string{"Parallel", "Radius", "Angle for " + notation.FormatRound(n.Step, "  ") + "of longitude"}
-		t.Text = append(append(t.Text, layout.Grid("r", append([][]string{head}, radii...))...), "")
+		radii = slices.Insert(radii, 0, head)
+		t.Text = slices.Concat(t.Text, layout.Grid("r", radii), []string{""})
 	}
 	t.Text = append(t.Text, layout.Grid("r", rows)...)
 	return t, nil

@@ -76,14 +76,18 @@ func read(path string) ([]ring, error) {
 func (t *topology) arc(index int) ring {
 	var r ring
 	var x, y float64
-	for _, delta := range t.Arcs[max(index, ^index)] {
+	backwards := index < 0
+	if backwards {
+		index = ^index
+	}
+	for _, delta := range t.Arcs[index] {
 		x, y = x+delta[0], y+delta[1]
 		r = append(r, r2.Point{
 			X: x*t.Transform.Scale[0] + t.Transform.Translate[0],
 			Y: y*t.Transform.Scale[1] + t.Transform.Translate[1],
 		})
 	}
-	if index < 0 {
+	if backwards {
 		slices.Reverse(r)
 	}
 	return r
@@ -127,14 +131,14 @@ func pack(rings []ring, size float64) []byte {
 	for south := -90.0; south < 90; south += size {
 		var band []ring
 		for _, r := range rings {
-			if r = polygon.Between(r, true, south, south+size); len(r) > 2 {
+			if r = polygon.Between(r, polygon.Y, south, south+size); len(r) > 2 {
 				band = append(band, r)
 			}
 		}
 		for west := -180.0; west < 180; west += size {
 			for _, r := range band {
 				for turn := -360.0; turn <= 360; turn += 360 {
-					piece := polygon.Between(r, false, west+turn, west+turn+size)
+					piece := polygon.Between(r, polygon.X, west+turn, west+turn+size)
 					if math.Abs(polygon.Area(piece)) > 1e-7 {
 						body = appendRing(body, piece, r2.Point{X: west + turn, Y: south})
 					}
