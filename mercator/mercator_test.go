@@ -2,6 +2,7 @@ package mercator
 
 import (
 	"errors"
+	"fmt"
 	"math"
 	"math/rand/v2"
 	"testing"
@@ -54,14 +55,42 @@ func TestTheBooksApproximations(t *testing.T) {
 	reference.Near(t, "XLVIa", reference.Must(delambre.SeriesParts(45)), 7915.704674*math.Log10(1+math.Sqrt2)-22.9448*sin45-0.051*sin45/2, 0.001)
 }
 
+func errorOf[T any](_ T, err error) error { return err }
+
 func TestWhatIsOutOfRangeIsRefused(t *testing.T) {
-	_, pole := wgs84.Parts(90)
-	_, nan := wgs84.Table().Latitude(Minutes(math.NaN()))
-	_, flat := NewEarth(6e6, 50)
-	_, step := sphere.SecantParts(10, 0)
-	for i, err := range []error{pole, nan, flat, step} {
-		if !errors.Is(err, ErrRange) {
-			t.Errorf("case %d: error %v", i, err)
+	table := wgs84.Table()
+	offChart := []float64{90, -90, 91}
+	for name, c := range map[string]struct {
+		call func(x float64) error
+		good float64
+		bad  []float64 // beside NaN and -Inf
+	}{
+		"Parts":                {func(x float64) error { return errorOf(wgs84.Parts(Degrees(x))) }, 89.9, offChart},
+		"SeriesParts":          {func(x float64) error { return errorOf(wgs84.SeriesParts(Degrees(x))) }, 89.9, offChart},
+		"SecantParts":          {func(x float64) error { return errorOf(wgs84.SecantParts(Degrees(x), 1)) }, 89.9, offChart},
+		"SecantParts, step":    {func(x float64) error { return errorOf(wgs84.SecantParts(1, Degrees(x))) }, 1.0 / 3600, []float64{0, 0.5 / 3600, 91}},
+		"Latitude":             {func(x float64) error { return errorOf(wgs84.Latitude(Minutes(x))) }, 1e9, []float64{math.Inf(1)}},
+		"Project, latitude":    {func(x float64) error { return errorOf(wgs84.Project(Position{Lat: Degrees(x)}, 0)) }, 89.9, offChart},
+		"Project, longitude":   {func(x float64) error { return errorOf(wgs84.Project(Position{Lon: Degrees(x)}, 0)) }, 720, nil},
+		"Project, meridian":    {func(x float64) error { return errorOf(wgs84.Project(Position{}, Degrees(x))) }, 720, nil},
+		"Unproject, x":         {func(x float64) error { return errorOf(wgs84.Unproject(Point{X: Minutes(x)}, 0)) }, 1e6, nil},
+		"Unproject, y":         {func(x float64) error { return errorOf(wgs84.Unproject(Point{Y: Minutes(x)}, 0)) }, 1e6, nil},
+		"Unproject, meridian":  {func(x float64) error { return errorOf(wgs84.Unproject(Point{}, Degrees(x))) }, 720, nil},
+		"Table.Parts":          {func(x float64) error { return errorOf(table.Parts(Degrees(x))) }, 89.9, offChart},
+		"Table.Latitude":       {func(x float64) error { return errorOf(table.Latitude(Minutes(x))) }, 1e9, []float64{math.Inf(1)}},
+		"Table.Stretch, from":  {func(x float64) error { return errorOf(table.Stretch(Degrees(x), 0)) }, 89.9, offChart},
+		"Table.Stretch, to":    {func(x float64) error { return errorOf(table.Stretch(0, Degrees(x))) }, 89.9, offChart},
+		"NewEarth, radius":     {func(x float64) error { return errorOf(NewEarth(x, 300)) }, 1, []float64{0.9, 1.1e12}},
+		"NewEarth, flattening": {func(x float64) error { return errorOf(NewEarth(6e6, x)) }, 100, []float64{99.9}},
+		"ParseEarth":           {func(x float64) error { return errorOf(ParseEarth(fmt.Sprint(x, ",300"))) }, 6e6, []float64{0}},
+	} {
+		if err := c.call(c.good); err != nil {
+			t.Errorf("%s refuses %v: %v", name, c.good, err)
+		}
+		for _, bad := range append([]float64{math.NaN(), math.Inf(-1)}, c.bad...) {
+			if err := c.call(bad); !errors.Is(err, ErrRange) {
+				t.Errorf("%s of %v: error %v", name, bad, err)
+			}
 		}
 	}
 }

@@ -31,10 +31,10 @@ func TestNetsMatchPROJ(t *testing.T) {
 		}
 		p, _ := m.Forward(at)
 		d, _ := m.Distortion(at)
-		for column, c := range map[string][2]float64{
+		for column, c := range map[string]struct{ got, tolerance float64 }{
 			"x": {p.X, 1e-9}, "y": {p.Y, 1e-9}, "h": {d.H, 2e-5}, "k": {d.K, 2e-5}, "area": {d.Area, 3e-5}, "omega": {float64(d.Omega), 2e-3},
 		} {
-			reference.Near(t, row.String()+": "+column, c[0], row.Float(column), c[1])
+			reference.Near(t, row.String()+": "+column, c.got, row.Float(column), c.tolerance)
 		}
 	}
 }

@@ -23,12 +23,12 @@ func TestTheTablesAgreeWithPackageMath(t *testing.T) {
 }
 
 func TestRoundAnglesAreExact(t *testing.T) {
-	for i, c := range [][2]float64{
+	for i, c := range []struct{ got, want float64 }{
 		{Cos(90), 0}, {Sin(-180), 0}, {Sin(30), 0.5}, {Bearing(-1, 0), 270}, {Bearing(0, -1), 180}, {Bearing(-1e-30, 1), 0},
 		{Wrap360(-1e-30), 0}, {Wrap360(math.Copysign(0, -1)), 0}, {Wrap360(-450), 270}, {Wrap180(-180), -180}, {Diff(10, -170), 180},
 	} {
-		if c[0] != c[1] {
-			t.Errorf("case %d: got %v, want %v", i, c[0], c[1])
+		if c.got != c.want {
+			t.Errorf("case %d: got %v, want %v", i, c.got, c.want)
 		}
 	}
 }

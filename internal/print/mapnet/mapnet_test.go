@@ -4,7 +4,9 @@ import (
 	"fmt"
 	"math"
 	"regexp"
+	"slices"
 	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/golang/geo/r2"
@@ -13,6 +15,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
 	"github.com/kurs-nav/kurs/internal/test/reference"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/mercator"
 )
 
@@ -29,7 +32,8 @@ func TestPresetsReproduceTheBooksTables(t *testing.T) {
 		limit := degree.Tan(float64(n.Reach) / 2)
 		for _, c := range n.circles() {
 			row, last := rows[0], c.alpha
-			if rows = rows[1:]; c.meridian {
+			rows = rows[1:]
+			if c.meridian {
 				last = c.epsilon
 			}
 			for column, got := range map[string]float64{"alpha": c.alpha, "epsilon": c.epsilon} {
@@ -97,6 +101,58 @@ func TestTheDrawingIsTrueToScale(t *testing.T) {
 		FindSubmatch(reference.Must(n.SVG(false, false)))
 	figure := func(i int) float64 { return reference.Must(strconv.ParseFloat(string(m[i]), 64)) }
 	reference.Near(t, "millimetres", (figure(4)-figure(3))*figure(1)/figure(2), 66.7, 0.05)
+}
+
+func TestANetRunsEastOverTheDateLineAndSaysWhatItLeavesOut(t *testing.T) {
+	n := settled(Net{Lats: &Range{90, 80}, Lons: &Range{170, -170}})
+	table := reference.Must(n.Points())
+	var places []string
+	for _, line := range table.Text[len(table.Text)-len(table.Rows):] {
+		places = append(places, strings.Join(strings.Fields(line)[:2], " "))
+	}
+	if want := []string{"80°N 170°E", "80°N 180°", "80°N 170°W"}; !slices.Equal(places, want) {
+		t.Errorf("points %q, want %q", places, want)
+	}
+	if len(table.Findings) != 1 || !strings.HasSuffix(table.Findings[0].Text(phrase.English), "3 points") {
+		t.Errorf("the pole has no image on Mercator's chart, but the findings are %v", table.Findings)
+	}
+}
+
+func TestWhatMakesNoNetIsRefused(t *testing.T) {
+	for cause, n := range map[string]Net{
+		"belong to the stereographic": {BookPlane: true},
+		"at most 120°":                {Spec: projection.Spec{Kind: projection.Stereographic, Reach: 121}},
+		"over 200,000 points":         {Lats: &Range{0, 45}, Lons: &Range{0, 45}, Step: 0.1},
+	} {
+		if err := n.Settle(); err == nil || !strings.Contains(err.Error(), cause) {
+			t.Errorf("got %v, want %q", err, cause)
+		}
+	}
+}
+
+func TestScalesAreReadAsMapsPrintThem(t *testing.T) {
+	for _, text := range []string{"1:3,000,000", "1 : 3 000 000", "1:3.000.000", "3'000'000", "0.3e7"} {
+		reference.Near(t, text, reference.Must(ParseScale(text)), 3e6, 0)
+	}
+}
+
+func FuzzParseRadius(f *testing.F) {
+	f.Add("6371 km")
+	f.Fuzz(func(t *testing.T, text string) {
+		if radius, err := ParseRadius(text); err == nil && !(radius >= 1 && radius <= 1e6) {
+			t.Errorf("%q gives %v", text, radius)
+		}
+	})
+}
+
+func FuzzParseRange(f *testing.F) {
+	f.Add("30N,70N")
+	f.Fuzz(func(t *testing.T, text string) {
+		r, err := ParseRange(notation.ParseLat)(text)
+		if err == nil && !(max(r.From, r.To) <= 90 && min(r.From, r.To) >= -90) {
+			t.Errorf("%q gives %v", text, r)
+		}
+	})
 }
 
 func FuzzParseScale(f *testing.F) {
