@@ -13,12 +13,19 @@ const Page = 80
 // Width returns the cells that a line takes.
 func Width(text string) int {
 	n := 0
-	for _, r := range text { // the fast path, for Latin letters and the signs of an angle
-		if n++; (r < ' ' || r > '~') && (r < 0xaf || r >= 0x300) && r != '′' {
+	for _, r := range text {
+		if !takesOneCell(r) {
 			return ansi.StringWidth(text)
 		}
+		n++
 	}
 	return n
+}
+
+// takesOneCell is the fast path of [Width]. It knows ASCII, Latin letters and the signs of an angle.
+func takesOneCell(r rune) bool {
+	const firstCombiningMark = 0x300
+	return r >= ' ' && r <= '~' || r >= '¯' && r < firstCombiningMark || r == '′'
 }
 
 // Cut shortens a line to a width, ending it with an ellipsis.
@@ -46,13 +53,16 @@ func Wrap(text string, width int) []string {
 		line := ""
 		for word := range strings.SplitSeq(paragraph, " ") {
 			if line != "" && Width(line)+1+Width(word) > width {
-				lines, line = append(lines, strings.TrimRight(line, " ")), ""
+				lines = append(lines, strings.TrimRight(line, " "))
+				line = ""
 			}
 			if line != "" {
 				line += " "
 			}
 			pieces := strings.Split(ansi.Hardwrap(line+word, max(width, 2), true), "\n")
-			lines, line = append(lines, pieces[:len(pieces)-1]...), pieces[len(pieces)-1]
+			last := len(pieces) - 1
+			lines = append(lines, pieces[:last]...)
+			line = pieces[last]
 		}
 		lines = append(lines, line)
 	}
@@ -117,11 +127,14 @@ func Widest(lines []string) int {
 
 // Beside sets blocks side by side, as many as fit the width, and the rest below.
 func Beside(blocks [][]string, gap, width int) []string {
-	var done, band []string
+	var done []string
+	var band []string // the lines of the blocks that stand side by side so far
 	for _, block := range blocks {
 		indent := Widest(band) + gap
 		if band == nil || indent+Widest(block) > width {
-			done, band, indent = append(done, band...), nil, 0
+			done = append(done, band...)
+			band = nil
+			indent = 0
 		}
 		for i, line := range block {
 			if i == len(band) {

@@ -32,3 +32,15 @@ func TestTheFastWidthIsTheGeneralOne(t *testing.T) {
 		}
 	}
 }
+
+func TestABoxCutsItsLeftWordsAndLeavesOutItsRightOnes(t *testing.T) {
+	for box, want := range map[Box]string{
+		{Title: "ab", Aside: "c", Footer: "abc", Credit: "d"}: "╭ ab ─ c ╮/│12345678│/╰ abc ───╯",
+		{Title: "abcdefgh", Credit: "c", ASCII: true}:         "+ abcde~ +/|12345678|/+----- c +",
+		{ASCII: true, Before: "<", After: ">"}:                "<+><--------><+>/<|>12345678<|>/<+><--------><+>",
+	} {
+		if got := strings.Join(box.Around([]string{"12345678"}, 10), "/"); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}

@@ -27,24 +27,24 @@ func PlainPrefix(text string, mark Decimal) (x float64, n int) {
 	if text == "" {
 		return 0, 0
 	}
-	negative := 0
+	negative := 0 // 1 after a minus: both the length of the sign and its bit
 	if text[0] == '-' {
 		negative = 1
 	}
 	// Up to 3 digits and 7 decimals are read a word at a time, with no branch on their lengths.
-	if len(text) >= 13 {
+	if len(text) >= 13 { // room for a sign, 3 digits, the mark and a word
 		first := word(text[negative:])
-		if whole := leadingDigits(first); uint(whole-1) < 3 && text[negative+whole] == byte(mark) {
+		if whole := leadingDigits(first); whole >= 1 && whole <= 3 && text[negative+whole] == byte(mark) {
 			second := word(text[negative+whole+1:])
-			if decimals := leadingDigits(second); uint(decimals-1) < 7 {
+			if decimals := leadingDigits(second); decimals >= 1 && decimals <= 7 {
 				scale := powersOfTen[decimals]
 				x = float64(valueOf(first, whole)*scale+valueOf(second, decimals)) / float64(scale)
-				return math.Float64frombits(math.Float64bits(x)|uint64(negative)<<63) + 0, negative + whole + 1 + decimals
+				return withSign(x, negative), negative + whole + 1 + decimals
 			}
 		}
 	}
 	var digits uint64
-	for n = negative; n < len(text) && text[n]-'0' <= 9; n++ {
+	for n = negative; n < len(text) && isDigit(text[n]); n++ {
 		digits = 10*digits + uint64(text[n]-'0')
 	}
 	whole, decimals := n-negative, 0
@@ -52,7 +52,7 @@ func PlainPrefix(text string, mark Decimal) (x float64, n int) {
 		return 0, 0
 	}
 	if n < len(text) && text[n] == byte(mark) {
-		for n++; n < len(text) && text[n]-'0' <= 9; n++ {
+		for n++; n < len(text) && isDigit(text[n]); n++ {
 			digits = 10*digits + uint64(text[n]-'0')
 		}
 		decimals = n - negative - whole - 1
@@ -65,21 +65,29 @@ func PlainPrefix(text string, mark Decimal) (x float64, n int) {
 		return x + 0, n
 	}
 	x = float64(int64(digits)) / float64(powersOfTen[decimals])
-	return math.Float64frombits(math.Float64bits(x)|uint64(negative)<<63) + 0, n
+	return withSign(x, negative), n
+}
+
+func isDigit(b byte) bool { return b-'0' <= 9 }
+
+// withSign sets the sign bit of x without a branch. Adding 0 turns -0 into 0.
+func withSign(x float64, bit int) float64 {
+	return math.Float64frombits(math.Float64bits(x)|uint64(bit)<<63) + 0
 }
 
 // word returns the first eight bytes of a text, the first in the lowest.
 func word(text string) uint64 {
-	_ = text[7]
+	_ = text[7] // one check of the bounds, so that the compiler makes one load of the eight
 	return uint64(text[0]) | uint64(text[1])<<8 | uint64(text[2])<<16 | uint64(text[3])<<24 |
 		uint64(text[4])<<32 | uint64(text[5])<<40 | uint64(text[6])<<48 | uint64(text[7])<<56
 }
 
+// zeros is a word of eight '0's.
 const zeros = 0x3030303030303030
 
 // leadingDigits returns how many digits a word begins with.
 func leadingDigits(w uint64) int {
-	w ^= zeros
+	w ^= zeros // a digit's byte is now 0 to 9, and adding 0x76 sets the top bit of any greater
 	return bits.TrailingZeros64((w+0x7676767676767676|w)&0x8080808080808080) >> 3
 }
 
@@ -101,25 +109,31 @@ func AppendPlain(dst []byte, x float64) []byte {
 	}
 	// The size is whole + fraction/2^shift exactly, and its ulp is 1/2^shift.
 	raw := math.Float64bits(size)
-	shift, mantissa := 1075-raw>>52, raw&(1<<52-1)|1<<52
-	whole, fraction := mantissa>>shift, mantissa&(1<<shift-1)
+	shift := 1075 - raw>>52 // the exponent's bias and the 52 bits of the fraction, less the exponent
+	mantissa := raw&(1<<52-1) | 1<<52
+	whole := mantissa >> shift
+	fraction := mantissa & (1<<shift - 1)
 	wholeDigits := eightDigits(whole)
 	count := 8 - bits.TrailingZeros64(wholeDigits)/8
 
-	// Of 15, 16 and 17 digits, take the fewest that lie within half an ulp.
-	rounded := func(n int) (decimals, spare uint64) {
-		scale, shift := uint64(powersOfTen[n]), shift&63
+	// Of 15, 16 and 17 digits, take the fewest that lie within half an ulp. rounded returns the
+	// fraction rounded to n decimals and filled up to 16, and a number whose top bit is set if that is near enough.
+	rounded := func(n int) (decimals, miss uint64) {
+		scale := uint64(powersOfTen[n])
+		shift := shift & 63 // changes nothing, but spares the compiler's checks
 		hi, lo := bits.Mul64(fraction, scale)
-		digits, rest := hi<<(-shift&63)|lo>>shift, lo&(1<<shift-1)
+		digits := hi<<(-shift&63) | lo>>shift
+		rest := lo & (1<<shift - 1)
 		up := (rest + digits&1 + 1<<shift>>1 - 1) >> shift // a tie goes to the even digit
 		return (digits + up) * uint64(powersOfTen[16-n]), 2*min(rest, 1<<shift-rest) - scale
 	}
 	decimals, _ := rounded(17 - count)
-	fewer, spare := rounded(16 - count)
-	decimals ^= (decimals ^ fewer) & uint64(int64(spare)>>63) // a mask, since a branch would be guessed wrongly
-	fewer, spare = rounded(15 - count)
-	decimals ^= (decimals ^ fewer) & uint64(int64(spare)>>63)
+	fewer, miss := rounded(16 - count)
+	decimals = pick(miss, fewer, decimals)
+	fewer, miss = rounded(15 - count)
+	decimals = pick(miss, fewer, decimals)
 
+	// Write a minus and all 16 decimals, then keep the minus only if x is negative, and drop the zeros at the end.
 	first, second := eightDigits(decimals/1e8), eightDigits(decimals%1e8)
 	at := len(dst)
 	dst = slices.Grow(dst, 32)[:at+32]
@@ -137,6 +151,12 @@ func AppendPlain(dst []byte, x float64) []byte {
 		at += 9 - bits.LeadingZeros64(first)/8
 	}
 	return dst[:at]
+}
+
+// pick returns ifSet if the top bit of test is set. It uses a mask, since a branch would be guessed wrongly.
+func pick(test, ifSet, otherwise uint64) uint64 {
+	mask := uint64(int64(test) >> 63)
+	return otherwise ^ (otherwise^ifSet)&mask
 }
 
 // eightDigits returns the digits of n < 1e8 in a byte each, the first in the lowest.

@@ -45,9 +45,11 @@ func ParseZone(text string) (*time.Location, error) {
 	if m := zoneOffset().FindStringSubmatch(name); m != nil {
 		hours, _ := strconv.Atoi(m[2])
 		minutes, _ := strconv.Atoi("0" + m[3])
-		if seconds := 3600*hours + 60*minutes; hours <= 14 && minutes < 60 {
+		if hours <= 14 && minutes < 60 {
+			seconds := 3600*hours + 60*minutes
 			sign := "+"
-			if (m[1] == "-") != strings.HasPrefix(name, "ZD") {
+			isDescription := strings.HasPrefix(name, "ZD") // what is added to get UTC, so its sign is the opposite
+			if (m[1] == "-") != isDescription {
 				sign, seconds = "-", -seconds
 			}
 			return time.FixedZone(fmt.Sprintf("UTC%s%02d:%02d", sign, hours, minutes), seconds), nil
@@ -78,15 +80,17 @@ func ParseTime(text string, zone *time.Location) (time.Time, error) {
 }
 
 func readTime(text string, zone *time.Location) (time.Time, error) {
-	switch m := dateGroup().FindStringSubmatch(strings.ToUpper(text)); {
+	switch {
 	case text == "":
 		return time.Time{}, errEmpty
 	case len(text) > maxInput:
 		return time.Time{}, errNoTime
 	case strings.EqualFold(text, "now"):
 		return time.Now().In(zone).Truncate(time.Minute), nil
-	case m != nil && strings.ContainsAny(text, "Zz"):
-		text = fmt.Sprintf("%s %s 20%s %s UTC", m[1], m[3], m[4], m[2])
+	}
+	if m := dateGroup().FindStringSubmatch(strings.ToUpper(text)); m != nil && strings.ContainsAny(text, "Zz") {
+		day, clock, month, year := m[1], m[2], m[3], m[4]
+		text = fmt.Sprintf("%s %s 20%s %s UTC", day, month, year, clock)
 	}
 	wall, err := readWall(text)
 	if m := zoneSuffix().FindStringSubmatch(text); m != nil && errors.Is(err, errNoTime) {

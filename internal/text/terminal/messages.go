@@ -13,6 +13,9 @@ import (
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
+// eraseToEnd clears a terminal's line from the cursor on.
+const eraseToEnd = "\x1b[K"
+
 // Messages writes errors, warnings and progress. It is safe for concurrent use.
 type Messages struct {
 	file       *os.File
@@ -22,7 +25,7 @@ type Messages struct {
 	mutex   sync.Mutex
 	out     *bufio.Writer
 	doing   string
-	showing bool
+	showing bool // a progress line stands on the screen
 }
 
 // NewMessages returns messages that go to a file. Call Flush before the program ends.
@@ -61,7 +64,7 @@ func (m *Messages) Flush() {
 
 func (m *Messages) clear() {
 	if m.showing {
-		_, _ = m.out.WriteString("\r\x1b[K")
+		_, _ = m.out.WriteString("\r" + eraseToEnd)
 		m.showing = false
 	}
 }
@@ -88,19 +91,24 @@ func (m *Messages) ShowProgress() {
 	}
 	go func() {
 		began := time.Now()
-		time.Sleep(400 * time.Millisecond)
+		time.Sleep(400 * time.Millisecond) // quick work shows no progress
 		for range time.Tick(200 * time.Millisecond) {
-			m.mutex.Lock()
-			if m.doing != "" {
-				line := fmt.Sprintf("%3.0f s  %s", time.Since(began).Seconds(), usertext.Clean(m.doing))
-				if n := m.bytes.Load(); n > 0 {
-					line += fmt.Sprintf("  %.0f MiB", float64(n)/(1<<20))
-				}
-				cols, _ := Size(m.file)
-				_, _ = m.out.WriteString("\r" + layout.Cut(line, cols-1) + "\x1b[K")
-				m.showing = m.out.Flush() == nil
-			}
-			m.mutex.Unlock()
+			m.drawProgress(time.Since(began))
 		}
 	}()
+}
+
+func (m *Messages) drawProgress(elapsed time.Duration) {
+	m.mutex.Lock()
+	defer m.mutex.Unlock()
+	if m.doing == "" {
+		return
+	}
+	line := fmt.Sprintf("%3.0f s  %s", elapsed.Seconds(), usertext.Clean(m.doing))
+	if n := m.bytes.Load(); n > 0 {
+		line += fmt.Sprintf("  %.0f MiB", float64(n)/(1<<20))
+	}
+	cols, _ := Size(m.file)
+	_, _ = m.out.WriteString("\r" + layout.Cut(line, cols-1) + eraseToEnd)
+	m.showing = m.out.Flush() == nil
 }

@@ -27,14 +27,18 @@ func Size(f *os.File) (cols, rows int) {
 // UTF8 reports whether the locale is UTF-8.
 func UTF8() bool {
 	locale := strings.ToLower(cmp.Or(os.Getenv("LC_ALL"), os.Getenv("LC_CTYPE"), os.Getenv("LANG")))
-	return strings.Contains(locale, "utf-8") || strings.Contains(locale, "utf8") || locale == "" && runtime.GOOS == "windows"
+	if locale == "" {
+		return runtime.GOOS == "windows"
+	}
+	return strings.Contains(locale, "utf-8") || strings.Contains(locale, "utf8")
 }
 
 // Profile returns the colours that the terminal has, by the environment. It takes
 // COLORTERM at its word also in tmux, which converts colours by itself.
 func Profile() colorprofile.Profile {
 	profile := colorprofile.Env(os.Environ())
-	switch declared := os.Getenv("COLORTERM"); {
+	declared := os.Getenv("COLORTERM")
+	switch {
 	case os.Getenv("NO_COLOR") != "":
 		return min(profile, colorprofile.ASCII)
 	case profile >= colorprofile.ANSI && (declared == "truecolor" || declared == "24bit"):
@@ -45,6 +49,6 @@ func Profile() colorprofile.Profile {
 
 // Light reports whether the environment says that the background is light.
 func Light() bool {
-	colours := os.Getenv("COLORFGBG")
+	colours := os.Getenv("COLORFGBG") // "foreground;background", where 15 is white and 7 light grey
 	return strings.HasSuffix(colours, ";15") || strings.HasSuffix(colours, ";7")
 }

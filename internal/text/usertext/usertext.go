@@ -17,26 +17,35 @@ func Clean(text string) string {
 		switch {
 		case r >= ' ' && r < 0x7f:
 			return r
-		case r == '\t', r == '\n', r == '\r', r == 0x2028, r == 0x2029:
+		case r == '\t', r == '\n', r == '\r', r == lineSeparator, r == paragraphSeparator:
 			return ' '
-		case unicode.IsControl(r), r >= 0x202a && r <= 0x202e, r >= 0x2066 && r <= 0x2069, r == 0xfffe, r == 0xffff:
+		case unicode.IsControl(r), overridesDirection(r), r == 0xfffe, r == 0xffff: // XML forbids the last two
 			return utf8.RuneError
 		}
 		return r
 	}, text)
 }
 
+const (
+	lineSeparator      = 0x2028
+	paragraphSeparator = 0x2029
+)
+
+// overridesDirection reports whether a character begins or ends a stretch with a writing direction of its own.
+func overridesDirection(r rune) bool { return r >= 0x202a && r <= 0x202e || r >= 0x2066 && r <= 0x2069 }
+
 // Quote puts a user's text in quotes for a message, cleaned and cut to 60 characters.
 func Quote(text string) string {
-	const most = 60
-	runes := []rune(text[:min(len(text), utf8.UTFMax*(most+1))])
-	if len(runes) > most {
-		runes = append(runes[:most], '…')
+	const maxRunes = 60
+	runes := []rune(text[:min(len(text), utf8.UTFMax*(maxRunes+1))])
+	if len(runes) > maxRunes {
+		runes = append(runes[:maxRunes], '…')
 	}
 	return `"` + Clean(string(runes)) + `"`
 }
 
 // plainRunes has the ASCII for what does not come apart into a letter and an accent.
+// Each word of the list is a character followed by its ASCII.
 var plainRunes = func() map[rune]string {
 	table := map[rune]string{}
 	for _, pair := range strings.Fields(`°d ′' ″" ’' ‘' “" ”" Δd φf λl ₁1 ₂2 ·. ×x −- –- —- …~ ±+ ≈~ √V ²2 ∞8 Φ# αa ωw
@@ -48,11 +57,17 @@ var plainRunes = func() map[rune]string {
 	return table
 }()
 
-var plainSymbols = strings.NewReplacer("°N", "N", "°S", "S", "°E", "E", "°W", "W", "° · ", " deg, ", "° ", " deg ", " · ", ", ", "Δφ", "dLat", "Δλ", "dLon", "φ", "Lat", "λ", "Lon", "√", "sqrt", "∞", "inf")
+// plainSymbols spells symbols out, where a text may grow longer.
+var plainSymbols = strings.NewReplacer(
+	"°N", "N", "°S", "S", "°E", "E", "°W", "W",
+	"° · ", " deg, ", "° ", " deg ", " · ", ", ",
+	"Δφ", "dLat", "Δλ", "dLon", "φ", "Lat", "λ", "Lon", "√", "sqrt", "∞", "inf",
+)
 
 // ASCII transliterates a text. What has no likeness in ASCII becomes a question mark.
 func ASCII(text string) string {
-	return ASCIIInPlace(strings.TrimSuffix(plainSymbols.Replace(text+" "), " "))
+	spelled := plainSymbols.Replace(text + " ") // with the space, a ° at the end is "deg" too
+	return ASCIIInPlace(strings.TrimSuffix(spelled, " "))
 }
 
 // ASCIIInPlace is [ASCII] for text that is laid out already: a symbol becomes one character.
