@@ -12,6 +12,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/nav/ports"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
@@ -23,7 +24,7 @@ func (v *voyageScreen) findPlace(text string) (place ports.Place, taken string, 
 	}
 	place, err = v.places.Find(text)
 	if taken = notation.FormatPosition(place.Position); place.Name != "" {
-		taken += "  " + place.Origin()
+		taken += "  " + place.Origin().In(phrase.English)
 	}
 	return place, taken, err
 }

@@ -64,7 +64,7 @@ func (a *app) Report(f finding.Finding) {
 	switch f.Severity {
 	case finding.Note:
 	case finding.Warning:
-		text = phrase.New("warning: %s", text).In(a.language)
+		text = a.language.Say("warning: %s", text)
 	case finding.Fault:
 		a.exit = max(a.exit, exitFaulty)
 	case finding.Failure:

@@ -3,7 +3,6 @@ package main
 import (
 	"cmp"
 	"errors"
-	"fmt"
 
 	"github.com/spf13/cobra"
 
@@ -17,6 +16,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
@@ -44,15 +44,17 @@ func (f *problemFlags) register(cmd *cobra.Command, a *app) {
 func (a *app) pose(f *problemFlags, models *model.Choice) (answer problem.Answer, err error) {
 	switch {
 	case f.from == "":
-		return answer, errors.New("give the start with --from, and --to or two of --dlat, --dlon, --course and --dist")
+		return answer, phrase.New("give the start with --from, and --to or two of --dlat, --dlon, --course and --dist")
 	case f.to != "" && f.elements != notation.Elements{}:
-		return answer, errors.New("--to settles the leg already: leave out --dlat, --dlon, --course and --dist")
+		return answer, phrase.New("--to settles the leg already: leave out --dlat, --dlon, --course and --dist")
 	case f.to != "":
 		answer.Problem.Given = loxodrome.GivenArrival
 	default:
-		if answer.Problem, err = f.elements.Problem(0); errors.Is(err, notation.ErrElementCount) {
-			return answer, errors.New("give --to, or exactly two of --dlat, --dlon, --course and --dist")
-		} else if err != nil {
+		answer.Problem, err = f.elements.Problem(0)
+		if errors.Is(err, notation.ErrElementCount) {
+			return answer, phrase.New("give --to, or exactly two of --dlat, --dlon, --course and --dist")
+		}
+		if err != nil {
 			return answer, err
 		}
 	}
@@ -83,16 +85,18 @@ func (a *app) solve(answer *problem.Answer) error {
 // reportNames says which positions were taken for names, where the output has no place for that.
 func (a *app) reportNames(answer problem.Answer) {
 	for _, place := range answer.Named() {
-		a.Report(finding.Notef(finding.Guess, "%s is %s", place.Origin(), notation.FormatPosition(place.Position)))
+		words := phrase.New("%s is %s", place.Origin(), phrase.Figures(notation.FormatPosition(place.Position)))
+		a.Report(finding.Warn(finding.Guess, words).With(finding.Note))
 	}
 }
 
-// reportWithoutChart reports an answer's findings, and with land among them the notice that a chart would carry.
+// reportWithoutChart reports an answer's findings. If they speak of land, it adds the notice
+// on the coasts, which otherwise stands in the chart's frame.
 func (a *app) reportWithoutChart(answer problem.Answer) {
 	findings := answer.Findings()
 	a.reportAll(findings)
 	if findings.Has(finding.Land) {
-		a.messages.Print(coast.Notice)
+		a.messages.Print(a.language.Say(coast.Notice))
 	}
 }
 
@@ -139,6 +143,7 @@ func (a *app) runSolve(o *solveOptions) error {
 	var r flagReader
 	var tradition working.Tradition
 	read(&r, "notation", o.notation, working.ParseTradition, &tradition)
+	a.language = tradition.Language()
 	format, errFormat := o.output.chosen()
 	models, errModel := o.model.models()
 	if err := cmp.Or(r.err, errFormat, errModel); err != nil {
@@ -150,7 +155,7 @@ func (a *app) runSolve(o *solveOptions) error {
 	}
 	if format.HasRecords() {
 		if o.steps || o.chart {
-			return fmt.Errorf("--steps and --chart are text, and cannot go into %s", format)
+			return phrase.New("--steps and --chart are text, and cannot go into %s", format)
 		}
 		return a.writeSolutions(&o.output, format, answer)
 	}

@@ -4,10 +4,10 @@ package model
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"os"
 	"sync"
 
+	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"
 )
@@ -56,7 +56,25 @@ func (m Model) Merge(row Model) (Model, error) {
 }
 
 // Title names a solver's model for people: "Delambre · table".
-func Title(s *loxodrome.Solver) string { return s.Earth().Title() + " · " + s.Method().String() }
+func Title(s *loxodrome.Solver) string { return TitleIn(s, phrase.English) }
+
+// TitleIn is [Title] in a language.
+func TitleIn(s *loxodrome.Solver, lang phrase.Language) string {
+	earth := s.Earth().Title() // but for the sphere, a proper name
+	if s.Earth() == mercator.Sphere() {
+		earth = lang.Say("Sphere")
+	}
+	method := s.Method().String()
+	switch s.Method() {
+	case loxodrome.Table:
+		method = lang.Say("table")
+	case loxodrome.Exact:
+		method = lang.Say("exact")
+	case loxodrome.MidLatitude:
+		method = lang.Say("midlat")
+	}
+	return earth + " · " + method
+}
 
 // Usual returns the three models that are set side by side: the book's two, and that of an ECDIS.
 func Usual() []*loxodrome.Solver {
@@ -90,7 +108,7 @@ func Choose(typed Model) (*Choice, error) {
 		return c, err
 	}
 	if _, err := c.Solver(Model{}); err != nil {
-		return c, fmt.Errorf("KURS_EARTH or KURS_METHOD: %w", err)
+		return c, phrase.New("KURS_EARTH or KURS_METHOD: %w", err)
 	}
 	return c, nil
 }

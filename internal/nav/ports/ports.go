@@ -4,13 +4,12 @@ package ports
 
 import (
 	_ "embed"
-	"errors"
-	"fmt"
 	"slices"
 	"strings"
 	"sync"
 
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/mercator"
 )
@@ -33,11 +32,11 @@ const ownMark = "own mark"
 func (p Place) FullName() string { return p.Name + ", " + p.Country }
 
 // Origin says where a named position comes from.
-func (p Place) Origin() string {
-	if p.Approximate() {
-		return p.FullName() + " (approximate)"
+func (p Place) Origin() phrase.Phrase {
+	if p.Country == ownMark {
+		return phrase.New("%s, own mark", p.Name)
 	}
-	return p.FullName()
+	return phrase.New("%s (approximate)", p.FullName())
 }
 
 // Approximate reports whether the position is one of the list's.
@@ -79,7 +78,7 @@ type Gazetteer struct{ places func() ([]Place, error) }
 // Mark returns a place of the user's own.
 func Mark(name string, at mercator.Position) (Place, error) {
 	if key(name) == "" {
-		return Place{}, errors.New("a mark needs a name")
+		return Place{}, phrase.New("a mark needs a name")
 	}
 	return Place{Name: name, Country: ownMark, Position: at, keys: []string{key(name)}}, nil
 }
@@ -125,12 +124,12 @@ func (g *Gazetteer) Find(text string) (Place, error) {
 	case len(found) == 1:
 		return found[0], nil
 	case len(found) > 1:
-		return Place{}, fmt.Errorf("%s can be %s", usertext.Quote(text), choices(found))
+		return Place{}, phrase.New("%s can be %s", usertext.Quote(text), choices(found))
 	}
 	if near := g.Suggest(text); near != nil {
-		return Place{}, fmt.Errorf("no place is called %s; did you mean %s?", usertext.Quote(text), choices(near[:min(len(near), maxSuggestions)]))
+		return Place{}, phrase.New("no place is called %s; did you mean %s?", usertext.Quote(text), choices(near[:min(len(near), maxSuggestions)]))
 	}
-	return Place{}, fmt.Errorf("no place is called %s: give a position, or see kurs ports", usertext.Quote(text))
+	return Place{}, phrase.New("no place is called %s: give a position, or see kurs ports", usertext.Quote(text))
 }
 
 // isCalled reports whether a key is one of the place's names, alone or followed by its country.
@@ -157,10 +156,11 @@ func filter(places []Place, keep func(Place) bool) (kept []Place) {
 	return kept
 }
 
-func choices(places []Place) string {
-	names := make([]string, len(places))
-	for i, p := range places {
-		names[i] = usertext.Quote(p.FullName())
+// choices joins the full names of one or more places with "or".
+func choices(places []Place) phrase.Phrase {
+	first := phrase.Verbatim(usertext.Quote(places[0].FullName()))
+	if len(places) == 1 {
+		return first
 	}
-	return strings.Join(names, " or ")
+	return phrase.New("%s or %s", first, choices(places[1:]))
 }

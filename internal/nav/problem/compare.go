@@ -15,7 +15,7 @@ type Comparison struct {
 }
 
 // Compare solves the problem under the usual models, and gives of each the solution
-// that answers to the chosen one.
+// whose course is nearest to that of the chosen one.
 func (a Answer) Compare(chosen int) (all []Comparison) {
 	for _, solver := range model.Usual() {
 		c := Comparison{solver, [2]string{"no", "solution"}}

@@ -40,7 +40,7 @@ func (a Answer) FindingsOf(solution int) finding.List {
 func Cautions(s *loxodrome.Solver, p loxodrome.Problem, leg loxodrome.Leg) finding.List {
 	findings := Doubts(p)
 	if caution := s.Caution(leg); caution != "" {
-		findings = append(findings, finding.Warn(finding.Method, phrase.Verbatim(caution)))
+		findings = append(findings, finding.Warn(finding.Method, phrase.OfLibrary(caution)))
 	}
 	bothPoles := math.Abs(float64(leg.From.Lat*leg.To.Lat)) == 90*90
 	if p.Given == loxodrome.GivenArrival && leg.DLon == 180 && !bothPoles {
@@ -56,7 +56,7 @@ func Doubts(p loxodrome.Problem) finding.List {
 	}
 	given := notation.ElementsOf(p.Given)
 	doubt := func(name string, x loxodrome.Degrees) finding.List {
-		size := notation.FormatPlain(math.Round(1e4*math.Abs(float64(x))) / 1e4)
+		size := phrase.Figures(notation.FormatPlain(math.Round(1e4*math.Abs(float64(x))) / 1e4))
 		return finding.List{finding.Warn(finding.Guess, phrase.New("%s is %s degrees; minutes are written %s'", name, size, size))}
 	}
 	switch {

@@ -67,7 +67,7 @@ func OverLand(line phrase.Phrase, crossings []coast.Crossing, distance loxodrome
 		return notation.FormatRound(mercator.Degrees(math.Round(60*float64(x))/60), letters)
 	}
 	at := toMinute(first.At.Lat, "NS") + " " + toMinute(first.At.Lon, "EW")
-	run := notation.FormatCount(int(math.Round(first.Enters * float64(distance))))
+	run := phrase.Figures(notation.FormatCount(int(math.Round(first.Enters * float64(distance)))))
 	words := phrase.New("%s crosses land near %s, after %s NM", line, at, run)
 	if first.Enters == 0 {
 		words = phrase.New("%s starts on land, at %s", line, at)

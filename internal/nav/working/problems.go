@@ -1,11 +1,11 @@
 package working
 
 import (
-	"fmt"
 	"math"
 	"slices"
 
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
@@ -14,7 +14,7 @@ func (w *worker) work(problem int) {
 	switch {
 	case !w.leg.HasCourse():
 		w.step(w.Dist, "", w.distance())
-		w.note("The ends are the same place, so there is no course.", "Beide Orte fallen zusammen; es gibt keinen Kurs.")
+		w.note(phrase.New("The ends are the same place, so there is no course."))
 	case w.angle == 0:
 		w.alongMeridian(problem)
 	case w.angle == 90:
@@ -50,7 +50,7 @@ func (w *worker) work(problem int) {
 }
 
 func (w *worker) alongMeridian(problem int) {
-	w.step(w.Course+w.tradition.Say(", along the meridian", ", auf dem Meridian"), "", notation.FormatCourse(w.leg.Course))
+	w.step(w.lang.Say("%s, along the meridian", w.Course), "", notation.FormatCourse(w.leg.Course))
 	if problem == 1 || problem == 6 {
 		w.foundArc("{D}")
 		return
@@ -60,11 +60,12 @@ func (w *worker) alongMeridian(problem int) {
 }
 
 func (w *worker) alongParallel(problem int) {
-	w.step(w.Course+w.tradition.Say(", along the parallel", ", auf dem Breitenparallel"), "", notation.FormatCourse(w.leg.Course))
+	w.step(w.lang.Say("%s, along the parallel", w.Course), "", notation.FormatCourse(w.leg.Course))
 	toMiles, toMinutes := "{dlon}·cos {lat}", "{D}·sec {lat}"
-	if minute, err := w.solver.DLatDLon(w.leg.From, 0, 1.0/60); w.exact && err == nil {
+	minute, err := w.solver.DLatDLon(w.leg.From, 0, 1.0/60)
+	if w.exact && err == nil { // on an ellipsoid a minute of longitude is not cos φ miles
 		length := notation.Fixed(minute.Distance, 6)
-		w.step(w.tradition.Say("1′ of this parallel", "1′ dieses Breitenparallels"), "", length+" "+w.Mile)
+		w.step(w.lang.Say("1′ of this parallel"), "", length+" "+w.Mile)
 		toMiles, toMinutes = "{dlon}·"+length, "{D}/"+length
 	}
 	if problem <= 3 {
@@ -72,14 +73,13 @@ func (w *worker) alongParallel(problem int) {
 	} else {
 		w.formula("{D}", toMiles, w.distance())
 	}
-	w.note("Due east or west the latitude does not change: this is parallel sailing.",
-		"Auf Ost- oder Westkurs bleibt die Breite gleich: Segeln auf dem Breitenparallel.")
+	w.note(phrase.New("Due east or west the latitude does not change: this is parallel sailing."))
 }
 
 // latitudeFromCourse is the heart of problem 5: the table is read backwards.
 func (w *worker) latitudeFromCourse() {
 	if w.plane {
-		w.step(w.MidLat+w.tradition.Say(", by trial", ", durch Probieren"), "", notation.FormatLat(w.midLat()))
+		w.step(w.lang.Say("%s, by trial", w.MidLat), "", notation.FormatLat(w.midLat()))
 		w.formula("{dep}", "{dlon}·cos {mid}", w.tradition.Distance(loxodrome.Miles(w.departure())))
 		w.foundArc("{dep}·cot {C}")
 		return
@@ -90,7 +90,7 @@ func (w *worker) latitudeFromCourse() {
 		operator = " − "
 	}
 	w.step(w.Parts2, notation.Fixed(w.parts1, w.decimals)+operator+w.partsFigure(w.parts), w.tradition.parts(w.parts2, w.decimals))
-	w.step(w.Lat2+w.tradition.Say(", read back from the parts", ", rückwärts aus der Tafel"), "", notation.FormatLat(w.leg.To.Lat))
+	w.step(w.lang.Say("%s, read back from the parts", w.Lat2), "", notation.FormatLat(w.leg.To.Lat))
 	w.step(w.DLat+" = "+w.Lat2+" − "+w.Lat1, "", notation.FormatMinutes(w.leg.DLat, "NS"))
 }
 
@@ -104,11 +104,11 @@ func (w *worker) trials() {
 			at := loxodrome.Degrees(lat)
 			guess, err := w.solver.DLatDLon(w.leg.From, at-w.leg.From.Lat, w.leg.DLon)
 			if err == nil && !slices.Contains(tried, lat) {
-				w.step(w.tradition.Figures(fmt.Sprintf(w.tradition.Say("Try %s: %s", "Versuch %s: %s"),
-					notation.FormatLat(at), w.Dist)), "", notation.Fixed(guess.Distance, 2)+" "+w.Mile)
+				attempt := w.lang.Say("Try %s: %s", phrase.Figures(notation.FormatLat(at)), w.Dist)
+				w.step(attempt, "", notation.Fixed(guess.Distance, 2)+" "+w.Mile)
 			}
 			tried = append(tried, lat)
 		}
 	}
-	w.step(w.Lat2+w.tradition.Say(", closing in", ", durch Interpolieren"), "", notation.FormatLat(w.leg.To.Lat))
+	w.step(w.lang.Say("%s, closing in", w.Lat2), "", notation.FormatLat(w.leg.To.Lat))
 }

@@ -1,12 +1,12 @@
 package working
 
 import (
-	"fmt"
 	"math"
 	"strings"
 
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
@@ -17,19 +17,22 @@ type worker struct {
 	Names
 	solver    *loxodrome.Solver
 	tradition Tradition
+	lang      phrase.Language
 	leg       loxodrome.Leg
 
-	exact, plane          bool
-	parts1, parts2, parts float64
-	decimals              int // of the parts
-	angle, arc            float64
-	expand                *strings.Replacer // for symbols
-	fill                  *strings.Replacer // for figures
+	exact, plane   bool              // the method is the exact one, or mid-latitude sailing
+	parts1, parts2 float64           // the meridional parts of the ends, with their signs
+	parts          float64           // ΔM
+	decimals       int               // of the parts
+	angle          float64           // of the course from the meridian
+	arc            float64           // of the meridian between the ends, in miles
+	expand         *strings.Replacer // puts symbols for the {names} in a formula
+	fill           *strings.Replacer // puts figures for them
 }
 
 func newWorker(s *loxodrome.Solver, problem int, leg loxodrome.Leg, t Tradition) *worker {
 	w := &worker{
-		Names: t.Names(), solver: s, tradition: t, leg: leg,
+		Names: t.Names(), solver: s, tradition: t, lang: t.Language(), leg: leg,
 		exact: s.Method() == loxodrome.Exact, plane: s.Method() == loxodrome.MidLatitude,
 		parts1: Parts(s, leg.From.Lat), parts2: Parts(s, leg.To.Lat),
 		angle: float64(notation.CourseAngle(leg.Course)),
@@ -38,12 +41,8 @@ func newWorker(s *loxodrome.Solver, problem int, leg loxodrome.Leg, t Tradition)
 		w.parts = math.Abs(w.parts2 - w.parts1)
 	}
 	w.decimals = w.partsDecimals()
-	if !w.addsUp(w.decimals) { // the figure that follows from the other two takes the odd hundredth
-		if sense := math.Copysign(1, w.parts2-w.parts1); problem == 5 {
-			w.parts2 = round(w.parts1, w.decimals) + sense*round(w.parts, w.decimals)
-		} else {
-			w.parts = sense * (round(w.parts2, w.decimals) - round(w.parts1, w.decimals))
-		}
+	if !w.addsUp(w.decimals) {
+		w.absorbRounding(problem)
 	}
 	w.arc = float64(leg.Distance) * degree.Cos(w.angle)
 	arcName := w.DLat
@@ -58,6 +57,17 @@ func newWorker(s *loxodrome.Solver, problem int, leg loxodrome.Leg, t Tradition)
 	return w
 }
 
+// absorbRounding makes the printed parts add up, by working the figure that follows from the
+// other two out of their rounded values. That is M₂ in problem 5, and otherwise ΔM.
+func (w *worker) absorbRounding(problem int) {
+	sense := math.Copysign(1, w.parts2-w.parts1)
+	if problem == 5 {
+		w.parts2 = round(w.parts1, w.decimals) + sense*round(w.parts, w.decimals)
+	} else {
+		w.parts = sense * (round(w.parts2, w.decimals) - round(w.parts1, w.decimals))
+	}
+}
+
 // partsDecimals returns the tradition's decimals for the parts, or more where the
 // tenths would not add up or ΔM would have fewer than four digits.
 func (w *worker) partsDecimals() int {
@@ -65,16 +75,22 @@ func (w *worker) partsDecimals() int {
 	if w.tradition == UK {
 		decimals = 2
 	}
-	for decimals < 6 && w.parts > 0 && (w.parts*math.Pow10(decimals) < 1000 ||
-		!w.addsUp(decimals) && (decimals == 1 || w.parts*math.Pow10(decimals) < 1e4)) {
-		decimals++
+	for ; decimals < 6 && w.parts > 0; decimals++ {
+		digits := w.parts * math.Pow10(decimals)
+		hasFourDigits := digits >= 1e3
+		roundingShows := !w.addsUp(decimals) && (decimals == 1 || digits < 1e4)
+		if hasFourDigits && !roundingShows {
+			break
+		}
 	}
 	return decimals
 }
 
 // addsUp reports whether ΔM, rounded, is the difference of the rounded parts.
 func (w *worker) addsUp(decimals int) bool {
-	return !(math.Abs(math.Abs(round(w.parts2, decimals)-round(w.parts1, decimals))-round(w.parts, decimals)) > 1e-8)
+	difference := math.Abs(round(w.parts2, decimals) - round(w.parts1, decimals))
+	off := math.Abs(difference - round(w.parts, decimals))
+	return off <= 1e-8 || math.IsNaN(off) // at a pole the parts are infinite, and there is nothing to add
 }
 
 func (w *worker) partsFigure(minutes float64) string {
@@ -95,6 +111,14 @@ func figure(x float64) string {
 	return notation.Fixed(x, decimals)
 }
 
+// fourDigits writes a tangent as a table has it: to four digits, but to four decimals at most.
+func fourDigits(x float64) string {
+	wholeDigits := int(math.Floor(math.Log10(x))) + 1
+	decimals := min(4-wholeDigits, 4)
+	return notation.Fixed(x, max(decimals, 0))
+}
+
+// fineLatitude writes degrees and minutes without a hemisphere.
 func fineLatitude(lat loxodrome.Degrees) string {
 	return strings.TrimRight(notation.FormatDLat(lat), "NS")
 }
@@ -124,16 +148,18 @@ func (w *worker) step(formula, figures, result string) {
 	w.Steps = append(w.Steps, Step{formula, w.tradition.Figures(figures), w.tradition.Figures(result)})
 }
 
-func (w *worker) note(english, german string) {
-	w.Notes = append(w.Notes, w.tradition.Say(english, german))
+func (w *worker) note(words phrase.Phrase) {
+	w.Notes = append(w.Notes, w.lang.Figures(words.In(w.lang)))
 }
 
 func (w *worker) distance() string { return w.tradition.Distance(w.leg.Distance) }
 
 func (w *worker) quadrantal() string {
 	text := notation.FormatQuadrantal(w.leg.Course)
-	if w.tradition == UK {
-		return text[:2] + fineLatitude(loxodrome.Degrees(w.angle)) + text[len(text)-2:]
+	if w.tradition == UK { // the angle in degrees and minutes
+		words := strings.Fields(text)
+		from, towards := words[0], words[2]
+		return from + " " + fineLatitude(loxodrome.Degrees(w.angle)) + " " + towards
 	}
 	return text
 }
@@ -151,7 +177,7 @@ func (w *worker) courseFromAngle() {
 // givenArc notes the meridian arc of a given Δφ, where it is not a mile a minute.
 func (w *worker) givenArc() {
 	if w.exact {
-		w.step("Δs = "+w.tradition.Say("meridian arc of ", "Meridianbogen von ")+w.DLat, "",
+		w.step(w.lang.Say("Δs = meridian arc of %s", w.DLat), "",
 			w.tradition.Distance(loxodrome.Miles(w.arc)))
 	}
 }
@@ -161,7 +187,7 @@ func (w *worker) foundArc(expression string) {
 	minutes := notation.FormatMinutes(w.leg.DLat, "NS")
 	if w.exact {
 		w.formula("Δs", expression, w.tradition.Distance(loxodrome.Miles(w.arc)))
-		w.step(w.DLat+w.tradition.Say(" of that meridian arc", " dieses Meridianbogens"), "", minutes)
+		w.step(w.lang.Say("%s of that meridian arc", w.DLat), "", minutes)
 	} else {
 		w.formula(w.DLat, expression, minutes)
 	}
@@ -187,13 +213,15 @@ func (w *worker) stretch() {
 			notation.Fixed(math.Copysign(w.parts, float64(w.leg.DLat)), w.decimals))
 		return
 	}
-	name, low, high := w.DParts, min(w.parts1, w.parts2), max(w.parts1, w.parts2)
-	figures := w.partsFigure(max(high, -low)) + " − " + w.partsFigure(min(math.Abs(low), math.Abs(high)))
-	if low < 0 && high > 0 {
-		figures = w.partsFigure(high) + " + " + w.partsFigure(low)
-		name += ", across the equator"
+	south, north := min(w.parts1, w.parts2), max(w.parts1, w.parts2)
+	if south < 0 && north > 0 {
+		sum := w.partsFigure(north) + " + " + w.partsFigure(south)
+		w.step(w.lang.Say("%s, across the equator", w.DParts), sum, w.partsFigure(w.parts))
+		return
 	}
-	w.step(name, figures, w.partsFigure(w.parts))
+	greater := max(math.Abs(south), math.Abs(north))
+	lesser := min(math.Abs(south), math.Abs(north))
+	w.step(w.DParts, w.partsFigure(greater)+" − "+w.partsFigure(lesser), w.partsFigure(w.parts))
 }
 
 // foundLongitude adds the step that gives Δλ, and the longitude it leads to.
@@ -216,7 +244,7 @@ func (w *worker) longitudeFromCourse() {
 // courseFromDifferences is the first half of problem 4.
 func (w *worker) courseFromDifferences() {
 	w.stretch()
-	tangent := notation.Fixed(degree.Tan(w.angle), max(min(3-int(math.Floor(math.Log10(degree.Tan(w.angle)))), 4), 0))
+	tangent := fourDigits(degree.Tan(w.angle))
 	if w.plane {
 		w.formula("{dep}", "{dlon}·cos {mid}", w.tradition.Distance(loxodrome.Miles(w.departure())))
 		w.formula("tan {C}", "{dep}/{arc}", tangent)
@@ -232,14 +260,15 @@ func (w *worker) distanceFromCourse() {
 	w.formula("{D}", "{arc}·sec {C}", w.distance())
 }
 
-// roundedFirst gives the other distance that textbooks print.
+// roundedFirst notes the distance that a textbook gets, which rounds the course before it goes on.
 func (w *worker) roundedFirst() {
 	rounded := round(w.angle, 1)
 	if rounded == 90 {
-		w.note("The course is too near east or west to be rounded before its secant is taken.",
-			"Der Kurs liegt zu nahe an Ost oder West, um vor dem Sekans gerundet zu werden.")
-	} else if other := w.tradition.Distance(loxodrome.Miles(w.distanceAt(rounded))); other != w.distance() {
-		w.Notes = append(w.Notes, fmt.Sprintf(w.tradition.Say("With %s first rounded to %.1f°, %s = %s.",
-			"Mit vorher auf %.1[2]f° gerundetem %[1]s ist %[3]s = %[4]s."), w.Angle, rounded, w.Dist, other))
+		w.note(phrase.New("The course is too near east or west to be rounded before its secant is taken."))
+		return
+	}
+	other := w.tradition.Distance(loxodrome.Miles(w.distanceAt(rounded)))
+	if other != w.distance() {
+		w.note(phrase.New("With %s first rounded to %.1f°, %s = %s.", w.Angle, rounded, w.Dist, other))
 	}
 }

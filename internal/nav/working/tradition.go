@@ -5,6 +5,7 @@ import (
 	"math"
 	"strings"
 
+	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
@@ -64,14 +65,6 @@ func (t Tradition) Language() phrase.Language {
 	return phrase.English
 }
 
-// Say picks the phrase in the tradition's language.
-func (t Tradition) Say(english, german string) string {
-	if t == DE {
-		return german
-	}
-	return english
-}
-
 // Figures gives a text's figures the tradition's decimal mark.
 func (t Tradition) Figures(text string) string { return t.Language().Figures(text) }
 
@@ -94,25 +87,15 @@ func (t Tradition) parts(minutes float64, decimals int) string {
 }
 
 // Model names a solver's earth and method.
-func (t Tradition) Model(s *loxodrome.Solver) string {
-	earth := s.Earth().Title()
-	if t != DE {
-		return earth + " · " + s.Method().String()
-	}
-	return strings.Replace(earth, "Sphere", "Kugel", 1) + " · " + [...]string{
-		loxodrome.Table: "vergrößerte Breite", loxodrome.Exact: "exakt", loxodrome.MidLatitude: "Mittelbreite",
-	}[s.Method()]
-}
-
-// givens says what a problem gives: "Δφ and Δλ".
-func (t Tradition) givens(given loxodrome.Given) string {
-	n := t.Names()
-	names := [...]string{n.DLat, n.DLon, t.Say("course", "Kurs"), t.Say("distance", "Distanz")}
-	pair := notation.ElementsOf(given)
-	return names[pair[0]] + t.Say(" and ", " und ") + names[pair[1]]
-}
+func (t Tradition) Model(s *loxodrome.Solver) string { return model.TitleIn(s, t.Language()) }
 
 // Title names a problem: "Problem 4 · Δφ and Δλ given".
 func (t Tradition) Title(given loxodrome.Given) string {
-	return fmt.Sprintf(t.Say("Problem %d · %s given", "Grundaufgabe %d · %s gegeben"), given.Number(), t.givens(given))
+	lang := t.Language()
+	names := [...]string{
+		notation.DLat: t.Names().DLat, notation.DLon: t.Names().DLon,
+		notation.Course: lang.Say("course"), notation.Dist: lang.Say("distance"),
+	}
+	pair := notation.ElementsOf(given)
+	return lang.Say("Problem %d · %s and %s given", given.Number(), names[pair[0]], names[pair[1]])
 }

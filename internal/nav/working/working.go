@@ -10,6 +10,7 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
@@ -48,16 +49,14 @@ func Of(s *loxodrome.Solver, given loxodrome.Given, leg loxodrome.Leg, t Traditi
 	w := newWorker(s, given.Number(), leg, t)
 	w.work(given.Number())
 	if t == UK && leg.HasCourse() {
-		w.Notes = append(w.Notes, fmt.Sprintf("Answer: course %s (T), distance %s, arriving at %s.",
+		w.note(phrase.New("Answer: course %s (T), distance %s, arriving at %s.",
 			notation.FormatCourse(leg.Course), t.Distance(leg.Distance), notation.FormatPosition(leg.To)))
 	}
 	if t == DE && (leg.DLat < 0 || leg.DLon < 0) {
-		w.Notes = append(w.Notes, "In den Formeln stehen Beträge; die Vorzeichen geben den Quadranten.")
+		w.note(phrase.New("The formulas take magnitudes; the signs give the quadrant."))
 	}
-	w.Columns, w.numbered = w.columns(), t == DE
-	for i, note := range w.Notes {
-		w.Notes[i] = t.Figures(note)
-	}
+	w.Columns = w.columns()
+	w.numbered = t == DE
 	return w.Working
 }
 
@@ -81,12 +80,13 @@ func (w Working) StepTexts() []string { return w.StepLines(math.MaxInt32) }
 func (w Working) StepLines(width int) []string {
 	var lines []string
 	for i, step := range w.Steps {
-		lead, text := "", step.String()
+		text := step.String()
+		lead := ""
 		if w.numbered {
 			lead = fmt.Sprintf("%d. ", i+1)
 		}
-		rest, long := strings.CutPrefix(text, step.Formula+" ")
-		if !long || layout.Width(lead+text) <= width {
+		rest, hasFigures := strings.CutPrefix(text, step.Formula+" ")
+		if !hasFigures || layout.Width(lead+text) <= width {
 			lines = append(lines, layout.Hang(lead, text, width)...)
 			continue
 		}
@@ -118,7 +118,7 @@ func (w Working) Brief(width int) []string {
 
 // Lines sets the whole working.
 func (w Working) Lines(width int) []string {
-	lines := append(append(w.columnLines(width), ""), w.StepLines(width)...)
+	lines := slices.Concat(w.columnLines(width), []string{""}, w.StepLines(width))
 	for _, note := range w.Notes {
 		lines = append(lines, layout.Wrap(note, width)...)
 	}

@@ -2,14 +2,13 @@
 package solution
 
 import (
-	"fmt"
-
 	"github.com/kurs-nav/kurs/internal/geo/orthodrome"
 	"github.com/kurs-nav/kurs/internal/nav/ports"
 	"github.com/kurs-nav/kurs/internal/nav/problem"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
@@ -17,42 +16,61 @@ import (
 func Lines(a problem.Answer, t working.Tradition, steps bool) []string {
 	lines := layout.Wrap(t.Title(a.Problem.Given)+" · "+t.Model(a.Solver), layout.Page)
 	for i, leg := range a.Legs {
-		if lines = append(lines, ""); len(a.Legs) > 1 {
-			lines = append(lines, fmt.Sprintf(t.Say("Solution %d of %d", "Lösung %d von %d"), i+1, len(a.Legs)))
+		lines = append(lines, "")
+		if len(a.Legs) > 1 {
+			lines = append(lines, t.Language().Say("Solution %d of %d", i+1, len(a.Legs)))
 		}
 		lines = append(lines, summary(a, leg, t)...)
 		if steps {
-			lines = append(append(lines, ""), working.Of(a.Solver, a.Problem.Given, leg, t).Lines(layout.Page)...)
+			lines = append(lines, "")
+			lines = append(lines, working.Of(a.Solver, a.Problem.Given, leg, t).Lines(layout.Page)...)
 		}
 	}
-	if saving, matters := problem.Saving(a.Solver, a.Legs[0]); matters && a.Problem.Given == loxodrome.GivenArrival {
-		arc := orthodrome.Between(orthodrome.EarthOf(a.Solver), a.Legs[0].From, a.Legs[0].To)
-		lines = append(append(lines, ""), layout.Wrap(t.Figures(fmt.Sprintf(t.Say(
-			"The great circle saves %s; its initial course is %s. See kurs plan.",
-			"Der Großkreis spart %s; sein Anfangskurs ist %s."), t.Distance(saving), notation.FormatCourse(arc.Initial))), layout.Page)...)
+	return append(lines, greatCircle(a, t)...)
+}
+
+// greatCircle returns a paragraph on the great circle, where an arrival is given and the saving matters.
+func greatCircle(a problem.Answer, t working.Tradition) []string {
+	leg := a.Legs[0]
+	saving, matters := problem.Saving(a.Solver, leg)
+	if !matters || a.Problem.Given != loxodrome.GivenArrival {
+		return nil
 	}
-	return lines
+	arc := orthodrome.Between(orthodrome.EarthOf(a.Solver), leg.From, leg.To)
+	text := t.Language().Say("The great circle saves %s; its initial course is %s. See kurs plan.",
+		phrase.Figures(t.Distance(saving)), phrase.Figures(notation.FormatCourse(arc.Initial)))
+	return append([]string{""}, layout.Wrap(text, layout.Page)...)
+}
+
+const (
+	firstFormWidth = 11 // of an angle, before the same in minutes or by its quadrant
+	maxNameWidth   = 46 // what the page has left beside a position
+)
+
+// inTwoForms sets two forms of an angle side by side. The first is never cut.
+func inTwoForms(first, second string) string {
+	return layout.Left(first, max(firstFormWidth, layout.Width(first))) + " " + second
 }
 
 func summary(a problem.Answer, leg loxodrome.Leg, t working.Tradition) []string {
-	course := t.Say("none", "keiner")
+	lang := t.Language()
+	course := lang.Say("none")
 	if leg.HasCourse() {
-		course = layout.Left(notation.FormatCourse(leg.Course), 12) + notation.FormatQuadrantal(leg.Course)
+		course = inTwoForms(notation.FormatCourse(leg.Course), notation.FormatQuadrantal(leg.Course))
 	}
 	place := func(at loxodrome.Position, named ports.Place) string {
 		if named.Name == "" {
 			return t.Figures(notation.FormatPosition(at))
 		}
-		return t.Figures(notation.FormatPosition(at)) + "  " + layout.Cut(named.Origin(), 46)
+		return t.Figures(notation.FormatPosition(at)) + "  " + layout.Cut(named.Origin().In(lang), maxNameWidth)
 	}
 	names := t.Names()
 	return layout.Grid("l", [][]string{
-		{t.Say("From", "Von"), place(leg.From, a.From)},
-		{t.Say("To", "Nach"), place(leg.To, a.To)},
-		{names.DLat, t.Figures(layout.Left(notation.FormatDLat(leg.DLat), 11) + " " + notation.FormatMinutes(leg.DLat, "NS"))},
-		{names.DLon, t.Figures(notation.FormatDLon(leg.DLon) + layout.Left("", 11-layout.Width(notation.FormatDLon(leg.DLon))) +
-			" " + notation.FormatMinutes(leg.DLon, "EW"))},
-		{t.Say("Course", "Kurs"), t.Figures(course)},
-		{t.Say("Distance", "Distanz"), t.Figures(t.Distance(leg.Distance))},
+		{lang.Say("From"), place(leg.From, a.From)},
+		{lang.Say("To"), place(leg.To, a.To)},
+		{names.DLat, t.Figures(inTwoForms(notation.FormatDLat(leg.DLat), notation.FormatMinutes(leg.DLat, "NS")))},
+		{names.DLon, t.Figures(inTwoForms(notation.FormatDLon(leg.DLon), notation.FormatMinutes(leg.DLon, "EW")))},
+		{lang.Say("Course"), t.Figures(course)},
+		{lang.Say("Distance"), t.Figures(t.Distance(leg.Distance))},
 	})
 }

@@ -81,6 +81,7 @@ var germanLibrary = []entry{
 		"distance %v is negative: give the opposite course instead",
 		"die Distanz %v ist negativ: stattdessen den Gegenkurs angeben",
 	},
+	{"a run of %v NM is not on a leg of %v NM", "ein Weg von %v sm liegt nicht auf einer Strecke von %v sm"},
 	{"%v is not a number of at most 1e12", "%v ist keine Zahl bis 1e12"},
 	{"unknown method %.40q: use table, exact or midlat", "unbekannte Methode %.40q: table, exact oder midlat angeben"},
 	{

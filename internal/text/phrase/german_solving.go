@@ -15,8 +15,6 @@ var germanSolving = []entry{
 	{"Distance", "Distanz"},
 	{"none", "keiner"},
 	{"%s NM", "%s sm"},
-	{"Start", "Abfahrt"},
-	{"Arrival", "Ankunft"},
 	{
 		"The great circle saves %s; its initial course is %s. See kurs plan.",
 		"Der Großkreis spart %s; sein Anfangskurs ist %s.",

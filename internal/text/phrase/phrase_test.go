@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"strings"
 	"testing"
 
 	"github.com/kurs-nav/kurs/internal/text/finding"
@@ -48,4 +49,15 @@ func TestAPhraseKeepsItsCauses(t *testing.T) {
 	if errors.Is(err, phrase.New("is negative")) || errors.Is(phrase.Verbatim("a"), phrase.Verbatim("b")) {
 		t.Error("different phrases count as the same")
 	}
+}
+
+func FuzzOfLibrary(f *testing.F) {
+	f.Add("no solution: due north the longitude never changes: give a course to the east")
+	f.Add("bad input: 1.5 NM is not a number of at most 1e12")
+	f.Fuzz(func(t *testing.T, text string) {
+		p := phrase.OfLibrary(text)
+		if p.In(phrase.English) != text || strings.Count(p.In(phrase.German), "%") != strings.Count(text, "%") {
+			t.Errorf("%q becomes %q and %q", text, p.In(phrase.English), p.In(phrase.German))
+		}
+	})
 }
