@@ -1,23 +1,21 @@
 package tui
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	tea "charm.land/bubbletea/v2"
 	"github.com/charmbracelet/colorprofile"
-	"github.com/charmbracelet/x/ansi"
 
+	"github.com/kurs-nav/kurs/internal/file/userfolder"
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/ports"
-	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"
 )
 
-const leastWidth, leastHeight = 72, 22
+const minWidth, minHeight = 72, 22
 
 // surroundings are what the screens take from the machine.
 type surroundings struct {
@@ -25,7 +23,7 @@ type surroundings struct {
 	seed         uint64
 	profile      colorprofile.Profile
 	ascii, light bool
-	folder       string // where an unsaved voyage is kept; "" keeps none
+	rescue       userfolder.Unsaved
 }
 
 // keyboard is what takes keys: a screen, or a dialog over it.
@@ -54,7 +52,14 @@ type dialog interface {
 
 type point struct{ x, y int }
 
-var tabNames = [...]string{"Solve", "Voyage", "Table", "Drill"}
+const (
+	solveTab = iota
+	voyageTab
+	tableTab
+	drillTab
+)
+
+var tabNames = [...]string{solveTab: "Solve", voyageTab: "Voyage", tableTab: "Table", drillTab: "Drill"}
 
 // app is the root. It routes messages to the screen in view, and holds what the screens share.
 type app struct {
@@ -88,13 +93,15 @@ func newApp(c Config, s surroundings) (*app, error) {
 	m.screens = [...]screen{m.solve, m.voyage, newTableScreen(m), newDrillScreen(m)}
 	m.solve.show()
 	if c.File != "" {
-		err = m.voyage.open(c.File)
+		if err := m.voyage.open(c.File); err != nil {
+			return nil, err
+		}
 	}
-	if err == nil {
-		m.voyage.announceRescued()
-	}
-	return m, err
+	m.voyage.announceRescued()
+	return m, nil
 }
+
+func (m *app) tooSmall() bool { return m.width < minWidth || m.height < minHeight }
 
 func (m *app) restyle() {
 	m.theme = newTheme(m.profile, !m.light, m.ascii)
@@ -110,16 +117,12 @@ func (m *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		m.light = !msg.IsDark()
 		m.restyle()
 	case tea.KeyPressMsg:
-		if m.status = ""; !perform(msg, m.keys()...) {
+		m.status = ""
+		if !perform(msg, m.keys()...) {
 			m.focused().input(msg)
 		}
 	case tea.PasteMsg:
-		if _, asks := m.dialog.(*question); !asks && m.active == voyageTab && m.voyage.addPasted(msg.Content) {
-			m.closeDialog()
-			break
-		}
-		msg.Content = usertext.Clean(strings.TrimSpace(msg.Content))
-		m.focused().input(msg)
+		m.paste(msg)
 	case tea.MouseMsg:
 		m.mouse(msg)
 	}
@@ -129,6 +132,17 @@ func (m *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	return m, nil
 }
 
+// paste takes lines of places on the Voyage screen as waypoints, and gives any other text to what has the focus.
+func (m *app) paste(msg tea.PasteMsg) {
+	_, awaitsAnswer := m.dialog.(*question)
+	if m.active == voyageTab && !awaitsAnswer && m.voyage.addPasted(msg.Content) {
+		m.closeDialog()
+		return
+	}
+	msg.Content = usertext.Clean(strings.TrimSpace(msg.Content))
+	m.focused().input(msg)
+}
+
 func (m *app) focused() keyboard {
 	if m.dialog != nil {
 		return m.dialog
@@ -136,28 +150,34 @@ func (m *app) focused() keyboard {
 	return m.screens[m.active]
 }
 
+func (m *app) helpKey() action { return bind("?", "help", m.showHelp) }
+
+func (m *app) quitKey() action { return bind("ctrl+c", "quit", m.quit, "ctrl+c", "ctrl+q") }
+
 func (m *app) keys() []group {
-	quit := bind("ctrl+c", "quit", m.quit, "ctrl+c", "ctrl+q")
 	if m.dialog != nil {
-		return append(m.dialog.keys(), group{actions: []action{bind("esc", "close", m.closeDialog).inHelpLine(), quit}})
+		return append(m.dialog.keys(), group{actions: []action{bind("esc", "close", m.closeDialog).inHelpLine(), m.quitKey()}})
 	}
-	save := bind("ctrl+s", "save", func() { m.voyage.askSave(nil) })
-	save.brief = m.voyage.unsaved()
-	everywhere := []action{
-		bind("F1-F4", "the four screens", func() { m.switchTo(0) }, "f1", "alt+1"),
-		also(func() { m.switchTo(1) }, "f2", "alt+2"), also(func() { m.switchTo(2) }, "f3", "alt+3"), also(func() { m.switchTo(3) }, "f4", "alt+4"),
-		bind("ctrl+n", "next screen", func() { m.switchTo((m.active + 1) % len(m.screens)) }),
-		bind("ctrl+e", "next earth", m.nextEarth), bind("ctrl+t", "next method", m.nextMethod),
-		bind("ctrl+o", "open a voyage", m.voyage.askOpen), save,
-		bind("?", "help", m.showHelp), quit,
-	}
-	return append(m.screens[m.active].keys(), group{"Everywhere", everywhere})
+	goTo := func(tab int) func() { return func() { m.switchTo(tab) } }
+	return append(m.screens[m.active].keys(), group{"Everywhere", []action{
+		bind("F1-F4", "the four screens", goTo(solveTab), "f1", "alt+1"),
+		also(goTo(voyageTab), "f2", "alt+2"),
+		also(goTo(tableTab), "f3", "alt+3"),
+		also(goTo(drillTab), "f4", "alt+4"),
+		bind("ctrl+n", "next screen", goTo(cycle(m.active, 1, len(m.screens)))),
+		bind("ctrl+e", "next earth", m.nextEarth),
+		bind("ctrl+t", "next method", m.nextMethod),
+		bind("ctrl+o", "open a voyage", m.voyage.askOpen),
+		bind("ctrl+s", "save", func() { m.voyage.askSave(nil) }).inHelpLineIf(m.voyage.unsaved()),
+		m.helpKey(),
+		m.quitKey(),
+	}})
 }
 
 func (m *app) closeDialog() { m.dialog = nil }
 
 func (m *app) quit() {
-	if m.width < leastWidth || m.height < leastHeight {
+	if m.tooSmall() { // the question cannot be seen
 		m.tell(m.warning, "The voyage is not saved.")
 	}
 	m.voyage.guard(func() { m.leaving = true })
@@ -180,113 +200,29 @@ func (m *app) use(s *loxodrome.Solver) {
 
 func (m *app) nextEarth() {
 	earths := mercator.Earths()
-	m.use(loxodrome.New(earths[(slices.Index(earths, m.solver.Earth())+1)%len(earths)], m.solver.Method()))
+	next := cycle(slices.Index(earths, m.solver.Earth()), 1, len(earths))
+	m.use(loxodrome.New(earths[next], m.solver.Method()))
 }
 
+// nextMethod turns to the next method, on the earth that is usual for it.
 func (m *app) nextMethod() {
-	m.use(loxodrome.New(nil, (m.solver.Method()+1)%(loxodrome.MidLatitude+1)))
+	const methods = loxodrome.MidLatitude + 1
+	m.use(loxodrome.New(nil, (m.solver.Method()+1)%methods))
 }
 
 func (m *app) tell(p pen, text string) { m.status, m.statusPen = usertext.Clean(text), p }
 
-const brand = " kurs  "
-
-func tabLabel(tab int) string { return fmt.Sprintf(" F%d %s ", tab+1, tabNames[tab]) }
-
 func (m *app) mouse(msg tea.MouseMsg) {
-	at := point{msg.Mouse().X, msg.Mouse().Y - 1}
-	if m.dialog != nil || m.width < leastWidth || m.height < leastHeight {
+	if m.dialog != nil || m.tooSmall() {
 		return
 	}
-	if _, click := msg.(tea.MouseClickMsg); !click || at.y >= 0 {
+	at := point{msg.Mouse().X, msg.Mouse().Y - headerHeight}
+	_, click := msg.(tea.MouseClickMsg)
+	if !click || at.y >= 0 {
 		m.screens[m.active].mouse(msg, at)
 		return
 	}
-	for tab, x := 0, at.x-len(brand); tab < len(tabNames) && x >= 0; tab++ {
-		if x -= len(tabLabel(tab)) + 1; x < 0 {
-			m.switchTo(tab)
-		}
-	}
-}
-
-func (m *app) View() tea.View {
-	view := tea.NewView(m.frameText())
-	view.AltScreen, view.MouseMode, view.WindowTitle = true, tea.MouseModeAllMotion, "kurs"
-	return view
-}
-
-func (m *app) frameText() string {
-	var lines []string
-	if m.width < leastWidth || m.height < leastHeight {
-		lines = layout.Wrap(fmt.Sprintf("This terminal is too small: kurs needs %dx%d and has %dx%d. Enlarge it, or press ctrl+c to quit. %s",
-			leastWidth, leastHeight, m.width, m.height, m.status), m.width)
-	} else {
-		lines = m.screens[m.active].view(m.width, m.height-2)
-		if m.dialog != nil {
-			overlay(lines, m.dialog.view(m.width, m.height-2), m.width)
-		}
-		footer := m.footer()
-		lines = slices.Concat([]string{m.header()}, lines[:len(lines)+1-len(footer)], footer)
-	}
-	if m.ascii {
-		for i := range lines {
-			lines[i] = usertext.ASCIIInPlace(lines[i])
-		}
-	}
-	return strings.Join(lines, "\n")
-}
-
-func (m *app) header() string {
-	line := m.brand.text(brand)
-	for tab := range tabNames {
-		p := m.muted
-		if tab == m.active {
-			p = m.tab
-		}
-		line += p.text(tabLabel(tab)) + " "
-	}
-	room := m.width - layout.Width(line)
-	return line + layout.Right(m.focus.text(layout.Cut(model.Title(m.solver), room-1))+" ", room)
-}
-
-// footer is the status, in up to three lines, or else the help line.
-func (m *app) footer() []string {
-	if m.status == "" {
-		return []string{m.helpLine()}
-	}
-	lines := layout.Wrap(m.status, m.width-2)
-	for i, line := range lines {
-		lines[i] = layout.Left(" "+m.statusPen.text(line), m.width)
-	}
-	return lines[:min(len(lines), 3)]
-}
-
-// helpLine always ends in the way to more help.
-func (m *app) helpLine() string {
-	groups, end := m.keys(), ""
-	if m.dialog == nil {
-		everywhere := groups[len(groups)-1].actions
-		end = m.help.ShortHelpView(briefly(group{actions: []action{
-			everywhere[len(everywhere)-2].inHelpLine(), everywhere[len(everywhere)-1].inHelpLine(),
-		}})) + " "
-	}
-	room, bindings := m.width-layout.Width(end), briefly(groups...)
-	for layout.Width(m.help.ShortHelpView(bindings)) > room-3 {
-		bindings = bindings[:len(bindings)-1]
-	}
-	return layout.Left(" "+m.help.ShortHelpView(bindings), room) + end
-}
-
-// overlay draws a box over the middle of a screen.
-func overlay(lines, box []string, width int) {
-	boxWidth := layout.Widest(box)
-	left, top := (width-boxWidth)/2, max((len(lines)-len(box))/2, 0)
-	for i, row := range box[:min(len(box), len(lines))] {
-		under := lines[top+i]
-		right := ansi.TruncateLeft(under, left+boxWidth, "")
-		if layout.Width(right) > width-left-boxWidth { // a wide letter straddles the box's edge
-			right = " " + ansi.TruncateLeft(under, left+boxWidth+1, "")
-		}
-		lines[top+i] = layout.Left(ansi.Truncate(under, left, ""), left) + ansi.ResetStyle + row + right
+	if tab, found := tabAt(at.x); found {
+		m.switchTo(tab)
 	}
 }

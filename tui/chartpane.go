@@ -1,8 +1,6 @@
 package tui
 
 import (
-	tea "charm.land/bubbletea/v2"
-
 	"github.com/kurs-nav/kurs/internal/geo/projection"
 	"github.com/kurs-nav/kurs/internal/print/chart"
 	"github.com/kurs-nav/kurs/internal/text/notation"
@@ -20,10 +18,11 @@ type chartPane struct {
 	moved   bool // the user has chosen the view, so a new scene leaves it
 	tissot  bool
 
-	origin         point // of the first cell, in the screen
-	cursor         point
-	pointing       bool // the mouse is over the chart
-	pressed, drags bool
+	origin   point // of the first cell, in the screen
+	cursor   point
+	pointing bool // the mouse is over the chart
+	pressed  bool // a button went down over the chart
+	dragged  bool // the mouse has moved since
 }
 
 func newChartPane(m *app) *chartPane {
@@ -31,11 +30,36 @@ func newChartPane(m *app) *chartPane {
 }
 
 func (c *chartPane) setScene(scene chart.Scene, start *mercator.Position) {
-	c.scene, c.start, c.stale = scene, start, c.stale || !c.moved
+	c.scene = scene
+	c.start = start
+	c.followScene()
+}
+
+// followScene has the view fitted again, unless the user has chosen it.
+func (c *chartPane) followScene() {
+	if !c.moved {
+		c.stale = true
+	}
 }
 
 // fit makes the view follow the scene again.
-func (c *chartPane) fit() { c.stale, c.moved, c.framing.World = true, false, false }
+func (c *chartPane) fit() {
+	c.framing.World = false
+	c.moved = false
+	c.followScene()
+}
+
+func (c *chartPane) showWorld() {
+	c.fit()
+	c.framing.World = true
+}
+
+// zoomTo shows a part of the scene, and stays there.
+func (c *chartPane) zoomTo(part *chart.Scene) {
+	c.framing.World = false
+	c.fitTo(part)
+	c.moved = true
+}
 
 // current returns the view, fitted if it has to be.
 func (c *chartPane) current() chart.View {
@@ -80,6 +104,12 @@ func (c *chartPane) contains(cell point) bool {
 	return cell.x >= 0 && cell.y >= 0 && cell.x < c.framing.Cols && cell.y < c.framing.Rows
 }
 
+// isUnderCursor reports whether a position is drawn in the cursor's cell, or next to it in the same row.
+func (c *chartPane) isUnderCursor(p mercator.Position) bool {
+	col, row, _ := c.current().Cell(p)
+	return row == c.cursor.y && col >= c.cursor.x-1 && col <= c.cursor.x+1
+}
+
 // atCursor returns an action's function that takes the cursor's position, rounded
 // as it is shown. The chart stays where it is.
 func (c *chartPane) atCursor(use func(mercator.Position)) func() {
@@ -93,71 +123,17 @@ func (c *chartPane) atCursor(use func(mercator.Position)) func() {
 }
 
 func (c *chartPane) nextProjection() {
-	c.framing.Kind, c.stale, c.moved = c.framing.Kind.Next(), true, false
-}
-
-// keys returns the chart's keys. Those that are letters work only if letters is set,
-// and the arrows only with the focus.
-func (c *chartPane) keys(focused, letters bool, own ...action) group {
-	about := c.middle()
-	if focused {
-		about = c.cursor
-	}
-	pan := func(dx, dy int) func() { return func() { c.pan(dx*c.framing.Cols/5, dy*c.framing.Rows/5) } }
-	actions := []action{
-		bind("arrows", "cursor", c.step(-1, 0), "left").inHelpLine(), also(c.step(1, 0), "right"), also(c.step(0, -1), "up"), also(c.step(0, 1), "down"),
-		bind("h j k l", "pan", pan(-1, 0), "h", "shift+left").inHelpLine(), also(pan(1, 0), "l", "shift+right"),
-		also(pan(0, -1), "k", "shift+up"), also(pan(0, 1), "j", "shift+down"),
-	}
-	actions = append(own, actions...)
-	for i := range actions {
-		actions[i].SetEnabled(focused)
-	}
-	for _, a := range []action{
-		bind("+ -", "zoom", func() { c.zoom(1.5, about) }, "+", "=").inHelpLine(), also(func() { c.zoom(1/1.5, about) }, "-", "_"),
-		bind("f", "fit", c.fit).inHelpLine(),
-		bind("w", "whole world", func() { c.fit(); c.framing.World = true }),
-		bind("x", "Tissot's indicatrices", func() { c.tissot = !c.tissot }),
-		also(c.nextProjection, "p"),
-	} {
-		actions = append(actions, a.when(focused || letters))
-	}
-	return group{"Chart (tab to it)", append(actions, bind("ctrl+p", "next projection", c.nextProjection))}
-}
-
-// mouse zooms and pans, and returns the button of a click that was no drag.
-func (c *chartPane) mouse(msg tea.MouseMsg, at point) tea.MouseButton {
-	cell := point{at.x - c.origin.x, at.y - c.origin.y}
-	c.pointing = c.contains(cell)
-	clicked := tea.MouseNone
-	switch msg := msg.(type) {
-	case tea.MouseWheelMsg:
-		if factor := map[tea.MouseButton]float64{tea.MouseWheelUp: 1.25, tea.MouseWheelDown: 0.8}[msg.Button]; factor != 0 && c.pointing {
-			c.zoom(factor, cell)
-		}
-	case tea.MouseClickMsg:
-		c.pressed, c.drags = c.pointing, false
-	case tea.MouseMotionMsg:
-		if c.pressed = c.pressed && msg.Button != tea.MouseNone; c.pressed && c.pointing && cell != c.cursor {
-			c.drags = true
-			c.pan(c.cursor.x-cell.x, c.cursor.y-cell.y)
-		}
-	case tea.MouseReleaseMsg:
-		if c.pressed && !c.drags && c.pointing {
-			clicked = max(msg.Button, tea.MouseLeft) // some terminals name no button on release
-		}
-		c.pressed = false
-	}
-	if c.pointing {
-		c.cursor = cell
-	}
-	return clicked
+	c.framing.Kind = c.framing.Kind.Next()
+	c.moved = false
+	c.followScene()
 }
 
 // draw returns the chart in its frame, whose top left is at a place in the screen.
 func (c *chartPane) draw(p panel, at point, width, height int) []string {
 	if size := (chart.Size{Cols: width - 2, Rows: height - 2}); size != c.framing.Size {
-		c.framing.Size, c.view.Size, c.stale = size, size, c.stale || !c.moved
+		c.framing.Size = size
+		c.view.Size = size
+		c.followScene()
 		c.cursor = c.middle()
 	}
 	c.origin = point{at.x + 1, at.y + 1}

@@ -16,6 +16,7 @@ type field struct {
 	label    string
 	editor   textinput.Model
 	selected bool
+	initial  string // the text that it was made with
 
 	places *ports.Gazetteer // nil unless it takes a position
 	offers []ports.Place    // the names that its text may become
@@ -28,6 +29,7 @@ func newField(label, text string) *field {
 	f.editor.KeyMap.Paste.SetEnabled(false) // the terminal pastes; this would start a clipboard program
 	f.editor.Focus()
 	f.set(text)
+	f.initial = f.text()
 	return f
 }
 
@@ -39,6 +41,9 @@ func newPlaceField(label, text string, places *ports.Gazetteer) *field {
 
 func (f *field) text() string { return strings.TrimSpace(f.editor.Value()) }
 
+// changed reports whether the text is another than the field was made with.
+func (f *field) changed() bool { return f.text() != f.initial }
+
 func (f *field) set(text string) {
 	f.editor.SetValue(text)
 	f.editor.CursorEnd()
@@ -47,9 +52,8 @@ func (f *field) set(text string) {
 
 // edit applies a key or a paste, and reports whether it was one that changes text.
 func (f *field) edit(msg tea.Msg) bool {
-	key, isKey := msg.(tea.KeyPressMsg)
-	erases := isKey && (key.Code == tea.KeyBackspace || key.Code == tea.KeyDelete)
-	before, replaces := f.editor.Value(), f.selected && (!isKey || key.Text != "" || erases)
+	before := f.editor.Value()
+	replaces := f.selected && typesOrErases(msg)
 	if replaces {
 		f.editor.SetValue("")
 	}
@@ -58,12 +62,28 @@ func (f *field) edit(msg tea.Msg) bool {
 	if !replaces && f.editor.Value() == before {
 		return false
 	}
-	if f.offers, f.offer = nil, 0; f.places != nil {
-		if _, err := f.places.Find(f.text()); err != nil {
-			f.offers = f.places.Complete(f.text())
-		}
-	}
+	f.findOffers()
 	return true
+}
+
+func typesOrErases(msg tea.Msg) bool {
+	key, isKey := msg.(tea.KeyPressMsg)
+	if !isKey {
+		return true // a paste
+	}
+	return key.Text != "" || key.Code == tea.KeyBackspace || key.Code == tea.KeyDelete
+}
+
+// findOffers offers names for a text that is not yet a place.
+func (f *field) findOffers() {
+	f.offers = nil
+	f.offer = 0
+	if f.places == nil {
+		return
+	}
+	if _, err := f.places.Find(f.text()); err != nil {
+		f.offers = f.places.Complete(f.text())
+	}
 }
 
 // complete takes the name on offer, and reports whether there is one.
@@ -77,7 +97,7 @@ func (f *field) complete() bool {
 
 // offerKeys pick among the names on offer.
 func (f *field) offerKeys() []action {
-	step := func(by int) func() { return func() { f.offer = (f.offer + by + len(f.offers)) % len(f.offers) } }
+	step := func(by int) func() { return func() { f.offer = cycle(f.offer, by, len(f.offers)) } }
 	return []action{
 		bind("↑↓", "other name", step(1), "down").when(len(f.offers) > 1).inHelpLine(),
 		also(step(-1), "up").when(len(f.offers) > 1),
@@ -85,8 +105,8 @@ func (f *field) offerKeys() []action {
 }
 
 // offerLines lists up to so many of the names on offer, the picked one among them.
-func (f *field) offerLines(t *theme, most, width int) (lines []string) {
-	for i := max(f.offer-most+1, 0); i < len(f.offers) && len(lines) < most; i++ {
+func (f *field) offerLines(t *theme, maxLines, width int) (lines []string) {
+	for i := max(f.offer-maxLines+1, 0); i < len(f.offers) && len(lines) < maxLines; i++ {
 		line := t.muted.text("  " + f.offers[i].FullName())
 		if i == f.offer {
 			line = t.highlight.text(layout.Left("▸ "+f.offers[i].FullName(), width))
@@ -110,5 +130,7 @@ func (f *field) view(t *theme, p pen, focused bool, width int) string {
 	for len(before) > 0 && layout.Width(string(before)) > width-2 {
 		before = before[1:]
 	}
-	return layout.Cut(p.text(string(before))+"\x1b[7m"+string(runes[at])+"\x1b[27m"+p.text(string(runes[at+1:])), width)
+	const reverseOn, reverseOff = "\x1b[7m", "\x1b[27m"
+	cursor := reverseOn + string(runes[at]) + reverseOff
+	return layout.Cut(p.text(string(before))+cursor+p.text(string(runes[at+1:])), width)
 }

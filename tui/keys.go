@@ -23,8 +23,10 @@ func bind(name, help string, do func(), keys ...string) action {
 // also is bind for a key that another action's help covers.
 func also(do func(), keys ...string) action { return bind("", "", do, keys...) }
 
-func (a action) inHelpLine() action {
-	a.brief = true
+func (a action) inHelpLine() action { return a.inHelpLineIf(true) }
+
+func (a action) inHelpLineIf(shown bool) action {
+	a.brief = shown
 	return a
 }
 
@@ -63,3 +65,6 @@ func briefly(groups ...group) (bindings []key.Binding) {
 	}
 	return bindings
 }
+
+// cycle moves an index among n places, and from the last round to the first.
+func cycle(index, by, n int) int { return (index + by + n) % n }

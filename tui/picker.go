@@ -52,7 +52,10 @@ func (p *picker) keys() []group {
 		}
 	}
 	return []group{{actions: []action{
-		bind("↑↓", "select", step(-1), "up").inHelpLine(), also(step(1), "down", "tab"), also(step(-10), "pgup"), also(step(10), "pgdown"),
+		bind("↑↓", "select", step(-1), "up").inHelpLine(),
+		also(step(1), "down", "tab"),
+		also(step(-10), "pgup"),
+		also(step(10), "pgdown"),
 		bind("enter", "open", take).inHelpLine(),
 	}}}
 }
@@ -64,8 +67,9 @@ func (p *picker) input(msg tea.Msg) {
 }
 
 func (p *picker) view(_, height int) []string {
-	const inner = dialogWidth - 4
-	room, shown := max(min(len(p.all), height-6), 2), p.shown()
+	const inner = dialogTextWidth
+	room := max(min(len(p.all), height-6), 2) // it stays the same as the filter narrows the list
+	shown := p.shown()
 	lines := []string{p.muted.text("Find  ") + p.filter.view(p.theme, p.plain, true, inner-6), p.rule(inner)}
 	for i := max(p.current-room+1, 0); i < len(shown) && len(lines) < room+2; i++ {
 		name := layout.Left(shown[i].name, inner-2-layout.Width(shown[i].note))

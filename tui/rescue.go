@@ -1,55 +1,55 @@
 package tui
 
-import (
-	"io"
-	"os"
-	"path/filepath"
+import "github.com/kurs-nav/kurs/internal/file/replace"
 
-	"github.com/kurs-nav/kurs/internal/file/fileformat"
-	"github.com/kurs-nav/kurs/internal/file/replace"
-	"github.com/kurs-nav/kurs/internal/file/routefile"
-	"github.com/kurs-nav/kurs/internal/file/safefile"
-	"github.com/kurs-nav/kurs/internal/nav/voyage"
-)
+// This file sees that no unsaved voyage is lost.
 
-// The last voyage that was left unsaved is kept under the first name. It has the
-// second until the user has been told of it.
-const unsavedName, interruptedName = "unsaved.jsonl", "interrupted.jsonl"
-
-// rescue keeps the voyage under a name in the user's folder, if it is not saved.
-func (v *voyageScreen) rescue(name string) error {
-	if !v.unsaved() || v.plan == nil || v.folder == "" {
-		return nil
+// guard does something that ends the present voyage, after asking if it is not saved.
+func (v *voyageScreen) guard(proceed func()) {
+	if !v.unsaved() {
+		proceed()
+		return
 	}
-	if err := os.MkdirAll(v.folder, 0o700); err != nil {
-		return err
+	var answers []action
+	if v.plan != nil {
+		answers = append(answers, bind("s", "save it first", func() { v.askSave(proceed) }))
 	}
-	return v.write(filepath.Join(v.folder, name), fileformat.JSON)
+	answers = append(answers, bind("d", "discard the changes", func() {
+		if v.plan != nil {
+			_ = v.rescue.KeepDiscarded(v.plan) // only a safety net: the user has let the voyage go
+		}
+		proceed()
+	}))
+	v.confirm("The voyage is not saved", "It has changes that would be lost.", answers...)
 }
 
-func (v *voyageScreen) write(path string, format fileformat.Format) error {
-	return safefile.Write(path, func(w io.Writer) error {
-		return routefile.Write(w, format, []*voyage.Plan{v.plan}, routefile.WriteOptions{})
-	})
+// interrupt keeps the voyage if it is not saved, when there is nobody left to ask.
+func (v *voyageScreen) interrupt() error {
+	if !v.unsaved() || v.plan == nil {
+		return nil
+	}
+	return v.rescue.KeepInterrupted(v.plan)
 }
 
 func (v *voyageScreen) announceRescued() {
-	if v.folder != "" && os.Rename(filepath.Join(v.folder, interruptedName), filepath.Join(v.folder, unsavedName)) == nil {
+	if v.rescue.Recover() {
 		v.tell(v.hint, "kurs last ended with a voyage that was not saved: ctrl+o offers it.")
 	}
 }
 
 // rescued offers the last unsaved voyage, if there is one.
 func (v *voyageScreen) rescued() []choice {
-	path := filepath.Join(v.folder, unsavedName)
-	info, err := os.Stat(path)
-	if err != nil || v.folder == "" {
+	path, kept, found := v.rescue.Last()
+	if !found {
 		return nil
 	}
-	return []choice{{"The last unsaved voyage", info.ModTime().Format("02 Jan 15:04"), func() {
-		err := v.open(path)
-		if v.report(err); err == nil {
-			v.origin, v.kept = replace.Origin{}, -1
+	open := func() {
+		if err := v.open(path); err != nil {
+			v.report(err)
+			return
 		}
-	}}}
+		v.origin = replace.Origin{} // it is to be saved under a name of its own
+		v.history.markUnsaved()
+	}
+	return []choice{{name: "The last unsaved voyage", note: kept.Format("02 Jan 15:04"), take: open}}
 }

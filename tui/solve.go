@@ -2,6 +2,7 @@ package tui
 
 import (
 	"errors"
+	"slices"
 
 	tea "charm.land/bubbletea/v2"
 
@@ -28,8 +29,8 @@ type solveScreen struct {
 	*app
 	fields [stopChart]*field
 	stop   int
-	// givens are the two elements edited last, the later second. With byArrival
-	// they are Δφ and Δλ, and the arrival position gives them.
+	// givens are the two elements that were edited last, in that order. With byArrival
+	// they are Δφ and Δλ, and follow from the arrival position.
 	givens    [2]notation.Element
 	byArrival bool
 
@@ -39,10 +40,13 @@ type solveScreen struct {
 	fault  error        // why the answer is stale
 	faulty int          // the field that the fault lies in, or noStop
 
-	pane                     *chartPane
-	triangles, workingTurned bool
-	rows                     []int // the stop of each line of the problem's panel
-	solutionRow              int
+	pane           *chartPane
+	triangles      bool
+	workingToggled bool // the working is hidden if it has a place of its own, and else shown whole
+
+	// The last view, for the mouse.
+	rows        []int // the stop of each line of the problem's panel
+	solutionRow int   // the line of the first solution
 }
 
 func newSolveScreen(m *app) *solveScreen {
@@ -64,56 +68,77 @@ func (s *solveScreen) problem() loxodrome.Given {
 	return notation.GivenBy(s.givens[0], s.givens[1])
 }
 
+func elementAt(stop int) notation.Element { return notation.Element(stop - stopElements) }
+
 func (s *solveScreen) isGiven(stop int) bool {
-	e := notation.Element(stop - stopElements)
-	return stop == stopFrom || s.byArrival && stop == stopTo || !s.byArrival && (e == s.givens[0] || e == s.givens[1])
+	switch stop {
+	case stopFrom:
+		return true
+	case stopTo:
+		return s.byArrival
+	}
+	return !s.byArrival && slices.Contains(s.givens[:], elementAt(stop))
 }
 
+// noteEdit makes an edited field a given, in the place of the older one.
 func (s *solveScreen) noteEdit(stop int) {
-	switch e := notation.Element(stop - stopElements); {
-	case stop == stopTo:
-		s.byArrival, s.givens = true, [2]notation.Element{notation.DLon, notation.DLat}
-	case stop == stopFrom:
-	case e == s.givens[1]:
-		s.byArrival = false
+	switch stop {
+	case stopFrom:
+	case stopTo:
+		s.byArrival = true
+		s.givens = [2]notation.Element{notation.DLon, notation.DLat}
 	default:
-		s.byArrival, s.givens = false, [2]notation.Element{s.givens[1], e}
+		s.byArrival = false
+		if latest := s.givens[1]; elementAt(stop) != latest {
+			s.givens = [2]notation.Element{latest, elementAt(stop)}
+		}
 	}
+}
+
+// prompts say what an empty field takes.
+var prompts = [stopChart]string{
+	stopFrom:                       "a position or a port",
+	stopTo:                         "a position or a port",
+	stopElements + notation.DLat:   "an angle such as 1 35N or -95'",
+	stopElements + notation.DLon:   "an angle such as 12.5W",
+	stopElements + notation.Course: "a course such as 284.3, S61W or SSW",
+	stopElements + notation.Dist:   "a distance such as 120 or 250km",
 }
 
 // pose reads the givens. If one is faulty it says which.
 func (s *solveScreen) pose() (a problem.Answer, faulty int, err error) {
-	a.Solver, a.Problem.Given = s.solver, s.problem()
+	a.Solver = s.solver
+	a.Problem.Given = s.problem()
 	for stop, f := range s.fields {
 		switch {
 		case !s.isGiven(stop):
 		case f.text() == "":
-			err = errors.New("type " + [...]string{
-				"a position or a port", "a position or a port", "an angle such as 1 35N or -95'", "an angle such as 12.5W",
-				"a course such as 284.3, S61W or SSW", "a distance such as 120 or 250km",
-			}[stop])
+			err = errors.New("type " + prompts[stop])
 		case stop == stopFrom:
 			a.From, err = s.places.Find(f.text())
 		case stop == stopTo:
 			a.To, err = s.places.Find(f.text())
 		default:
-			err = notation.Element(stop-stopElements).Parse(f.text(), 0, &a.Problem)
+			err = elementAt(stop).Parse(f.text(), 0, &a.Problem)
 		}
 		if err != nil {
 			return a, stop, err
 		}
 	}
-	a.Problem.From, a.Problem.To = a.From.Position, a.To.Position
+	a.Problem.From = a.From.Position
+	a.Problem.To = a.To.Position
 	return a, noStop, nil
 }
 
 func (s *solveScreen) recompute() {
-	var answer problem.Answer
-	if answer, s.faulty, s.fault = s.pose(); s.fault == nil {
-		s.fault = answer.Solve()
+	answer, faulty, err := s.pose()
+	if err == nil {
+		err = answer.Solve()
 	}
+	s.fault = err
+	s.faulty = faulty
 	s.doubts = problem.Doubts(answer.Problem)
-	if s.fault != nil {
+	if err != nil {
 		s.pane.scene = s.pane.scene.Faded()
 		return
 	}
@@ -125,11 +150,19 @@ func (s *solveScreen) recompute() {
 	s.choose(chosen)
 }
 
+// findings returns what `kurs solve` says of the problem: of all its solutions or, if it has none, of its givens.
+func (s *solveScreen) findings() finding.List {
+	if s.fault != nil {
+		return s.doubts
+	}
+	return s.answer.Findings()
+}
+
 func (s *solveScreen) leg() loxodrome.Leg { return s.answer.Legs[s.chosen] }
 
 // choose picks a solution, and fills the fields that follow from it.
 func (s *solveScreen) choose(n int) {
-	s.chosen = (n + len(s.answer.Legs)) % len(s.answer.Legs)
+	s.chosen = n
 	leg := s.leg()
 	for stop, f := range s.fields {
 		switch {
@@ -137,7 +170,7 @@ func (s *solveScreen) choose(n int) {
 		case stop == stopTo:
 			f.set(notation.FormatPosition(leg.To))
 		default:
-			f.set(notation.Element(stop - stopElements).Format(leg))
+			f.set(elementAt(stop).Format(leg))
 		}
 	}
 	s.setScene()
@@ -159,7 +192,8 @@ func (s *solveScreen) setScene() {
 }
 
 func (s *solveScreen) toggleTriangles() {
-	if s.triangles = !s.triangles; s.triangles {
+	s.triangles = !s.triangles
+	if s.triangles {
 		s.pane.onMercator()
 	}
 	if s.answer.Legs != nil {
@@ -186,7 +220,8 @@ func (s *solveScreen) goTo(stop int) {
 	if s.stop != stopChart && s.fields[s.stop].complete() {
 		s.edited(s.stop)
 	}
-	if s.stop = (stop + stopChart + 1) % (stopChart + 1); s.stop != stopChart {
+	s.stop = stop
+	if s.stop != stopChart {
 		s.fields[s.stop].selected = true
 	}
 }
@@ -199,33 +234,6 @@ func (s *solveScreen) place(stop int) func(mercator.Position) {
 	}
 }
 
-func (s *solveScreen) keys() []group {
-	onChart, several := s.stop == stopChart, s.fault == nil && len(s.answer.Legs) > 1
-	var actions []action
-	if !onChart {
-		actions = s.fields[s.stop].offerKeys()
-	}
-	actions = append(actions,
-		bind("tab", "next", func() { s.goTo(s.stop + 1) }).inHelpLine(), also(func() { s.goTo(s.stop - 1) }, "shift+tab"),
-		also(func() { s.goTo(min(s.stop+1, stopChart-1)) }, "down", "enter").when(!onChart),
-		also(func() { s.goTo(max(s.stop-1, 0)) }, "up").when(!onChart), also(func() { s.goTo(stopFrom) }, "esc").when(onChart),
-		bind("pgdn", "other solution", func() { s.choose(s.chosen + 1) }, "pgdown", "ctrl+l").when(several).inHelpLine(),
-		also(func() { s.choose(s.chosen - 1) }, "pgup").when(several),
-	)
-	for _, a := range []action{
-		bind("ctrl+w", "working", func() { s.workingTurned = !s.workingTurned }),
-		bind("ctrl+g", "triangles", s.toggleTriangles),
-		bind("ctrl+a", "add to voyage", s.appendLeg),
-	} {
-		a.brief = !onChart
-		actions = append(actions, a)
-	}
-	return []group{{"Solve", actions}, s.pane.keys(onChart, false,
-		bind("s", "start here", s.pane.atCursor(s.place(stopFrom))).inHelpLine(),
-		bind("a", "arrive here", s.pane.atCursor(s.place(stopTo)), "a", "enter").inHelpLine(),
-	)}
-}
-
 // appendLeg adds the leg to the voyage.
 func (s *solveScreen) appendLeg() {
 	err := s.fault
@@ -234,24 +242,6 @@ func (s *solveScreen) appendLeg() {
 	}
 	if err != nil {
 		s.tell(s.warning, "Nothing is added. "+sentence(err))
-	}
-}
-
-func (s *solveScreen) mouse(msg tea.MouseMsg, at point) {
-	switch button := s.pane.mouse(msg, at); {
-	case button == tea.MouseRight, button == tea.MouseLeft && s.stop == stopFrom:
-		s.pane.atCursor(s.place(stopFrom))()
-		s.goTo(stopTo)
-	case button == tea.MouseLeft:
-		s.pane.atCursor(s.place(stopTo))()
-	}
-	if _, click := msg.(tea.MouseClickMsg); !click || at.x >= s.pane.origin.x-1 {
-		return
-	}
-	if row := at.y - 1; row >= 0 && row < len(s.rows) {
-		s.goTo(s.rows[row])
-	} else if n := row - s.solutionRow; s.fault == nil && n >= 0 && n < len(s.answer.Legs) {
-		s.choose(n)
 	}
 }
 

@@ -8,7 +8,6 @@ import (
 	"github.com/charmbracelet/colorprofile"
 
 	"github.com/kurs-nav/kurs/internal/print/chart"
-	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 )
 
@@ -116,18 +115,10 @@ func beside(left, right []string) []string {
 	return left
 }
 
-// signOf returns the mark that stands before a warning.
-func signOf(f finding.Finding) string {
-	if f.Kind == finding.Land {
-		return "✗ "
+// ifKnown returns a text, or "" if there is nothing to show.
+func ifKnown(known bool, text string) string {
+	if known {
+		return text
 	}
-	return "! "
-}
-
-// findingLines sets each warning as a sentence behind its sign.
-func (t *theme) findingLines(findings finding.List, width int) (lines []string) {
-	for _, f := range findings {
-		lines = append(lines, t.warning.lines(layout.Hang(signOf(f), sentence(f.Words), width))...)
-	}
-	return lines
+	return ""
 }

@@ -32,7 +32,7 @@ func Run(c Config) error {
 	m, err := newApp(c, surroundings{
 		places: userfolder.Gazetteer(), seed: rand.Uint64N(1e6),
 		ascii: !terminal.UTF8(), profile: terminal.Profile(), light: terminal.Light(),
-		folder: userfolder.Path(),
+		rescue: userfolder.Unsaved(userfolder.Path()),
 	})
 	if err != nil {
 		return err
@@ -44,7 +44,7 @@ func Run(c Config) error {
 		err = nil
 	}
 	if !m.leaving {
-		err = errors.Join(err, m.voyage.rescue(interruptedName))
+		err = errors.Join(err, m.voyage.interrupt())
 	}
 	return err
 }

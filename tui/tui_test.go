@@ -118,13 +118,13 @@ func TestAFileThatHasChangedMeanwhileIsNotReplacedInSilence(t *testing.T) {
 func TestAnUnsavedVoyageIsOfferedAgain(t *testing.T) {
 	t.Chdir(t.TempDir())
 	d := start(t, Config{}, 80, 24).press("f2")
-	d.folder = "config"
+	d.rescue = "config"
 	d.send(tea.PasteMsg{Content: "30N 40W\r\n32N 40W\r\n"})
 	d.press("s", "tab", "2027-10-31 00:00", "tab", "2027-10-31 11:00", "tab", "Europe/London").shows("on time: 10.00 kn").press("enter")
-	reference.Must(0, d.voyage.rescue(interruptedName))
+	reference.Must(0, d.voyage.interrupt())
 
 	next := start(t, Config{}, 80, 24)
-	next.folder = d.folder
+	next.rescue = d.rescue
 	next.voyage.announceRescued()
 	next.shows("was not saved").press("^o", "unsaved", "enter").shows("120.0 NM", "31 Oct 11:00", "Europe/London", "not saved")
 	next.press("R", "n", "d", "o", "unsaved", "enter").shows("180.0°")
@@ -183,7 +183,7 @@ func TestNoKeysAndNoSizeBreakTheLayout(t *testing.T) {
 		var pressed []string
 		for step := range 120 {
 			if step%40 == 39 {
-				d.send(tea.WindowSizeMsg{Width: leastWidth + random.IntN(90), Height: leastHeight + random.IntN(25)})
+				d.send(tea.WindowSizeMsg{Width: minWidth + random.IntN(90), Height: minHeight + random.IntN(25)})
 			}
 			pressed = append(pressed, keys[random.IntN(len(keys))])
 			d.press(pressed[step]).isWhole(fmt.Sprint(pressed))

@@ -25,13 +25,18 @@ Möllinger does, for the sphere and for Delambre's ellipsoid side by side.`,
 		Args: noArguments,
 		RunE: func(*cobra.Command, []string) error {
 			format, err := output.chosen()
-			r, table := flagReader{err}, parts.Table{To: 90, Formula: formula}
+			r := flagReader{err}
+			table := parts.Table{To: 90}
 			read(&r, "earth", cmp.Or(earths, model.FromEnvironment().Earth, "sphere,delambre"), parts.ParseEarths, &table.Earths)
 			read(&r, "from", from, notation.ParseLat, &table.From)
 			read(&r, "to", to, notation.ParseLat, &table.To)
 			read(&r, "step", step, angle("step"), &table.Step)
 			if r.err != nil {
 				return r.err
+			}
+			table.Formula, err = parts.ParseFormula(formula)
+			if err != nil {
+				return err
 			}
 			if format.HasRecords() {
 				return a.writeRecords(&output, format, parts.Columns, table.WriteRecords)
@@ -44,7 +49,7 @@ Möllinger does, for the sphere and for Delambre's ellipsoid side by side.`,
 	cmd.Flags().StringVar(&to, "to", "", "the last `LAT` (default: up to the pole)")
 	cmd.Flags().StringVar(&step, "step", "", "the `ANGLE` between rows (default 1°; 1' within 1°)")
 	cmd.Flags().StringVar(&formula, "formula", "exact", "exact, series (Delambre's three terms) or secant\n(the book's sum, step by step)")
-	choices(cmd, "formula", parts.Formulas...)
+	choices(cmd, "formula", parts.FormulaNames...)
 	output.register(cmd, fileformat.Tables)
 	return cmd
 }

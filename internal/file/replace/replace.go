@@ -3,6 +3,7 @@
 package replace
 
 import (
+	"io"
 	"os"
 	"path/filepath"
 	"strings"
@@ -13,6 +14,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/file/load"
 	"github.com/kurs-nav/kurs/internal/file/routefile"
 	"github.com/kurs-nav/kurs/internal/file/safefile"
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
@@ -93,4 +95,11 @@ func (origin Origin) Objection(path string, format fileformat.Format, o load.Opt
 		return name + " has been changed by another program."
 	}
 	return ""
+}
+
+// Save writes one voyage to a path, whole or not at all, and asks nothing.
+func Save(path string, format fileformat.Format, plan *voyage.Plan) error {
+	return safefile.Write(path, func(w io.Writer) error {
+		return routefile.Write(w, format, []*voyage.Plan{plan}, routefile.WriteOptions{})
+	})
 }

@@ -3,6 +3,8 @@ package voyage
 import (
 	"slices"
 
+	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"
 )
 
@@ -36,16 +38,57 @@ func (v Voyage) Moved(i int, to mercator.Position) Voyage {
 // Inserted returns the voyage with a new waypoint at an index. If that divides a
 // leg, both halves keep its sailing and its speed.
 func (v Voyage) Inserted(i int, w Waypoint) Voyage {
-	if i < len(v.Waypoints) && i > 0 {
-		w.Sailing, w.Speed = v.Waypoints[i].Sailing, v.Waypoints[i].Speed
-	} else if i == 0 && len(v.Waypoints) > 1 {
-		w.Speed = v.Waypoints[1].Speed
+	switch {
+	case i > 0 && i < len(v.Waypoints):
+		w.Sailing = v.Waypoints[i].Sailing
+		w.Speed = v.Waypoints[i].Speed
+	case i == 0 && len(v.Waypoints) > 1:
+		w.Speed = v.Waypoints[1].Speed // the new first leg takes its speed from the start
 	}
 	v.Waypoints = slices.Concat(v.Waypoints[:i], []Waypoint{w}, v.Waypoints[i:])
 	return v.shortWay(i + 1)
 }
 
-// Without returns the voyage without a waypoint.
+// Appended returns the voyage with more waypoints at its end.
+func (v Voyage) Appended(more ...Waypoint) Voyage {
+	v.Waypoints = slices.Concat(v.Waypoints, more)
+	return v
+}
+
+// EndsAt reports whether the last waypoint lies at a position, as far as the two are shown.
+func (v Voyage) EndsAt(at mercator.Position) bool {
+	if len(v.Waypoints) == 0 {
+		return false
+	}
+	last := v.Waypoints[len(v.Waypoints)-1]
+	return notation.FormatPosition(last.Position) == notation.FormatPosition(at)
+}
+
+// WithLeg returns the voyage with a solved leg at its end, whose ends have the given
+// names. The leg's start is added too, unless the voyage ends there.
+func (v Voyage) WithLeg(leg loxodrome.Leg, from, to string) (Voyage, error) {
+	arrival, err := Arrival(to, leg)
+	if err != nil {
+		return v, err
+	}
+	if v.EndsAt(leg.From) {
+		return v.Appended(arrival), nil
+	}
+	return v.Appended(Waypoint{Name: from, Position: leg.From}, arrival), nil
+}
+
+// WithOtherSailing returns the voyage with the leg to a waypoint turned from a rhumb
+// line into a great circle, or back.
+func (v Voyage) WithOtherSailing(i int) Voyage {
+	other := GreatCircle
+	if v.Waypoints[i].Sailing == GreatCircle {
+		other = Rhumb
+	}
+	return v.Changed(i, func(w *Waypoint) { w.Sailing = other })
+}
+
+// Without returns the voyage without a waypoint. The leg that closes the gap has the
+// sailing and the speed of the later of the two that it replaces.
 func (v Voyage) Without(i int) Voyage {
 	v.Waypoints = slices.Concat(v.Waypoints[:i], v.Waypoints[i+1:])
 	return v.shortWay(i)
@@ -56,7 +99,9 @@ func (v Voyage) Without(i int) Voyage {
 func (v Voyage) Swapped(i int) Voyage {
 	v.Waypoints = slices.Clone(v.Waypoints)
 	a, b := &v.Waypoints[i], &v.Waypoints[i+1]
-	a.Name, b.Name, a.Position, b.Position, a.Stay, b.Stay = b.Name, a.Name, b.Position, a.Position, b.Stay, a.Stay
+	a.Name, b.Name = b.Name, a.Name
+	a.Position, b.Position = b.Position, a.Position
+	a.Stay, b.Stay = b.Stay, a.Stay
 	return v.shortWay(i, i+1, i+2)
 }
 
@@ -77,13 +122,15 @@ func (v Voyage) Reversed() Voyage {
 	slices.Reverse(v.Waypoints)
 	for i := range v.Waypoints {
 		w := &v.Waypoints[i]
-		w.Sailing, w.Speed, w.Turns = Rhumb, 0, 0
-		if i == 0 {
+		if i == 0 { // no leg arrives at the start
+			w.Sailing, w.Speed, w.Turns = Rhumb, 0, 0
 			continue
 		}
-		leg := old[len(old)-i]
-		w.Sailing, w.Speed = leg.Sailing, leg.Speed
-		w.Turns = TurnsOf(v.Waypoints[i-1].Position, w.Position, -leg.dlonFrom(w.Position))
+		// The leg now leaves the waypoint at which it arrived, and which describes it.
+		oldArrival := old[len(old)-i]
+		w.Sailing = oldArrival.Sailing
+		w.Speed = oldArrival.Speed
+		w.Turns = TurnsOf(oldArrival.Position, w.Position, -oldArrival.dlonFrom(w.Position))
 	}
 	return v
 }

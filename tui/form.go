@@ -1,0 +1,100 @@
+package tui
+
+import (
+	"slices"
+
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/kurs-nav/kurs/internal/text/layout"
+)
+
+// outcome is what a form would do as it stands.
+type outcome struct {
+	preview string
+	apply   func()
+	err     error
+}
+
+// form asks for a few texts, and shows with each key stroke what they come to.
+type form struct {
+	*app
+	title   string
+	fields  []*field
+	current int
+	check   func(texts []string) outcome
+}
+
+func (m *app) ask(title string, check func([]string) outcome, fields ...*field) *form {
+	f := &form{app: m, title: title, fields: fields, check: check}
+	m.dialog = f
+	return f
+}
+
+// focusOn gives the focus to the field that has a label.
+func (f *form) focusOn(label string) {
+	f.current = slices.IndexFunc(f.fields, func(field *field) bool { return field.label == label })
+}
+
+func (f *form) outcome() outcome {
+	texts := make([]string, len(f.fields))
+	for i, field := range f.fields {
+		texts[i] = field.text()
+	}
+	return f.check(texts)
+}
+
+func (f *form) keys() []group {
+	field := f.fields[f.current]
+	step := func(by int) func() {
+		return func() {
+			field.complete()
+			f.current = cycle(f.current, by, len(f.fields))
+			f.fields[f.current].selected = true
+		}
+	}
+	accept := func() {
+		field.complete()
+		if o := f.outcome(); o.err == nil {
+			f.closeDialog()
+			o.apply()
+		}
+	}
+	return []group{{actions: append(field.offerKeys(),
+		bind("enter", "accept", accept).inHelpLine(),
+		bind("tab", "next field", step(1), "tab", "down").when(len(f.fields) > 1).inHelpLine(),
+		also(step(-1), "shift+tab", "up"),
+	)}}
+}
+
+func (f *form) input(msg tea.Msg) { f.fields[f.current].edit(msg) }
+
+// minNoteLines is the room below the fields, so that the form keeps its size while the user types.
+const minNoteLines = 5
+
+func (f *form) view(_, height int) []string {
+	var lines []string
+	for i, field := range f.fields {
+		focused := i == f.current
+		label := f.muted
+		if focused {
+			label = f.focus
+		}
+		lines = append(lines, label.text(layout.Left(field.label, labelWidth))+field.view(f.theme, f.plain, focused, dialogTextWidth-labelWidth))
+	}
+	lines = append(lines, f.rule(dialogTextWidth))
+	note := f.noteLines()
+	wanted := len(lines) + max(len(note), minNoteLines) + 2
+	return f.box(panel{title: f.title, focused: true}, append(lines, note...), dialogWidth, min(wanted, height))
+}
+
+// noteLines has the names on offer, or what is wrong, or else what the form would do.
+func (f *form) noteLines() []string {
+	if field := f.fields[f.current]; field.offers != nil {
+		return field.offerLines(f.theme, minNoteLines, dialogTextWidth)
+	}
+	o := f.outcome()
+	if o.err != nil {
+		return f.hint.lines(layout.Wrap(sentence(o.err), dialogTextWidth))
+	}
+	return f.muted.lines(layout.Wrap(o.preview, dialogTextWidth))
+}

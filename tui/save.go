@@ -1,0 +1,73 @@
+package tui
+
+import (
+	"path/filepath"
+	"strings"
+
+	"github.com/kurs-nav/kurs/internal/file/browse"
+	"github.com/kurs-nav/kurs/internal/file/fileformat"
+	"github.com/kurs-nav/kurs/internal/file/input"
+	"github.com/kurs-nav/kurs/internal/file/replace"
+	"github.com/kurs-nav/kurs/internal/file/routefile"
+	"github.com/kurs-nav/kurs/internal/file/safefile"
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
+)
+
+// askSave asks for a name and saves. Once the voyage is saved it calls then, if that is not nil.
+func (v *voyageScreen) askSave(then func()) {
+	if v.plan == nil {
+		v.tell(v.hint, sentence(voyage.ErrTooShort))
+		return
+	}
+	v.ask("Save the voyage", func(texts []string) outcome {
+		path := browse.Resolve(".", texts[0])
+		format, err := fileformat.Voyages.Choose(texts[1], path)
+		if err != nil {
+			return outcome{err: err}
+		}
+		preview := "Saves as " + format.String() + "; the extension sets the format unless one is typed."
+		for _, loss := range routefile.Losses(format, []*voyage.Plan{v.plan}) {
+			preview += "\n" + sentence(loss)
+		}
+		return outcome{preview: preview, apply: func() { v.saveCarefully(path, format, then) }}
+	}, newField("File", v.fileName()), newField("Format", ""))
+}
+
+// fileName proposes the file that the voyage came from, or else one named after it.
+func (v *voyageScreen) fileName() string {
+	if v.origin.Path != "" {
+		return strings.TrimPrefix(v.origin.Path, input.ExamplePrefix)
+	}
+	return strings.ReplaceAll(usertext.Fold(v.plan.Title()), " ", "-") + ".gpx"
+}
+
+// saveCarefully asks before it replaces another file, or one that holds more than kurs keeps.
+func (v *voyageScreen) saveCarefully(path string, format fileformat.Format, then func()) {
+	objection := v.origin.Objection(path, format, v.reading())
+	if objection == "" {
+		v.save(path, format, then)
+		return
+	}
+	fresh := safefile.FreeName(path, "")
+	v.confirm("Replace the file?", objection,
+		bind("enter", "save as "+usertext.Clean(filepath.Base(fresh)), func() { v.save(fresh, format, then) }),
+		bind("r", "replace it", func() { v.save(path, format, then) }))
+}
+
+func (v *voyageScreen) save(path string, format fileformat.Format, then func()) {
+	if err := replace.Save(path, format, v.plan); err != nil {
+		v.alert("The voyage is not saved", err)
+		return
+	}
+	if format == fileformat.Text {
+		v.tell(v.hint, "The plan is written to "+path+", to be printed. To keep the voyage itself, save it in another format.")
+		return
+	}
+	v.origin = replace.OriginAt(path)
+	v.history.markSaved(v.state)
+	v.tell(v.good, "Saved as "+path+".")
+	if then != nil {
+		then()
+	}
+}
