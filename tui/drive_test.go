@@ -34,6 +34,7 @@ func (d driver) send(msg tea.Msg) {
 var namedKeys = map[string]rune{
 	"tab": tea.KeyTab, "enter": tea.KeyEnter, "esc": tea.KeyEscape, "up": tea.KeyUp, "down": tea.KeyDown, "left": tea.KeyLeft,
 	"right": tea.KeyRight, "pgdown": tea.KeyPgDown, "backspace": tea.KeyBackspace, "end": tea.KeyEnd,
+	"home": tea.KeyHome, "pgup": tea.KeyPgUp, "delete": tea.KeyDelete,
 	"f1": tea.KeyF1, "f2": tea.KeyF2, "f3": tea.KeyF3, "f4": tea.KeyF4,
 }
 
@@ -75,4 +76,53 @@ func (d driver) isWhole(after string) {
 			d.tb.Fatalf("after %s the screen is not %dx%d:\n%s", after, d.width, d.height, d.screen())
 		}
 	}
+}
+
+func (d driver) hides(unwanted ...string) driver {
+	d.tb.Helper()
+	for _, text := range unwanted {
+		if strings.Contains(d.screen(), text) {
+			d.tb.Fatalf("%q is on the screen:\n%s", text, d.screen())
+		}
+	}
+	return d
+}
+
+func (d driver) paste(text string) driver {
+	d.send(tea.PasteMsg{Content: text})
+	return d
+}
+
+// find returns the cell at which a text first stands on the screen.
+func (d driver) find(text string) point {
+	d.tb.Helper()
+	d.shows(text)
+	before, _, _ := strings.Cut(d.screen(), text)
+	lines := strings.Split(before, "\n")
+	return point{layout.Width(lines[len(lines)-1]), len(lines) - 1}
+}
+
+func (d driver) click(at point, button tea.MouseButton) driver {
+	d.send(tea.MouseClickMsg{X: at.x, Y: at.y, Button: button})
+	d.send(tea.MouseReleaseMsg{X: at.x, Y: at.y, Button: button})
+	return d
+}
+
+func (d driver) clickOn(text string) driver {
+	d.tb.Helper()
+	return d.click(d.find(text), tea.MouseLeft)
+}
+
+func (d driver) wheel(at point, button tea.MouseButton) driver {
+	d.send(tea.MouseWheelMsg{X: at.x, Y: at.y, Button: button})
+	return d
+}
+
+// prose returns the words between two columns of the screen, with wrapped lines joined.
+func (d driver) prose(left, right int) string {
+	var words []string
+	for line := range strings.Lines(d.screen()) {
+		words = append(words, strings.Fields(ansi.Cut(line, left, right))...)
+	}
+	return strings.Join(words, " ")
 }

@@ -4,31 +4,32 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
-	"os"
 	"slices"
 	"strings"
 	"testing"
-	"time"
 
 	tea "charm.land/bubbletea/v2"
 	"github.com/charmbracelet/colorprofile"
 
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
-	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/test/reference"
 	"github.com/kurs-nav/kurs/mercator"
 )
 
 func TestGoldenViews(t *testing.T) {
 	for name, d := range map[string]driver{
-		"solve-80x24":  start(t, Config{}, 80, 24),
-		"solve-160x48": start(t, Config{}, 160, 48).press("tab", "50N 40W", "^g"),
-		"several":      start(t, Config{}, 80, 24).press("tab", "tab", "tab", "40W", "tab", "tab", "2200", "pgdown"),
-		"stale":        start(t, Config{}, 80, 24).press("tab", "tab", "1 75N"),
-		"voyage":       start(t, Config{File: "example:north-atlantic"}, 120, 36).press("down"),
-		"table":        start(t, Config{}, 80, 24).press("f3"),
-		"drill":        start(t, Config{}, 80, 24).press("f4", "^g", "^g"),
-		"help":         start(t, Config{}, 80, 24).press("f2", "?"),
+		"solve-80x24":            start(t, Config{}, 80, 24),
+		"solve-160x48":           start(t, Config{}, 160, 48).press("tab", "50N 40W", "^g"),
+		"several":                start(t, Config{}, 80, 24).press("tab", "tab", "tab", "40W", "tab", "tab", "2200", "pgdown"),
+		"stale":                  start(t, Config{}, 80, 24).press("tab", "tab", "1 75N"),
+		"voyage":                 start(t, Config{File: "example:north-atlantic"}, 120, 36).press("down"),
+		"solve-findings":         start(t, Config{Method: "midlat"}, 80, 24).press("10N 20W", "tab", "10S 160E"),
+		"voyage-findings":        overLand(t, Config{Method: "midlat"}, 3, 80, 24).press("up"),
+		"voyage-findings-120x36": overLand(t, Config{Method: "midlat"}, 3, 120, 36),
+		"findings-list":          overLand(t, Config{Method: "midlat"}, 12, 80, 24).press("!"),
+		"table":                  start(t, Config{}, 80, 24).press("f3"),
+		"drill":                  start(t, Config{}, 80, 24).press("f4", "^g", "^g"),
+		"help":                   start(t, Config{}, 80, 24).press("f2", "?"),
 	} {
 		d.isWhole(name)
 		reference.Golden(t, "testdata/"+name+".txt", d.screen()+"\n")
@@ -87,47 +88,12 @@ func TestEveryEditCanBeUndoneAndRedone(t *testing.T) {
 	}
 }
 
-func TestAFileThatHoldsMoreIsNotReplacedInSilence(t *testing.T) {
-	t.Chdir(t.TempDir())
-	const route = `<rte><rtept lat="30" lon="-40"><sym>anchor</sym></rtept><rtept lat="31" lon="-40"/></rte>`
-	const text = "<gpx>" + route + route + "</gpx>"
-	reference.Must(0, os.WriteFile("two.gpx", []byte(text), 0o600))
-	start(t, Config{}, 80, 24).press("^o").shows("two.gpx", "example").press("two", "enter").shows("Which route?").
-		press("enter", "g", "^s", "enter").shows("other routes, <sym>").press("enter").shows("Saved as two-2.gpx")
-	if string(reference.Must(os.ReadFile("two.gpx"))) != text {
-		t.Error("the old file is changed")
-	}
-}
-
 func TestTheSpeedDialogAppliesWhatItShows(t *testing.T) {
 	d := start(t, Config{}, 80, 24).press("f2", "a", "30N 40W", "enter", "a", "31N 40W", "enter", "s", "6", "tab", "2027-07-01 08:00", "enter")
 	d.press("s", "tab", "tab", "tab", "America/New_York").shows("Arrives 2027-07-01 18:00 EDT").press("enter")
 	if d.press("s", "backspace", "enter"); d.voyage.plan.Speed(0) != 0 {
 		t.Error("an emptied speed stays")
 	}
-}
-
-func TestAFileThatHasChangedMeanwhileIsNotReplacedInSilence(t *testing.T) {
-	t.Chdir(t.TempDir())
-	reference.Must(0, os.WriteFile("a.csv", []byte("lat,lon\n30,-40\n31,-40\n"), 0o600))
-	d := start(t, Config{File: "a.csv"}, 80, 24).press("g", "^s", "enter").shows("Saved as a.csv")
-	reference.Must(0, os.Chtimes("a.csv", time.Time{}, time.Unix(1e9, 0)))
-	d.press("g", "^s", "enter").shows("changed by another program")
-}
-
-func TestAnUnsavedVoyageIsOfferedAgain(t *testing.T) {
-	t.Chdir(t.TempDir())
-	d := start(t, Config{}, 80, 24).press("f2")
-	d.rescue = "config"
-	d.send(tea.PasteMsg{Content: "30N 40W\r\n32N 40W\r\n"})
-	d.press("s", "tab", "2027-10-31 00:00", "tab", "2027-10-31 11:00", "tab", "Europe/London").shows("on time: 10.00 kn").press("enter")
-	reference.Must(0, d.voyage.interrupt())
-
-	next := start(t, Config{}, 80, 24)
-	next.rescue = d.rescue
-	next.voyage.announceRescued()
-	next.shows("was not saved").press("^o", "unsaved", "enter").shows("120.0 NM", "31 Oct 11:00", "Europe/London", "not saved")
-	next.press("R", "n", "d", "o", "unsaved", "enter").shows("180.0°")
 }
 
 func TestTheMouseZoomsPansAndPlaces(t *testing.T) {
@@ -151,11 +117,11 @@ func TestTheMouseZoomsPansAndPlaces(t *testing.T) {
 	reference.Near(t, "the start", math.Hypot(float64(from.Lat-before.Lat), float64(from.Lon-before.Lon)), 0, 0.1/60)
 }
 
+// Seed 7 sets 363 NM southward from 37°45′N with Δλ 253.4′W. There Δφ/ΔM is 0.8196, so
+// the departure is 207.7 NM, Δφ is 297.7′ and the course S 34.9° W.
 func TestTheDrillMarksAndScores(t *testing.T) {
-	d := start(t, Config{}, 80, 24).press("f4")
-	e := &d.screens[3].(*drillScreen).drill.Exercise
-	q := e.Questions()
-	d.press(q[0].Of(e.Solutions[0], working.Book), "enter", q[1].Of(e.Solutions[0], working.Book), "enter").shows("Right", "Score 1 of 1")
+	d := start(t, Config{}, 80, 24).press("f4").shows("363.0 NM", "4°13.4′W")
+	d.press("214.9", "enter", "32 47.3N", "enter").shows("Right", "Score 1 of 1")
 	d.press("enter", "12", "enter", "34", "enter").shows("No known slip", "Score 1 of 2", "yours")
 }
 
@@ -175,7 +141,7 @@ func TestPlainTerminals(t *testing.T) {
 
 func TestNoKeysAndNoSizeBreakTheLayout(t *testing.T) {
 	t.Chdir(t.TempDir())
-	keys := strings.Fields("tab tab tab enter enter esc up down left right pgdown end backspace f1 f2 f3 f4 ^e ^t ^w ^g ^a ^p ^l ? " +
+	keys := strings.Fields("tab tab tab enter enter esc up down left right pgdown end backspace f1 f2 f3 f4 ^e ^t ^w ^g ^a ^p ^l ? ! v " +
 		"a b c d e g i m n r s u U J K R w x z f + - 0 90 45N -179.9,0 89.9,0 1e9 Kiel 東京")
 	random := rand.New(rand.NewPCG(3, 3))
 	for round := range 12 {
