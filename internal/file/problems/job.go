@@ -52,18 +52,32 @@ func newJob(r *Run, file string, table *tablein.Reading, sources []source) *job 
 	return j
 }
 
+func (j *job) reset() {
+	j.text = j.text[:0]
+	j.records = j.records[:0]
+	j.faults = j.faults[:0]
+	j.warnings = nil
+	j.solved = 0
+	j.earth = nil
+}
+
 func (j *job) solve(block tablein.Block) {
-	j.text, j.records, j.faults, j.solved, j.warnings = j.text[:0], j.records[:0], j.faults[:0], 0, nil
-	for j.earth = nil; block.Text() != ""; {
-		var general tablein.Block
-		if j.plain == nil {
-			general, block = block, tablein.Block{}
-		} else { // the fast path is tried again after a few rows, so that one odd row costs little
-			general, block = j.table.Cut(j.plain.solve(block))
-		}
-		for row := range j.table.Rows(general) {
-			j.solveRow(row)
-		}
+	j.reset()
+	if j.plain == nil {
+		j.solveRows(block)
+		return
+	}
+	for block.Text() != "" {
+		// The fast path is tried again after a few rows, so that one odd row costs little.
+		var odd tablein.Block
+		odd, block = j.table.Cut(j.plain.solve(block))
+		j.solveRows(odd)
+	}
+}
+
+func (j *job) solveRows(block tablein.Block) {
+	for row := range j.table.Rows(block) {
+		j.solveRow(row)
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/file/fileformat"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/nav/model"
+	"github.com/kurs-nav/kurs/internal/test/reference"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
@@ -92,4 +93,21 @@ func FuzzTable(f *testing.F) {
 			t.Errorf("the output is not safe for a terminal: %q", got)
 		}
 	})
+}
+
+func TestARowHasItsOwnWarningAndEachKindIsReportedOnce(t *testing.T) {
+	text := "lat1,lon1,lat2,lon2\n10,0,11,1\n10,0,20,180\n0,-90,5,90\n"
+	table := reference.Must(tablein.Open(strings.NewReader(text), tablein.Options{}))
+	var out strings.Builder
+	var findings finding.List
+	run := New(&out, Options{Format: fileformat.CSV, Fields: []string{"line", "warning"}, Models: &model.Choice{}, Report: findings.Add})
+	reference.Must(0, run.Solve("f", table))
+
+	const warning = "the ends are 180° apart: this line goes east, and one as long goes west"
+	if want := fmt.Sprintf("line,warning\n2,\n3,%q\n4,%[1]q\n", warning); out.String() != want {
+		t.Errorf("got\n%swant\n%s", &out, want)
+	}
+	if want := "[f:3: " + warning + " (and the like in 1 more solution)]"; fmt.Sprint(findings) != want {
+		t.Errorf("findings %v, want %s", findings, want)
+	}
 }

@@ -7,7 +7,6 @@ import (
 	"io"
 	"runtime"
 	"slices"
-	"strings"
 	"sync"
 
 	"github.com/kurs-nav/kurs/internal/file/fileformat"
@@ -16,7 +15,6 @@ import (
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/record"
-	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // Options say how tables are solved and written.
@@ -57,65 +55,6 @@ func (r *Run) Close() error {
 	return r.workbook.Close()
 }
 
-// passedThrough returns the columns of a table that go into the output as they are, and their names.
-func passedThrough(table *tablein.Reading) (columns []int, names []string) {
-	for _, column := range table.Besides(tablein.Lat1, tablein.Lon1, tablein.Lat2, tablein.Lon2,
-		tablein.DLat, tablein.DLon, tablein.Course, tablein.Dist, tablein.Earth, tablein.Method) {
-		name := usertext.Clean(table.Header[column])
-		// What an earlier run wrote is written anew.
-		if slices.Contains(Keys, name) && slices.Contains(table.Header, "solution") && slices.Contains(table.Header, "error") {
-			continue
-		}
-		for slices.Contains(Keys, name) || slices.Contains(names, name) {
-			name += "_in"
-		}
-		columns, names = append(columns, column), append(names, name)
-	}
-	return columns, names
-}
-
-// sources returns where each column of the output comes from in a table. The first
-// table settles the columns of CSV and XLSX, and the header is then written.
-func (r *Run) sources(file string, table *tablein.Reading) ([]source, error) {
-	passed, names := passedThrough(table)
-	keys := Keys
-	if r.Fields != nil {
-		keys = append(slices.Clip(Keys), "file", "line")
-	}
-	all := slices.Concat(names, keys)
-	for _, name := range r.Fields {
-		if r.Several && record.Index(all, name) < 0 {
-			r.Report(finding.Warnf(finding.Input, "there is no column %s, so that field stays empty", usertext.Quote(name)).In(file))
-			all = append(all, strings.TrimSpace(name))
-		}
-	}
-	first := r.columns == nil
-	if first || r.Format == fileformat.JSON {
-		places, err := record.Select(all, r.Fields)
-		if err != nil {
-			return nil, err
-		}
-		r.columns = record.Pick(nil, all, places)
-	}
-	for _, name := range names {
-		if r.Fields == nil && record.Index(r.columns, name) < 0 {
-			r.Report(finding.Warnf(finding.Loss,
-				"column %s is left out, as the first table has none such; --fields or --format json keeps it", usertext.Quote(name)).In(file))
-		}
-	}
-	sources := make([]source, len(r.columns))
-	for i, name := range r.columns {
-		sources[i] = source{key: key(slices.Index(keys, name)), column: -1}
-		if n := record.Index(all, name); n >= 0 && n < len(names) {
-			sources[i].column = passed[n]
-		}
-	}
-	if first {
-		return sources, r.begin()
-	}
-	return sources, nil
-}
-
 func (r *Run) begin() (err error) {
 	switch r.Format {
 	case fileformat.XLSX:
@@ -146,7 +85,7 @@ func (r *Run) Solve(file string, table *tablein.Reader) error {
 	for range jobs {
 		free <- newJob(r, file, table.Reading, sources)
 	}
-	var errRead, errWrite error
+	var errRead error
 	var reading sync.WaitGroup
 	stop := make(chan struct{})
 	reading.Go(func() {
@@ -170,9 +109,9 @@ func (r *Run) Solve(file string, table *tablein.Reader) error {
 	var warnings tally
 	for j := range queue {
 		j.done.Wait()
-		if errWrite = r.write(j); errWrite != nil {
+		if err := r.write(j); err != nil {
 			close(stop) // the reader may be waiting for input, so it is left to end by itself
-			return OutputError{errWrite}
+			return OutputError{err}
 		}
 		warnings.add(j.warnings...)
 		free <- j
