@@ -3,6 +3,7 @@ package loxodrome
 import (
 	"errors"
 	"math"
+	"strings"
 	"testing"
 
 	"github.com/kurs-nav/kurs/internal/test/reference"
@@ -89,6 +90,25 @@ func TestPrintedAnswersAreReproduced(t *testing.T) {
 			if row.Has(c.column) {
 				reference.Near(t, row.Text("id")+" "+c.column, c.got, row.Float(c.column), c.tolerance)
 			}
+		}
+	}
+}
+
+func TestOnlyMidLatitudeCautionsPast600MilesAndAcrossTheEquator(t *testing.T) {
+	for _, c := range []struct {
+		method   Method
+		lat      float64
+		distance Miles
+		want     string
+	}{
+		{MidLatitude, 10, 600, ""}, {MidLatitude, 10, 601, "past 600 NM"},
+		{MidLatitude, -1, 100, "across the equator"}, {MidLatitude, 0, 100, ""},
+		{Table, -1, 2000, ""}, {Exact, -1, 2000, ""},
+	} {
+		s := New(nil, c.method)
+		got := s.Caution(reference.Must(s.Direct(at(c.lat, 0), 30, c.distance)))
+		if (got == "") != (c.want == "") || !strings.Contains(got, c.want) {
+			t.Errorf("%+v: got %q", c, got)
 		}
 	}
 }

@@ -51,6 +51,8 @@ func TestTheTableKeepsItsErrorBounds(t *testing.T) {
 // The book's own example: from 60° to 61° the secant adds 120′.
 func TestTheBooksApproximations(t *testing.T) {
 	reference.Near(t, "secant", reference.Must(sphere.SecantParts(61, 1))-reference.Must(sphere.SecantParts(60, 1)), 120, 1e-9)
+	// Two steps of 30° add 1800′·sec 0° and 1800′·sec 30°.
+	reference.Near(t, "secant in the south", reference.Must(sphere.SecantParts(-60, 30)), -1800-3600/math.Sqrt(3), 1e-9)
 	const sin45 = math.Sqrt2 / 2
 	reference.Near(t, "XLVIa", reference.Must(delambre.SeriesParts(45)), 7915.704674*math.Log10(1+math.Sqrt2)-22.9448*sin45-0.051*sin45/2, 0.001)
 }

@@ -14,17 +14,35 @@ type stretch struct{ from, to float64 }
 
 func latitudeAfter(miles float64) float64 { return 1 + miles/60 }
 
-// layLand fills an empty tile of the Atlantic with islands that run east and west, for one test.
-func layLand(t *testing.T, islands ...stretch) {
+// layIslands puts boxes of land into an empty tile, for one test.
+func layIslands(t *testing.T, boxes ...r2.Rect) {
 	t.Helper()
 	world := fine
 	t.Cleanup(func() { fine = world })
 	fine = newLevel(land10m, 5)
-	tile := fine.Tile(fine.indexAt(r2.Point{X: -37.5, Y: 1}))
-	for _, island := range islands {
-		box := r2.RectFromPoints(r2.Point{X: -39, Y: latitudeAfter(island.from)}, r2.Point{X: -36, Y: latitudeAfter(island.to)})
+	for _, box := range boxes {
+		tile := fine.Tile(fine.indexAt(box.Center()))
 		corners := box.Vertices()
 		tile.Rings = append(tile.Rings, Ring{Bounds: box, Points: corners[:]})
+	}
+}
+
+// layLand lays islands that run east and west across 37°30′W.
+func layLand(t *testing.T, islands ...stretch) {
+	t.Helper()
+	var boxes []r2.Rect
+	for _, island := range islands {
+		boxes = append(boxes, r2.RectFromPoints(r2.Point{X: -39, Y: latitudeAfter(island.from)}, r2.Point{X: -36, Y: latitudeAfter(island.to)}))
+	}
+	layIslands(t, boxes...)
+}
+
+// On 60°S a tenth of a degree of longitude is 3 NM.
+func TestTheShoreIsMeasuredInMilesAtAnyLatitude(t *testing.T) {
+	layIslands(t, r2.RectFromPoints(r2.Point{X: -128, Y: -60}, r2.Point{X: -127, Y: -59}))
+	west := position{Lat: -60, Lon: -128.1}
+	if NearShore(west, 2.9) || !NearShore(west, 3.1) {
+		t.Errorf("within 2.9 NM %v, within 3.1 NM %v", NearShore(west, 2.9), NearShore(west, 3.1))
 	}
 }
 

@@ -24,3 +24,14 @@ func TestModelKnowsItsYears(t *testing.T) {
 		}
 	}
 }
+
+// The model's makers put the caution zone below 6000 nT, and the blackout zone below 2000 nT.
+func TestACompassWeakensAndThenFailsNearAPole(t *testing.T) {
+	for strength, want := range map[float64]struct{ weak, useless bool }{
+		6001: {false, false}, 5999: {true, false}, 2001: {true, false}, 1999: {true, true},
+	} {
+		if f := (Field{Strength: strength}); f.Weak() != want.weak || f.Useless() != want.useless {
+			t.Errorf("%v nT: weak %v, useless %v", strength, f.Weak(), f.Useless())
+		}
+	}
+}

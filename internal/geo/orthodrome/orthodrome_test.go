@@ -1,9 +1,11 @@
 package orthodrome
 
 import (
+	"math"
 	"testing"
 
 	"github.com/kurs-nav/kurs/internal/test/reference"
+	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"
 )
 
@@ -38,5 +40,14 @@ func TestGreatCircleHasItsVertexAndTangents(t *testing.T) {
 	reference.Near(t, "touch", Touch(mercator.Sphere(), at(-45, 0), -vertexLat, -1).Lon, -45, 1e-9)
 	if !passed {
 		t.Error("the vertex lies on the arc")
+	}
+}
+
+// From 0°N 0°E to 45°N 90°E the sphere's great circle is a quadrant, and its ΔM is ln(1 + √2).
+func TestTheTextbookMethodsMeasureTheSavingOnTheSphere(t *testing.T) {
+	rhumb := 2700 * math.Hypot(1, math.Pi/2/math.Log(1+math.Sqrt2))
+	for _, method := range []loxodrome.Method{loxodrome.Table, loxodrome.MidLatitude} {
+		s := loxodrome.New(mercator.Delambre(), method)
+		reference.Near(t, method.String(), Saving(s, reference.Must(s.Inverse(at(0, 0), at(45, 90)))), rhumb-5400, 1e-9)
 	}
 }

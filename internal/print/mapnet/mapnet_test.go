@@ -118,6 +118,19 @@ func TestANetRunsEastOverTheDateLineAndSaysWhatItLeavesOut(t *testing.T) {
 	}
 }
 
+// About 30°N the polar distance δ is 60°. On the book's plane the meridian λ = 30° has the
+// radius 1/(sin δ·sin λ), and its centre lies cot λ/sin δ west and cot δ south of the map's.
+func TestTheConstructionsColumnsHoldWhatTheyName(t *testing.T) {
+	spec := projection.Spec{Kind: projection.Stereographic, Center: mercator.Position{Lat: 30}, Reach: 60}
+	table := reference.Must(settled(Net{Spec: spec, BookPlane: true, Step: 30}).Table())
+	root3 := math.Sqrt(3)
+	for column, want := range map[string]float64{
+		"dlon": 30, "radius": 4 / root3, "center_x": -2, "center_y": -1 / root3, "beta": 60, "beta_radius": 1 / root3,
+	} {
+		reference.Near(t, column, table.Rows[0][slices.Index(table.Columns, column)].Number(), want, 1e-12)
+	}
+}
+
 func TestWhatMakesNoNetIsRefused(t *testing.T) {
 	for cause, n := range map[string]Net{
 		"belong to the stereographic": {BookPlane: true},
