@@ -1,35 +1,37 @@
 package tui
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
 	tea "charm.land/bubbletea/v2"
 
+	"github.com/kurs-nav/kurs/internal/class/drill"
 	"github.com/kurs-nav/kurs/internal/class/exercise"
-	"github.com/kurs-nav/kurs/internal/class/handout"
+	"github.com/kurs-nav/kurs/internal/class/marking"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/phrase"
+	"github.com/kurs-nav/kurs/loxodrome"
 )
-
-var allProblems = []int{1, 2, 3, 4, 5, 6}
 
 // drillScreen sets one exercise at a time, and checks the answer.
 type drillScreen struct {
 	*app
-	drill   *exercise.Drill
+	drill   *drill.Drill
 	failure error // why there is no exercise
 	fields  [2]*field
 	stop    int // a field, or after them the chart
 	judged  bool
-	slip    exercise.Slip
+	slip    marking.Slip
 	pane    *chartPane
 	top     int // rows of the table that are scrolled away
 }
 
 func newDrillScreen(m *app) *drillScreen {
-	return &drillScreen{app: m, pane: newChartPane(m), drill: exercise.NewDrill(exercise.Set{Problems: allProblems, Level: 1, Seed: m.seed})}
+	set := exercise.Set{Problems: exercise.AllProblems(), Level: 1, Seed: m.seed}
+	return &drillScreen{app: m, pane: newChartPane(m), drill: drill.New(set)}
 }
 
 func (d *drillScreen) show() {
@@ -40,8 +42,11 @@ func (d *drillScreen) show() {
 }
 
 func (d *drillScreen) next() {
-	d.judged, d.stop, d.top = false, 0, 0
-	if d.failure = d.drill.Next(); d.failure != nil {
+	d.judged = false
+	d.stop = 0
+	d.top = 0
+	d.failure = d.drill.Next()
+	if d.failure != nil {
 		return
 	}
 	e := &d.drill.Exercise
@@ -49,15 +54,15 @@ func (d *drillScreen) next() {
 		d.fields[i] = newField(q.Label(phrase.English), "")
 	}
 	d.pane.fit()
-	d.pane.setScene(e.Blank(), &e.Problem.From)
+	d.pane.setScene(e.BlankScene(), &e.Problem.From)
 }
 
-func (d *drillScreen) answer() (exercise.Answer, error) {
-	var texts exercise.Texts
+func (d *drillScreen) answer() (marking.Answer, error) {
+	var texts marking.Texts
 	for i, q := range d.drill.Exercise.Questions() {
-		texts[q] = d.fields[i].text()
+		texts.Set(q, d.fields[i].text())
 	}
-	return exercise.ParseAnswer(texts, 0)
+	return marking.ParseAnswer(texts, 0)
 }
 
 // submit goes on to a field that is still empty, or else checks the answer.
@@ -69,22 +74,23 @@ func (d *drillScreen) submit() {
 	}
 }
 
-func (d *drillScreen) judge(answer exercise.Answer) {
+func (d *drillScreen) judge(answer marking.Answer) {
 	e := &d.drill.Exercise
-	if d.judged, d.slip = true, d.drill.Check(answer, exercise.DefaultTolerance); d.slip == "" {
-		answer = exercise.Answer{} // its line is the right one
+	d.judged = true
+	d.slip = d.drill.Check(answer, marking.DefaultTolerance)
+	var wrongLegs []loxodrome.Leg
+	if d.slip != marking.NoSlip {
+		wrongLegs = answer.Legs(e)
 	}
 	d.pane.fit()
-	d.pane.setScene(e.Scene(answer, working.Book), &e.Problem.From)
+	d.pane.setScene(e.Scene(working.Book, wrongLegs...), &e.Problem.From)
 }
 
 func (d *drillScreen) askSet() {
 	d.ask("What to drill", func(texts []string) outcome {
-		problems, err := exercise.ParseProblems(texts[0])
-		level := slices.Index([]string{"1", "2", "3"}, texts[1]) + 1
-		if err == nil && level == 0 {
-			err = fmt.Errorf("the levels are 1 to %d", exercise.Levels)
-		}
+		problems, errProblems := exercise.ParseProblems(texts[0])
+		level, errLevel := exercise.ParseLevel(texts[1])
+		err := cmp.Or(errProblems, errLevel)
 		return outcome{"Level 1 stays in one hemisphere. Level 2 crosses the equator, Greenwich or 180°. " +
 			"Level 3 has east-west courses, high latitudes and several solutions.", func() {
 			d.drill.Problems, d.drill.Level = problems, level
@@ -95,15 +101,16 @@ func (d *drillScreen) askSet() {
 
 func (d *drillScreen) keys() []group {
 	open, onChart := !d.judged && d.failure == nil, d.stop == len(d.fields)
-	step := func(by int) func() { return func() { d.stop = (d.stop + by + 3) % 3 } }
+	stops := len(d.fields) + 1
+	step := func(by int) func() { return func() { d.stop = (d.stop + by + stops) % stops } }
 	return []group{{"Drill", []action{
 		bind("enter", "check", d.submit).when(open).inHelpLine(), bind("enter", "next exercise", d.next).when(!open).inHelpLine(),
 		bind("ctrl+g", "hint", func() { d.drill.Hint(working.Book) }).when(open).inHelpLine(),
-		bind("ctrl+w", "give up", func() { d.judge(exercise.Answer{}) }).when(open).inHelpLine(),
+		bind("ctrl+w", "give up", func() { d.judge(marking.Answer{}) }).when(open).inHelpLine(),
 		bind("ctrl+l", "level", d.askSet).inHelpLine(),
 		bind("pgup pgdn", "scroll the table", func() { d.top -= 3 }, "pgup"), also(func() { d.top += 3 }, "pgdown"),
 		bind("tab", "next field", step(1)), also(step(-1), "shift+tab"),
-		also(func() { d.stop = 1 - d.stop }, "up", "down").when(!onChart),
+		also(func() { d.stop = (d.stop + 1) % len(d.fields) }, "up", "down").when(!onChart),
 	}}, d.pane.keys(onChart, d.judged)}
 }
 
@@ -121,16 +128,10 @@ func (d *drillScreen) view(width, height int) []string {
 		return d.box(p, d.hint.lines(layout.Wrap(sentence(d.failure), width-4)), width, height)
 	}
 	p.title = fmt.Sprint("Problem ", d.drill.Exercise.Problem.Given.Number())
-	p.footer = d.found.text(fmt.Sprintf("Score %d of %d", d.drill.Right, d.drill.Asked))
-	side, below := sideWidth(width), 0
-	var bottom []string
-	if rows := d.tableLines(); rows != nil && !d.judged {
-		below = min(len(rows)+2, height-13)
-		hidden := len(rows) + 2 - below
-		d.top = max(min(d.top, hidden), 0)
-		table := panel{title: "Meridional parts", aside: "interpolate between the columns", credit: ifKnown(hidden > 0, "pgup, pgdn for more")}
-		bottom = d.box(table, slices.Delete(rows, 1, 1+d.top)[:below-2], width, below)
-	}
+	p.footer = d.found.text(d.drill.Score(phrase.English))
+	const minExerciseHeight = 13
+	bottom := d.tablePanel(width, height-minExerciseHeight)
+	side, below := sideWidth(width), len(bottom)
 	lines := d.exerciseLines(side - 4)
 	if over := len(lines) - (height - below - 2); over > 0 && !d.judged { // the newest hints stay in view
 		first := len(lines) - len(d.hintLines(side-4))
@@ -140,14 +141,33 @@ func (d *drillScreen) view(width, height int) []string {
 		d.pane.draw(panel{focused: !p.focused}, point{side, 0}, width-side, height-below)), bottom...)
 }
 
-// tableLines returns the rows of parts that the exercise reads, without their title.
-func (d *drillScreen) tableLines() []string {
-	lines := handout.Lookups(d.drill.Set, d.drill.Exercise, working.Book)
-	if len(lines) == 0 {
+// tablePanel draws the tables while the exercise is open. Their first line stays as the rest scrolls.
+func (d *drillScreen) tablePanel(width, maxHeight int) []string {
+	const borders = 2
+	rows := d.tableLines()
+	if rows == nil || d.judged {
 		return nil
 	}
-	lines[2] = d.muted.text(lines[2])
-	return lines[2:]
+	shown := min(len(rows), maxHeight-borders)
+	hidden := len(rows) - shown
+	d.top = max(min(d.top, hidden), 0)
+	table := panel{title: "Meridional parts", aside: "interpolate between the columns", credit: ifKnown(hidden > 0, "pgup, pgdn for more")}
+	rows = slices.Delete(rows, 1, 1+d.top)
+	return d.box(table, rows[:shown], width, shown+borders)
+}
+
+// tableLines returns the tables that the exercise reads. The first has its title on the panel.
+func (d *drillScreen) tableLines() []string {
+	tables := d.drill.Lookups(working.Book)
+	if len(tables) == 0 {
+		return nil
+	}
+	lines := tables[0].Grid()
+	lines[0] = d.muted.text(lines[0])
+	for _, table := range tables[1:] {
+		lines = append(lines, table.Lines()...)
+	}
+	return lines
 }
 
 func (d *drillScreen) exerciseLines(width int) []string {
@@ -164,7 +184,7 @@ func (d *drillScreen) exerciseLines(width int) []string {
 		return append(lines, d.hintLines(width)...)
 	}
 	verdict := d.good.lines(layout.Hang("✓ ", "Right: "+e.Answer(working.Book), width))
-	if d.slip != "" {
+	if d.slip != marking.NoSlip {
 		verdict = append(d.warning.lines(layout.Hang("✗ ", d.slip.Advice(phrase.English), width)), d.good.lines(layout.Hang("▸ ", e.Answer(working.Book), width))...)
 	}
 	lines = slices.Concat(lines, []string{d.rule(width)}, verdict, []string{d.rule(width)})
@@ -177,11 +197,8 @@ func (d *drillScreen) exerciseLines(width int) []string {
 
 // hintLines has what is uncovered of the working, and what is wrong with what is typed.
 func (d *drillScreen) hintLines(width int) (lines []string) {
-	hints := d.drill.Exercise.Hints(working.Book)[:d.drill.Hints]
-	for i, step := range hints {
-		if step.Result != "" || i == len(hints)-1 {
-			lines = append(lines, d.focus.lines(working.Working{Steps: hints[i : i+1]}.StepLines(width))...)
-		}
+	for _, step := range d.drill.Uncovered(working.Book) {
+		lines = append(lines, d.focus.lines(working.Working{Steps: []working.Step{step}}.StepLines(width))...)
 	}
 	if _, err := d.answer(); err != nil {
 		lines = append(lines, d.hint.lines(layout.Wrap(sentence(err), width))...)

@@ -6,8 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/kurs-nav/kurs/internal/class/exercise"
-	"github.com/kurs-nav/kurs/internal/class/handout"
+	"github.com/kurs-nav/kurs/internal/class/drill"
 	"github.com/kurs-nav/kurs/internal/print/chart"
 	"github.com/kurs-nav/kurs/internal/text/terminal"
 )
@@ -30,8 +29,8 @@ step of the working and q ends the drill. The Drill screen does the same.`,
 				return err
 			}
 			a.language = tradition.Language()
-			return handout.Dialogue{
-				Drill: exercise.NewDrill(set), Tradition: tradition, Tolerance: tolerance,
+			return drill.Dialogue{
+				Drill: drill.New(set), Tradition: tradition, Tolerance: tolerance,
 				Look: chart.Look{ASCII: !terminal.UTF8(), Palette: palette(&outputFlags{})},
 			}.Run(os.Stdin, stdout{})
 		},

@@ -5,15 +5,14 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"math/rand/v2"
+	"slices"
 
 	"github.com/spf13/cobra"
 
 	"github.com/kurs-nav/kurs/internal/class/exercise"
 	"github.com/kurs-nav/kurs/internal/class/handout"
+	"github.com/kurs-nav/kurs/internal/class/roster"
 	"github.com/kurs-nav/kurs/internal/file/fileformat"
-	"github.com/kurs-nav/kurs/internal/file/load"
-	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
@@ -70,10 +69,10 @@ func (f *setFlags) set() (s exercise.Set, t working.Tradition, _ error) {
 		return s, t, r.err
 	case f.level < 1 || f.level > exercise.Levels:
 		return s, t, fmt.Errorf("--level: there is no level %d: use 1, 2 or 3", f.level)
-	case f.cmd.Flags().Changed("count") && (f.count < 1 || f.count > 100):
-		return s, t, errors.New("--count: give 1 to 100")
+	case f.cmd.Flags().Changed("count") && (f.count < 1 || f.count > exercise.MaxCount):
+		return s, t, fmt.Errorf("--count: give 1 to %d", exercise.MaxCount)
 	case !f.cmd.Flags().Changed("seed"):
-		s.Seed = 1e5 + rand.Uint64N(9e5)
+		s.Seed = exercise.RandomSeed()
 	}
 	s.Solver, err = models.Solver(model.Model{})
 	return s, t, err
@@ -103,7 +102,7 @@ it again; add --key to that for its key.`,
 		Args: noArguments,
 		RunE: func(*cobra.Command, []string) error { return a.runNew(&o) },
 	}
-	o.set.register(cmd, 6, "exercises on a sheet")
+	o.set.register(cmd, exercise.DefaultCount, "exercises on a sheet")
 	cmd.Flags().IntVar(&o.sheets, "sheets", 1, "how many different sheets")
 	cmd.Flags().StringVar(&o.class, "class", "", "a sheet for each name in this `FILE`: one a line,\nor a column called name or student")
 	cmd.Flags().IntVar(&o.only, "only", 0, "print only the sheet with this `NUMBER`")
@@ -113,35 +112,42 @@ it again; add --key to that for its key.`,
 	return cmd
 }
 
-// students returns a name, or "", for each sheet.
-func (a *app) students(o *newOptions) ([]string, error) {
+// classOf returns the students whose sheets are printed.
+func (a *app) classOf(o *newOptions) (class roster.Roster, err error) {
 	switch {
 	case o.class != "" && o.set.cmd.Flags().Changed("sheets"):
-		return nil, errors.New("give --sheets or --class, not both")
-	case o.sheets < 1 || o.only < 0 || max(o.sheets, o.only) > handout.MostSheets:
-		return nil, fmt.Errorf("--sheets and --only run from 1 to %d", handout.MostSheets)
+		return class, errors.New("give --sheets or --class, not both")
+	case o.sheets < 1 || o.only < 0 || max(o.sheets, o.only) > roster.MaxStudents:
+		return class, fmt.Errorf("--sheets and --only run from 1 to %d", roster.MaxStudents)
 	case o.class == "":
-		return make([]string, max(o.sheets, o.only)), nil
+		class = roster.Unnamed(max(o.sheets, o.only))
+	default:
+		class, err = a.readClass(o.class)
 	}
-	reading, err := a.readOptions(&inputFlags{})
-	if err != nil {
-		return nil, err
+	if err != nil || o.only == 0 {
+		return class, err
 	}
-	reading.Table.Names = true
-	var names []string
-	err = load.Table(o.class, reading, func(_ string, table *tablein.Reader) (err error) {
-		if names, err = handout.Students(table); err == nil && o.only > len(names) {
-			return fmt.Errorf("the class has no sheet %d", o.only)
-		}
-		return err
-	})
-	return names, err
+	return class.Only(o.only)
 }
 
+func (a *app) readClass(path string) (roster.Roster, error) {
+	reading, err := a.readOptions(&inputFlags{})
+	if err != nil {
+		return roster.Roster{}, err
+	}
+	return roster.Read(path, reading)
+}
+
+// checkPaths refuses to write one output over another, or over the class list.
 func (o *newOptions) checkPaths() error {
 	outputs := []*outputFlags{&o.output, &o.key, &o.answers}
 	for i, out := range outputs {
-		if other := outputs[(i+1)%3]; !out.toStdout() && (out.path == other.path || out.overwrites(other.path) || o.class != "" && out.overwrites(o.class)) {
+		if out.toStdout() {
+			continue
+		}
+		sameFile := func(other *outputFlags) bool { return out.path == other.path || out.overwrites(other.path) }
+		overClass := o.class != "" && out.overwrites(o.class)
+		if overClass || slices.ContainsFunc(outputs[i+1:], sameFile) {
 			return fmt.Errorf("%s is named twice: the sheets, the key, the answers and the class each need a file", usertext.Quote(out.path))
 		}
 	}
@@ -157,16 +163,15 @@ func (a *app) runNew(o *newOptions) error {
 		return err
 	}
 	a.language = tradition.Language()
-	students, err := a.students(o)
-	bundle := &handout.Bundle{Set: set, Tradition: tradition}
-	for i := 0; i < len(students) && err == nil; i++ {
-		if o.only == 0 || o.only == i+1 {
-			err = bundle.Add(i+1, students[i])
-		}
+	class, err := a.classOf(o)
+	if err != nil {
+		return err
 	}
-	if err == nil {
-		err = a.writePages(&o.output, format, bundle.Text, bundle.WriteHTML)
+	bundle, err := handout.NewBundle(set, tradition, class)
+	if err != nil {
+		return err
 	}
+	err = a.writePages(&o.output, format, bundle.Text, bundle.WriteHTML)
 	if err == nil && o.key.path != "" {
 		err = a.writePages(&o.key, keyFormat, bundle.KeyText, bundle.WriteKeyHTML)
 	}

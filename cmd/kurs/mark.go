@@ -8,14 +8,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/kurs-nav/kurs/internal/class/exercise"
 	"github.com/kurs-nav/kurs/internal/class/handout"
+	"github.com/kurs-nav/kurs/internal/class/marking"
 	"github.com/kurs-nav/kurs/internal/file/fileformat"
-	"github.com/kurs-nav/kurs/internal/file/input"
-	"github.com/kurs-nav/kurs/internal/file/load"
-	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/nav/working"
-	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/mercator"
 )
@@ -29,9 +25,9 @@ func (f *toleranceFlags) register(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&f.position, "tol-pos", "", "tolerance in `MINUTES` of arc (default 0.5)")
 }
 
-func (f *toleranceFlags) tolerance() (exercise.Tolerance, error) {
+func (f *toleranceFlags) tolerance() (marking.Tolerance, error) {
 	var r flagReader
-	t := exercise.DefaultTolerance
+	t := marking.DefaultTolerance
 	read(&r, "tol-course", f.course, angle("tolerance"), &t.Course)
 	read(&r, "tol-dist", f.dist, func(text string) (notation.Miles, error) { return notation.ParseDistance(text, 0) }, &t.Dist)
 	read(&r, "tol-pos", f.position, func(text string) (mercator.Degrees, error) {
@@ -68,7 +64,7 @@ with each known slip.`,
 	}
 	o.tolerance.register(cmd)
 	cmd.Flags().StringVar(&o.table, "report", "marks", "in csv, json or xlsx: marks, students or slips\n")
-	choices(cmd, "report", handout.Tables...)
+	choices(cmd, "report", handout.RecordSetNames...)
 	registerNotation(cmd, &o.notation)
 	o.input.register(cmd)
 	o.model.register(cmd)
@@ -81,11 +77,11 @@ func (a *app) runMark(o *markOptions, paths []string) error {
 	models, errModel := o.model.models()
 	reading, errInput := a.readOptions(&o.input)
 	tolerance, errTolerance := o.tolerance.tolerance()
-	class := &exercise.Class{Models: models, Places: reading.Route.Places, Tolerance: tolerance}
-	marks := handout.Report{Class: class}
-	_, _, errTable := marks.Records(o.table)
-	r := flagReader{cmp.Or(errFormat, errModel, errInput, errTolerance, errTable)}
-	if read(&r, "notation", o.notation, working.ParseTradition, &class.Tradition); r.err != nil {
+	records, errRecords := handout.ParseRecordSet(o.table)
+	class := &marking.Class{Models: models, Tolerance: tolerance}
+	r := flagReader{cmp.Or(errFormat, errModel, errInput, errTolerance, errRecords)}
+	read(&r, "notation", o.notation, working.ParseTradition, &class.Tradition)
+	if r.err != nil {
 		return r.err
 	}
 	a.language = class.Tradition.Language()
@@ -94,32 +90,17 @@ func (a *app) runMark(o *markOptions, paths []string) error {
 	}
 	a.messages.ShowProgress()
 	for _, path := range paths {
-		a.markFile(class, path, reading)
+		a.Doing("reading " + path)
+		class.AddFile(path, reading, a.Report)
 	}
-	if a.messages.Doing(""); class.Marks == nil {
+	a.messages.Doing("")
+	if class.Marks == nil {
 		return errReported
 	}
+	report := handout.Report{Class: class}
 	if !format.HasRecords() {
-		return a.writePages(&o.output, format, marks.Text, marks.WriteHTML)
+		return a.writePages(&o.output, format, report.Text, report.WriteHTML)
 	}
-	columns, rows, err := marks.Records(o.table)
-	if err != nil {
-		return err
-	}
+	columns, rows := report.Records(records)
 	return a.writeRows(&o.output, format, columns, rows)
-}
-
-func (a *app) markFile(class *exercise.Class, path string, reading load.Options) {
-	a.Doing("reading " + path)
-	reading.Table.Names = true // a table of any shape, so that the error can say what an answer sheet needs
-	err := load.Table(path, reading, func(name string, table *tablein.Reader) error {
-		err := class.Read(table, input.Stem(name), func(line int, err error) { a.Report(finding.FaultAt(line, err).In(name)) })
-		for _, f := range table.Findings() {
-			a.Report(f.In(name))
-		}
-		return err
-	})
-	if err != nil {
-		a.Report(finding.Of(err))
-	}
 }

@@ -1,10 +1,12 @@
-// Package exercise sets exercises on the six problems, and marks answers to them.
+// Package exercise sets exercises on the six problems, and puts them into words.
 package exercise
 
 import (
 	"math"
+	"slices"
 
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
@@ -27,9 +29,10 @@ type Exercise struct {
 // is accepted but not asked for.
 const nearPole = 89
 
-// solve fills in the solutions.
-func (e *Exercise) solve() (err error) {
-	if e.Solutions, err = e.Solver.Solve(e.Problem); err != nil || e.Choose == "" {
+// Solve fills in the solutions.
+func (e *Exercise) Solve() (err error) {
+	e.Solutions, err = e.Solver.Solve(e.Problem)
+	if err != nil || e.Choose == "" {
 		return err
 	}
 	leg, err := voyage.Choose(e.Solutions, e.Choose)
@@ -61,9 +64,41 @@ const (
 	AskLon
 )
 
+// questionsOf has what each problem asks for.
+var questionsOf = [...][2]Question{
+	loxodrome.GivenCourseDistance: {AskLat, AskLon},
+	loxodrome.GivenCourseDLat:     {AskDist, AskLon},
+	loxodrome.GivenDLatDistance:   {AskCourse, AskLon},
+	loxodrome.GivenDLatDLon:       {AskCourse, AskDist},
+	loxodrome.GivenArrival:        {AskCourse, AskDist},
+	loxodrome.GivenDLonCourse:     {AskDist, AskLat},
+	loxodrome.GivenDLonDistance:   {AskCourse, AskLat},
+}
+
 // Questions returns the two things that the exercise asks for.
-func (e *Exercise) Questions() [2]Question {
-	return [...][2]Question{
-		1: {AskLat, AskLon}, 2: {AskDist, AskLon}, 3: {AskCourse, AskLon}, 4: {AskCourse, AskDist}, 5: {AskDist, AskLat}, 6: {AskCourse, AskLat},
-	}[e.Problem.Given.Number()]
+func (e *Exercise) Questions() [2]Question { return questionsOf[e.Problem.Given] }
+
+// Asks reports whether a question is one of the exercise's two.
+func (e *Exercise) Asks(q Question) bool {
+	questions := e.Questions()
+	return slices.Contains(questions[:], q)
+}
+
+// Working returns the working of a solution.
+func (e *Exercise) Working(solution int, t working.Tradition) working.Working {
+	return working.Of(e.Solver, e.Problem.Given, e.Solutions[solution], t)
+}
+
+// DParts returns the signed ΔM over a Δφ, in minutes, as a solver's method has it: on a
+// course of 045° or 135° it equals Δλ. It is NaN if the Δφ leads beyond the pole.
+func DParts(solver *loxodrome.Solver, from, dlat loxodrome.Degrees) float64 {
+	course := degrees(45)
+	if math.Signbit(float64(dlat)) {
+		course = 135
+	}
+	leg, err := solver.CourseDLat(position{Lat: from}, course, dlat)
+	if err != nil {
+		return math.NaN()
+	}
+	return math.Copysign(60*float64(leg.DLon), float64(dlat))
 }

@@ -4,7 +4,6 @@ import (
 	_ "embed"
 	"html/template"
 	"io"
-	"math"
 	"slices"
 	"sync"
 
@@ -23,6 +22,16 @@ var templates = sync.OnceValue(func() *template.Template { return template.Must(
 // languageTags name the languages to a browser.
 var languageTags = map[phrase.Language]string{phrase.English: "en", phrase.German: "de"}
 
+// The measures of a printed sheet, in millimetres.
+const (
+	pageRoom       = 228 // what a page of Letter has for exercises, tables and chart
+	exerciseHeight = 13.6
+	tableRowHeight = 3.05
+	minChartHeight = 52
+	maxChartHeight = 150
+	chartDot       = 0.62
+)
+
 type document struct {
 	Language, Title string
 	Pages           []page
@@ -32,7 +41,7 @@ type page struct {
 	Title, Student, NameLabel, Instructions, Command string
 
 	Exercises []item
-	Tables    []lookup
+	Tables    []Table
 	Chart     template.HTML
 }
 
@@ -55,42 +64,54 @@ func (b *Bundle) write(w io.Writer, name, title string, pageOf func(Sheet) page)
 
 // WriteHTML writes the sheets as one page each of a file that needs nothing else.
 func (b *Bundle) WriteHTML(w io.Writer) error {
-	return b.write(w, "sheets", b.language().Say("The sailings"), func(s Sheet) page {
-		p := page{Title: b.title(s), NameLabel: "Name", Instructions: b.instructions()}
-		rows := 0
-		for _, t := range b.lookups(s) {
-			half := (len(t.Rows) + 1) / 2
-			p.Tables, rows = append(p.Tables, lookup{t.Title, t.Head, t.Rows[:half]}, lookup{"", t.Head, t.Rows[half:]}), rows+half+3
+	return b.write(w, "sheets", b.language().Say("The sailings"), b.sheetPage)
+}
+
+func (b *Bundle) sheetPage(s Sheet) page {
+	const headRows = 3 // what a table's title, head and margin take
+	l := b.language()
+	p := page{Title: b.title(s), NameLabel: "Name", Instructions: b.instructions()}
+	for _, e := range s.Exercises {
+		it := item{Text: e.Text(b.Tradition)}
+		for _, q := range e.Questions() {
+			it.Blanks = append(it.Blanks, q.Label(l))
 		}
-		for _, e := range s.Exercises {
-			q := e.Questions()
-			p.Exercises = append(p.Exercises, item{Text: e.Text(b.Tradition), Blanks: []string{q[0].Label(b.language()), q[1].Label(b.language())}})
-		}
-		// The chart takes what is left of a page of Letter, or else most of another page.
-		left := 228 - 13.6*float64(len(s.Exercises)) - 3.05*float64(rows)
-		if left < 52 {
-			left = 150
-		}
-		p.Chart = b.plottingChart(s, min(left, 150))
-		return p
-	})
+		p.Exercises = append(p.Exercises, it)
+	}
+	tableRows := 0
+	for _, t := range Lookups(b.Solver, b.Tradition, s.Exercises...) {
+		half := (len(t.Rows) + 1) / 2
+		left := Table{Title: t.Title, Head: t.Head, Rows: t.Rows[:half]}
+		right := Table{Head: t.Head, Rows: t.Rows[half:]}
+		p.Tables = append(p.Tables, left, right)
+		tableRows += headRows + half
+	}
+	room := pageRoom - exerciseHeight*float64(len(s.Exercises)) - tableRowHeight*float64(tableRows)
+	if room < minChartHeight { // the chart goes on the next page
+		room = maxChartHeight
+	}
+	p.Chart = b.plottingChart(s, min(room, maxChartHeight))
+	return p
 }
 
 // plottingChart returns a blank chart for one of a sheet's exercises, so many
 // millimetres high. The leg lies off its middle, so that the chart gives nothing away.
 func (b *Bundle) plottingChart(s Sheet, height float64) template.HTML {
-	const dot, margins = 0.62, 33
-	n := max(slices.IndexFunc(s.Exercises, func(e exercise.Exercise) bool { return e.Problem.Given == loxodrome.GivenArrival }), 0)
+	const marginDots, dotsPerRow = 33, 4
+	n := slices.IndexFunc(s.Exercises, func(e exercise.Exercise) bool { return e.Problem.Given == loxodrome.GivenArrival })
+	n = max(n, 0) // the first exercise, if none gives its arrival
 	e := &s.Exercises[n]
-	scene := e.Scene(exercise.Answer{}, b.Tradition)
-	size := chart.Size{Cols: 132, Rows: int((height/dot - margins) / 4)}
+	scene := e.Scene(b.Tradition)
+	size := chart.Size{Cols: 132, Rows: int((height/chartDot - marginDots) / dotsPerRow)}
 	view, _ := chart.Fit(&scene, chart.Framing{Size: size}) // it follows the track, so cannot fail
-	jog := int(math.Abs(float64(e.Problem.From.Lat))*600+0.5) % 9
-	view = view.Zoom(0.92, size.Cols*jog/8, size.Rows*(jog%3)/2)
+	// Zooming about one of nine columns and three rows moves the leg off the middle.
+	col := size.Cols * scatter(e.Problem.From.Lat, 9) / 8
+	row := size.Rows * scatter(e.Problem.From.Lat, 3) / 2
+	view = view.Zoom(0.92, col, row)
 	title := b.language().Say("Plot exercise %d", n+1)
 	blank := chart.Scene{Earth: scene.Earth, NoScale: true, NoLand: true, Language: b.Tradition.Language()}
 	return template.HTML(chart.SVG(&blank, view, chart.Print{ // package chart escapes its text
-		Title: title, Dot: dot, Plain: true,
+		Title: title, Dot: chartDot, Plain: true,
 		Caption: b.language().Say("Mercator chart. Measure miles on the scale of latitude, level with the leg: 1′ is a mile."),
 	}))
 }
@@ -98,17 +119,18 @@ func (b *Bundle) plottingChart(s Sheet, height float64) template.HTML {
 // WriteKeyHTML writes the key, with the working and a chart of each answer.
 func (b *Bundle) WriteKeyHTML(w io.Writer) error {
 	return b.write(w, "key", b.language().Say("Key"), func(s Sheet) page {
-		p := page{Title: b.keyTitle(s), Instructions: b.Tradition.Model(b.Solver) + " · " + b.language().Say("Coasts: Natural Earth. Not for navigation.")}
+		notice := b.language().Say("Coasts: Natural Earth. Not for navigation.")
+		p := page{Title: b.keyTitle(s), Instructions: b.Tradition.Model(b.Solver) + " · " + notice}
 		for _, e := range s.Exercises {
 			it := item{Text: e.Text(b.Tradition), Answer: e.Answer(b.Tradition)}
 			for n := range e.Solutions {
 				it.Workings = append(it.Workings, e.Working(n, b.Tradition))
 			}
-			scene := e.Scene(exercise.Answer{}, b.Tradition)
+			scene := e.Scene(b.Tradition)
 			scene.NoScale = true
 			scene.Language = b.Tradition.Language()
-			view, _ := chart.Fit(&scene, chart.Framing{Size: chart.Size{Cols: 52, Rows: 12}}) // as above
-			it.Chart = template.HTML(chart.SVG(&scene, view, chart.Print{Dot: 0.62, Inset: true}))
+			view, _ := chart.Fit(&scene, chart.Framing{Size: chart.Size{Cols: 52, Rows: 12}}) // it follows the track, so cannot fail
+			it.Chart = template.HTML(chart.SVG(&scene, view, chart.Print{Dot: chartDot, Inset: true}))
 			p.Exercises = append(p.Exercises, it)
 		}
 		return p

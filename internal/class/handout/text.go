@@ -19,9 +19,11 @@ func (b *Bundle) pages(page func(Sheet) []string) string {
 	return strings.Join(pages, "\f\n")
 }
 
-func heading(title, student string) []string {
+// heading returns a title on the left and a remark on the right, above a rule.
+func heading(title, remark string) []string {
 	room := layout.Page - layout.Width(title)
-	return []string{strings.TrimRight(title+layout.Right(layout.Cut(student, room-2), room), " "), strings.Repeat("─", layout.Page)}
+	line := title + layout.Right(layout.Cut(remark, room-2), room)
+	return []string{strings.TrimRight(line, " "), strings.Repeat("─", layout.Page)}
 }
 
 func (b *Bundle) statement(i int, e *exercise.Exercise) []string {
@@ -33,28 +35,28 @@ func (b *Bundle) Text() string {
 	return b.pages(func(s Sheet) []string {
 		lines := append(heading(b.title(s), s.Student), layout.Wrap(b.instructions(), layout.Page)...)
 		for i := range s.Exercises {
-			lines = append(append(lines, ""), b.statement(i, &s.Exercises[i])...)
+			lines = append(lines, "")
+			lines = append(lines, b.statement(i, &s.Exercises[i])...)
 		}
-		return slices.Concat(lines, b.lookupLines(s), []string{""}, b.commandLines(s))
+		for _, table := range Lookups(b.Solver, b.Tradition, s.Exercises...) {
+			lines = append(lines, table.Lines()...)
+		}
+		return slices.Concat(lines, []string{""}, b.commandLines(s))
 	})
-}
-
-func (b *Bundle) lookupLines(s Sheet) (lines []string) {
-	for _, t := range b.lookups(s) {
-		lines = slices.Concat(lines, []string{"", t.Title}, layout.Grid("r", append([][]string{t.Head}, t.Rows...)))
-	}
-	return lines
 }
 
 // commandLines breaks a long command as a shell takes it.
 func (b *Bundle) commandLines(s Sheet) []string {
-	if command := b.command(s); len(command) <= layout.Page {
+	command := b.command(s)
+	if len(command) <= layout.Page {
 		return []string{command}
 	}
-	return strings.Split(strings.Replace(b.command(s), " --method", " \\\n    --method", 1), "\n")
+	before, after, _ := strings.Cut(command, " --method")
+	return []string{before + ` \`, "    --method" + after}
 }
 
-func framedChart(scene *chart.Scene, size chart.Size, look chart.Look) []string {
+// FramedChart draws a whole scene in a box.
+func FramedChart(scene *chart.Scene, size chart.Size, look chart.Look) []string {
 	view, _ := chart.Fit(scene, chart.Framing{Size: size}) // it follows the track, so cannot fail
 	return layout.Box{ASCII: look.ASCII}.Around(chart.Cells(scene, view, look), size.Cols+2)
 }
@@ -72,8 +74,8 @@ func (b *Bundle) KeyText() string {
 					lines = append(lines, strings.TrimRight("    "+line, " "))
 				}
 			}
-			scene := e.Scene(exercise.Answer{}, b.Tradition)
-			for _, line := range framedChart(&scene, chart.Size{Cols: 58, Rows: 12}, chart.Look{}) {
+			scene := e.Scene(b.Tradition)
+			for _, line := range FramedChart(&scene, chart.Size{Cols: 58, Rows: 12}, chart.Look{}) {
 				lines = append(lines, "    "+line)
 			}
 			lines = append(lines, "")

@@ -38,9 +38,23 @@ var germanClass = []entry{
 	{"one westerly course", "gleichbleibendem westlichem Kurs"},
 	{"one northerly course", "gleichbleibendem nördlichem Kurs"},
 	{"one southerly course", "gleichbleibendem südlichem Kurs"},
+	{"no exercise on problem %d fits the seas on the earth %s", "keine Übung zur Grundaufgabe %d passt auf die Meere der Erdfigur %s"},
 	{"yours", "Antwort"},
 
+	// Class lists.
+	{"the class has no sheet %d", "die Klasse hat kein Blatt %d"},
+	{"the class has more than %d names", "die Klasse hat mehr als %d Namen"},
+	{"the class list has no names", "die Klassenliste enthält keine Namen"},
+	{
+		"the class list needs one name a line, or a column called name or student",
+		"die Klassenliste braucht einen Namen je Zeile oder eine Spalte namens name oder student",
+	},
+
 	// Marking.
+	{
+		"this is no answer sheet: it needs the columns of a table of problems, and %s or %s",
+		"das ist kein Antwortbogen: er braucht die Spalten einer Aufgabentabelle und %s oder %s",
+	},
 	{"the parts of the answer have different numbers of solutions", "die Teile der Antwort haben verschieden viele Lösungen"},
 
 	// Slips, each with its advice.

@@ -1,9 +1,10 @@
-package exercise
+package marking
 
 import (
 	"fmt"
 	"math"
 
+	"github.com/kurs-nav/kurs/internal/class/exercise"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
@@ -26,7 +27,7 @@ func (s student) parts(lat float64) float64 {
 	return parts - 22.9448*sin - 0.051*sin*sin*sin
 }
 
-// across is what the student takes for ΔM, and rise for Δφ in the formula of the distance.
+// sides returns what the student takes for Δφ in the formula of the distance, and for ΔM.
 func (s student) sides(lat1, lat2 float64) (rise, across float64) {
 	m1, m2 := tenths(s.parts(lat1)), tenths(s.parts(lat2))
 	rise, across = 60*(lat2-lat1), m2-m1
@@ -62,6 +63,7 @@ func (s student) carried(course float64) float64 {
 	return course
 }
 
+// fourth works problem 4.
 func (s student) fourth(lat1, lat2, dlon float64) (course, dist float64) {
 	if lat1 == lat2 {
 		width := math.Cos(lat1 * rad)
@@ -71,7 +73,8 @@ func (s student) fourth(lat1, lat2, dlon float64) (course, dist float64) {
 		return math.Copysign(90, dlon), 60 * math.Abs(dlon) * width
 	}
 	rise, across := s.sides(lat1, lat2)
-	if course = math.Atan2(60*dlon, across) / rad; s.slip == TangentInverted {
+	course = math.Atan2(60*dlon, across) / rad
+	if s.slip == TangentInverted {
 		course = math.Atan2(math.Copysign(across, dlon), math.Copysign(60*dlon, across)) / rad
 	}
 	return course, rise / s.cos(s.carried(course))
@@ -102,17 +105,20 @@ func (s student) solve(p loxodrome.Problem, way loxodrome.Leg) [4]float64 {
 	lat1, lon1, dlon := s.read(p.From.Lat), s.read(p.From.Lon), s.read(p.DLon)
 	lat2, course, dist := lat1+s.read(p.DLat), float64(p.Course), float64(p.Distance)
 	north := math.Copysign(1, float64(way.DLat))
-	switch parallel := course == 90 || course == 270; p.Given.Number() {
+	parallel := course == 90 || course == 270
+	switch p.Given.Number() {
 	case 1, 2, 3:
 		if p.Given == loxodrome.GivenCourseDistance {
-			if lat2 = lat1 + tenths(dist*s.cos(course))/60; s.slip == PartsForDLat {
+			lat2 = lat1 + tenths(dist*s.cos(course))/60
+			if s.slip == PartsForDLat {
 				lat2 = search(lat1, north, func(lat float64) float64 { return s.parts(lat) - s.parts(lat1) - dist*s.cos(course) })
 			}
 		}
 		rise, across := s.sides(lat1, lat2)
 		switch {
 		case p.Given == loxodrome.GivenDLatDistance:
-			if course = math.Acos(rise/dist) / rad; s.slip == SineForCosine {
+			course = math.Acos(rise/dist) / rad
+			if s.slip == SineForCosine {
 				course = 90 - math.Copysign(90-math.Asin(math.Abs(rise)/dist)/rad, rise)
 			}
 			course = math.Copysign(course, float64(way.DLon))
@@ -124,7 +130,8 @@ func (s student) solve(p loxodrome.Problem, way loxodrome.Leg) [4]float64 {
 			dist, dlon = rise/s.cos(course), across*s.tan(course)/60
 		}
 	case 4:
-		if dlon = math.Remainder(s.read(p.To.Lon)-lon1, 360); s.slip == LongWay {
+		dlon = math.Remainder(s.read(p.To.Lon)-lon1, 360)
+		if s.slip == LongWay {
 			dlon = float64(p.To.Lon - p.From.Lon)
 		} else if s.slip == Greenwich && math.Abs(lon1) < 90 {
 			dlon = math.Copysign(math.Abs(lon1)-math.Abs(float64(p.To.Lon)), dlon)
@@ -171,7 +178,8 @@ func (s student) named(p loxodrome.Problem, course, dist, lat2, lon1, dlon float
 }
 
 // answer writes all solutions down to a tenth. It reports false if the slip leads to none.
-func (s student) answer(e *Exercise) (texts Texts, ok bool) {
+func (s student) answer(e *exercise.Exercise) (texts Texts, ok bool) {
+	written := map[exercise.Question]string{}
 	for n, leg := range e.Solutions {
 		found := s.solve(e.Problem, leg)
 		for _, q := range e.Questions() {
@@ -179,14 +187,17 @@ func (s student) answer(e *Exercise) (texts Texts, ok bool) {
 				return texts, false
 			}
 			if n > 0 {
-				texts[q] += " or "
+				written[q] += " or "
 			}
-			if q < AskLat {
-				texts[q] += fmt.Sprintf("%.1f", found[q])
+			if q == exercise.AskCourse || q == exercise.AskDist {
+				written[q] += fmt.Sprintf("%.1f", found[q])
 			} else {
-				texts[q] += fmt.Sprintf("%.1f'", 60*found[q])
+				written[q] += fmt.Sprintf("%.1f'", 60*found[q])
 			}
 		}
+	}
+	for q, text := range written {
+		texts.Set(q, text)
 	}
 	return texts, true
 }

@@ -1,9 +1,12 @@
-package exercise
+package marking
 
 import "github.com/kurs-nav/kurs/internal/text/phrase"
 
-// Slip is why an answer is not right. The empty Slip is a right answer.
+// Slip is why an answer is not right.
 type Slip string
+
+// NoSlip is the verdict on a right answer.
+const NoSlip Slip = ""
 
 // The slips that are found by working the problem again.
 const (

@@ -1,0 +1,49 @@
+package exercise
+
+import (
+	"cmp"
+
+	"github.com/kurs-nav/kurs/internal/nav/working"
+	"github.com/kurs-nav/kurs/internal/print/chart"
+	"github.com/kurs-nav/kurs/loxodrome"
+)
+
+// Scene returns the chart of the right answer, beside the legs that a student's answer stands for.
+func (e *Exercise) Scene(t working.Tradition, answered ...loxodrome.Leg) chart.Scene {
+	scene := chart.Scene{
+		Earth: e.Solver.Earth(),
+		Marks: []chart.Mark{{At: e.Problem.From, Label: e.Port, Symbol: chart.Start, Role: chart.Name}},
+	}
+	scene.NoScale = t == working.DE // its words are English
+	for _, leg := range answered {
+		line := chart.Rhumb(leg, chart.Warning)
+		line.Label = t.Language().Say("yours")
+		line.LabelAt = 0.8 // clear of the right line's label
+		line.Arrow = true
+		scene.Lines = append(scene.Lines, line)
+		scene.Marks = append(scene.Marks, chart.Mark{At: leg.To, Role: chart.Warning})
+	}
+	for _, leg := range e.Solutions {
+		line := chart.Rhumb(leg, chart.Right)
+		line.Label = AskCourse.answer(leg, t)
+		line.Arrow = true
+		scene.Lines = append(scene.Lines, line)
+		scene.Marks = append(scene.Marks, chart.Mark{At: leg.To, Symbol: chart.End, Role: chart.Right})
+	}
+	return scene
+}
+
+// BlankScene returns the chart of the start, and of the waters as far as the leg reaches in any direction.
+func (e *Exercise) BlankScene() chart.Scene {
+	from := e.Problem.From
+	scene := chart.Scene{
+		Earth: e.Solver.Earth(),
+		Marks: []chart.Mark{{At: from, Label: cmp.Or(e.Port, "Start"), Symbol: chart.Start, Role: chart.Name}},
+	}
+	for course := degrees(0); course < 360; course += 90 {
+		if leg, err := e.Solver.Direct(from, course, e.Solutions[0].Distance); err == nil {
+			scene.Marks = append(scene.Marks, chart.Mark{At: leg.To, Symbol: chart.Bare})
+		}
+	}
+	return scene
+}

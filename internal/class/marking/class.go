@@ -1,0 +1,184 @@
+package marking
+
+import (
+	"cmp"
+	"errors"
+	"runtime"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/kurs-nav/kurs/internal/class/exercise"
+	"github.com/kurs-nav/kurs/internal/nav/model"
+	"github.com/kurs-nav/kurs/internal/nav/working"
+	"github.com/kurs-nav/kurs/internal/text/finding"
+	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/loxodrome"
+)
+
+// Row is one row of an answer sheet.
+type Row struct {
+	Line        int
+	ID, Student string
+	Problem     loxodrome.Problem
+	Model       model.Model
+	Choose      string
+	Answer      Texts
+	Decimal     notation.Decimal // of the answer's figures
+
+	// Why the row as a whole, its problem or its answer cannot be read.
+	RowErr, ProblemErr, AnswerErr error
+}
+
+// Mark is the verdict on one row of an answer sheet.
+type Mark struct {
+	ID      string
+	Student *Student
+	Slip    Slip
+	// Unless the answer is right: what the student wrote, and the right answer.
+	Written, Expected string
+	// Wrong has the parts that are wrong, if no slip is known and the other parts are right.
+	Wrong []exercise.Question
+}
+
+// Student is one student's score.
+type Student struct {
+	Name         string
+	Right, OutOf int
+	Missed       []int // indices of the class's marks
+}
+
+// Tally says how often a slip was made, and by how many students.
+type Tally struct {
+	Slip            Slip
+	Count, Students int
+}
+
+// Class gathers the marks of answer sheets.
+type Class struct {
+	Models    *model.Choice
+	Tolerance Tolerance
+	Tradition working.Tradition
+
+	Marks    []Mark
+	Students []*Student // in the order of their first rows
+	byName   map[string]*Student
+}
+
+// Add marks rows, on all cores, and enters them in order. A faulty row is marked as such, and its fault is returned.
+func (c *Class) Add(rows []Row) (faults finding.List) {
+	marks := make([]Mark, len(rows))
+	errs := make([]error, len(rows))
+	cores := runtime.GOMAXPROCS(0)
+	var judging sync.WaitGroup
+	for core := range cores {
+		start, end := core*len(rows)/cores, (core+1)*len(rows)/cores
+		judging.Go(func() {
+			for i := start; i < end; i++ {
+				marks[i], errs[i] = c.judge(&rows[i])
+			}
+		})
+	}
+	judging.Wait()
+	for i, m := range marks {
+		m.ID = rows[i].ID
+		m.Student = c.student(rows[i].Student)
+		c.enter(m)
+		if errs[i] != nil {
+			faults = append(faults, finding.FaultAt(rows[i].Line, errs[i]))
+		}
+	}
+	return faults
+}
+
+func (c *Class) enter(m Mark) {
+	if m.Slip != FaultyProblem {
+		m.Student.OutOf++
+	}
+	if m.Slip == NoSlip {
+		m.Student.Right++
+	} else {
+		m.Student.Missed = append(m.Student.Missed, len(c.Marks))
+	}
+	c.Marks = append(c.Marks, m)
+}
+
+// student returns the student of a name, who joins the class if the name is new.
+func (c *Class) student(name string) *Student {
+	const noBreakSpace = "\u00a0"
+	name = strings.ReplaceAll(name, noBreakSpace, " ")
+	if known, ok := c.byName[name]; ok {
+		return known
+	}
+	if c.byName == nil {
+		c.byName = map[string]*Student{}
+	}
+	s := &Student{Name: name}
+	c.byName[name] = s
+	c.Students = append(c.Students, s)
+	return s
+}
+
+func (c *Class) judge(row *Row) (Mark, error) {
+	if row.RowErr != nil {
+		return Mark{Slip: Unreadable}, row.RowErr
+	}
+	e, err := c.exerciseOf(row)
+	if err != nil {
+		return Mark{Slip: FaultyProblem}, err
+	}
+	m := Mark{Slip: Unreadable}
+	answer, err := ParseAnswer(row.Answer, row.Decimal)
+	err = cmp.Or(row.AnswerErr, err)
+	if err == nil {
+		m.Slip = Judge(&e, answer, c.Tolerance)
+	}
+	if m.Slip != NoSlip {
+		m.Written = row.Answer.line()
+		m.Expected = e.Answer(c.Tradition)
+	}
+	if m.Slip == Unknown {
+		m.Wrong = wrongQuestions(&e, answer, c.Tolerance)
+	}
+	return m, err
+}
+
+// exerciseOf solves a row's problem. One without a solution is a fair exercise, whose answer is "none".
+func (c *Class) exerciseOf(row *Row) (exercise.Exercise, error) {
+	if row.ProblemErr != nil {
+		return exercise.Exercise{}, row.ProblemErr
+	}
+	solver, err := c.Models.Solver(row.Model)
+	if err != nil {
+		return exercise.Exercise{}, err
+	}
+	e := exercise.Exercise{Solver: solver, Problem: row.Problem, Choose: row.Choose}
+	err = e.Solve()
+	if errors.Is(err, loxodrome.ErrNoSolution) {
+		return e, nil
+	}
+	return e, err
+}
+
+// Tallies returns the class's slips, the commonest first.
+func (c *Class) Tallies() (tallies []Tally) {
+	indexOf := map[Slip]int{}
+	for _, s := range c.Students {
+		made := map[Slip]bool{}
+		for _, missed := range s.Missed {
+			slip := c.Marks[missed].Slip
+			if _, listed := indexOf[slip]; !listed {
+				indexOf[slip] = len(tallies)
+				tallies = append(tallies, Tally{Slip: slip})
+			}
+			tally := &tallies[indexOf[slip]]
+			tally.Count++
+			if !made[slip] {
+				made[slip] = true
+				tally.Students++
+			}
+		}
+	}
+	slices.SortStableFunc(tallies, func(a, b Tally) int { return b.Count - a.Count })
+	return tallies
+}

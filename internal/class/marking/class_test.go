@@ -1,0 +1,160 @@
+package marking
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/kurs-nav/kurs/internal/class/exercise"
+	"github.com/kurs-nav/kurs/internal/file/load"
+	"github.com/kurs-nav/kurs/internal/nav/model"
+	"github.com/kurs-nav/kurs/internal/test/reference"
+	"github.com/kurs-nav/kurs/internal/text/finding"
+	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
+)
+
+func sheetFile(tb testing.TB, text string) string {
+	path := filepath.Join(tb.TempDir(), "Ann.csv")
+	reference.Must(0, os.WriteFile(path, []byte(text), 0o600))
+	return path
+}
+
+func markFile(path string) (c *Class, faults finding.List) {
+	c = &Class{Models: &model.Choice{}, Tolerance: DefaultTolerance}
+	var o load.Options
+	o.Route.Places = notation.ParsePosition
+	c.AddFile(path, o, func(f finding.Finding) {
+		if f.Severity >= finding.Fault {
+			faults = append(faults, f)
+		}
+	})
+	return c, faults
+}
+
+func wantSlips(t *testing.T, c *Class, want ...Slip) {
+	t.Helper()
+	var got []Slip
+	for _, m := range c.Marks {
+		got = append(got, m.Slip)
+	}
+	if !slices.Equal(got, want) {
+		t.Fatalf("the slips are %q, want %q", got, want)
+	}
+}
+
+// The first answer is ten minutes out by a slip of the pen, which is near what 1°24′
+// taken for 1.24° gives. The second is right, in the notation of a German sheet.
+func TestANearMissGetsNoSlipByChance(t *testing.T) {
+	c, _ := markFile(sheetFile(t, "lat1;lon1;course;dist;answer_lat2;answer_lon2;answer_course\n"+
+		"46 06N;1 24W;292;861;51 28,5N;21 23,8W;\n46 06N;1 24W;292;861;51 28,5N;21 33,8W;rwK 292,0°\n"))
+	wantSlips(t, c, Unknown, NoSlip)
+	if got := c.Marks[0].Wrong; !slices.Equal(got, []exercise.Question{exercise.AskLon}) {
+		t.Errorf("questions %v are wrong, want only the longitude", got)
+	}
+}
+
+// Parts to a tenth allow much on a course near east, but not any distance at all.
+func TestNearlyEastTheRoundingOfThePartsHasBounds(t *testing.T) {
+	c, _ := markFile(sheetFile(t, "lat1,lon1,lat2,lon2,answer_course,answer_dist\n40N,40W,40 00.1N,30W,090,461.4\n40N,40W,40 00.1N,30W,090,600\n"))
+	wantSlips(t, c, NoSlip, DLatForParts)
+}
+
+const oddSheet = `student,lat1,lon1,course,dist,dlat,answer_lat2,answer_dlon,answer_course
+A,10,10,180,60,,9N,0,
+A,10,10,180,60,,,,
+A,10,10,180,60,,nine,,
+A,10,10,180,60,,9N,,
+A,10,10,,30,1,,,none
+B,91,10,180,60,,9N,0,
+B,10,10,180,60,,none,,
+B,10,10,180,60,,9S,5,
+`
+
+func TestOddRowsAreReportedAndTheRestIsMarked(t *testing.T) {
+	c, faults := markFile(sheetFile(t, oddSheet))
+	wantSlips(t, c, NoSlip, Blank, Unreadable, Incomplete, NoSlip, FaultyProblem, Unknown, Unknown)
+	if len(faults) != 2 || faults[0].Line != 4 || faults[1].Line != 7 {
+		t.Errorf("the faults are %v, want one in line 4 and one in line 7", faults)
+	}
+	want := []*Student{{Name: "A", Right: 2, OutOf: 5, Missed: []int{1, 2, 3}}, {Name: "B", OutOf: 2, Missed: []int{5, 6, 7}}}
+	if !reflect.DeepEqual(c.Students, want) {
+		t.Errorf("the scores are %+v and %+v", c.Students[0], c.Students[1])
+	}
+	if got := c.Tallies()[0]; got != (Tally{Slip: Unknown, Count: 2, Students: 1}) {
+		t.Errorf("the commonest slip is %+v", got)
+	}
+}
+
+func TestALongSheetWithoutNamesIsMarkedOnceUnderItsFileName(t *testing.T) {
+	const rows = 2*rowsAtOnce + 1
+	c, _ := markFile(sheetFile(t, "lat1,lon1,course,dist,answer_pos\n"+strings.Repeat("10,10,180,60,9N 10E\n", rows)))
+	if s := c.Students[0]; s.Name != "Ann" || s.Right != rows || len(c.Marks) != rows {
+		t.Errorf("%s has %d of %d right, want Ann with all %d", s.Name, s.Right, len(c.Marks), rows)
+	}
+}
+
+func TestATableWithoutAnswersIsRefused(t *testing.T) {
+	c, faults := markFile(sheetFile(t, "lat1,lon1,course,dist\n10,10,180,60\n"))
+	if c.Marks != nil || len(faults) != 1 || !strings.Contains(faults[0].Error(), "Ann.csv: this is no answer sheet") {
+		t.Errorf("marks %v, faults %v", c.Marks, faults)
+	}
+}
+
+func FuzzMark(f *testing.F) {
+	f.Add(oddSheet)
+	f.Add("lat1,lon1,dlon,dist,answer_course,answer_dlat\n50,-10,20W,900,245.8 or 310.1,6 09.1S|9 39.5N\n")
+	f.Fuzz(func(t *testing.T, text string) {
+		c, _ := markFile(sheetFile(t, text))
+		for _, m := range c.Marks {
+			if (m.Slip == NoSlip) != (m.Slip.Advice(phrase.English) == "") {
+				t.Errorf("%q has no advice", m.Slip)
+			}
+		}
+	})
+}
+
+func TestKnownAnswersGetTheirMarks(t *testing.T) {
+	c, _ := markFile("testdata/answers.csv")
+	for i, row := range reference.Rows(t, "testdata/answers.csv") {
+		if got := c.Marks[i].Slip; string(got) != row.Text("want_mistake") {
+			t.Errorf("%v is marked %q", row, got)
+		}
+	}
+}
+
+// The file is an answer sheet as version 1 writes it, filled in from its key. It is never written anew.
+func TestAStoredAnswerSheetStillOpens(t *testing.T) {
+	c, faults := markFile("testdata/stored-v1.csv")
+	if faults != nil || c.Students[0].Right != 6 {
+		t.Errorf("marks %+v, faults %v", c.Marks, faults)
+	}
+}
+
+// BenchmarkMark marks 100,000 rows of all six problems, of which every other is wrong by no known slip, the slowest case.
+func BenchmarkMark(b *testing.B) {
+	var rows strings.Builder
+	for i, e := range reference.Must(testSet(2, 1000).Sheet(1)) {
+		p, cells := e.Problem, [4]string{}
+		for _, given := range notation.ElementsOf(p.Given) {
+			cells[given] = given.Format(e.Solutions[0])
+		}
+		texts, _ := student{}.answer(&e)
+		if i/6%2 == 1 {
+			texts.Set(e.Questions()[0], "77")
+		}
+		answers := []string{texts.Course, texts.Dist, texts.Lat, texts.Lon}
+		fmt.Fprintf(&rows, "s%d;%v;%v;%s;%s;%s\n", i%30, p.From.Lat, p.From.Lon, strings.Join(cells[:], ";"), e.Choose, strings.Join(answers, ";"))
+	}
+	text := "student;lat1;lon1;dlat;dlon;course;dist;choose;answer_course;answer_dist;answer_lat2;answer_lon2\n" + strings.Repeat(rows.String(), 100)
+	path := sheetFile(b, text)
+	for b.Loop() {
+		if c, faults := markFile(path); faults != nil || len(c.Marks) != 100_000 {
+			b.Fatal(faults)
+		}
+	}
+}

@@ -1,0 +1,118 @@
+// Package marking judges students' answers, names their slips, and gathers a class's marks.
+package marking
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/kurs-nav/kurs/internal/class/exercise"
+	"github.com/kurs-nav/kurs/internal/numeric/degree"
+	"github.com/kurs-nav/kurs/loxodrome"
+)
+
+// Judge marks an answer. It names a slip only if the problem, worked again with
+// that slip, gives all that the student wrote.
+func Judge(e *exercise.Exercise, a Answer, t Tolerance) Slip {
+	switch {
+	case a.noSolution && e.Solutions == nil:
+		return NoSlip
+	case !a.noSolution && len(a.solutions) == 0:
+		return Blank
+	case a.noSolution || e.Solutions == nil:
+		return Unknown
+	}
+	var wrong []result
+	found := make([]bool, len(e.Solutions))
+	complete := true
+	for _, r := range a.solutions {
+		n := whichSolution(e, &r, t)
+		if n < 0 {
+			wrong = append(wrong, r)
+			continue
+		}
+		found[n] = true
+		complete = complete && isComplete(e, &r)
+	}
+	if wrong != nil {
+		return diagnose(e, wrong, t)
+	}
+	for n, leg := range e.Solutions {
+		// One result can do for two solutions: under the table method, parallel sailing
+		// and a course just beside it may differ by less than the tolerance.
+		covered := slices.ContainsFunc(a.solutions, func(r result) bool { return t.covers(&r, resultOf(leg)) })
+		if !found[n] && !covered && exercise.Required(leg) {
+			return MissingSolution
+		}
+	}
+	if !complete {
+		return Incomplete
+	}
+	return NoSlip
+}
+
+// wrongQuestions returns the questions that a single solution answers wrongly, if it has others right.
+func wrongQuestions(e *exercise.Exercise, a Answer, t Tolerance) (wrong []exercise.Question) {
+	if len(a.solutions) != 1 || len(e.Solutions) != 1 {
+		return nil
+	}
+	anyRight := false
+	for q, p := range partFor {
+		alone := emptyResult()
+		alone[p] = a.solutions[0][p]
+		switch {
+		case !alone.has(p):
+		case t.covers(&alone, resultOf(e.Solutions[0])):
+			anyRight = true
+		default:
+			wrong = append(wrong, exercise.Question(q))
+		}
+	}
+	if !anyRight {
+		return nil
+	}
+	return wrong
+}
+
+// isComplete reports whether a result has both things that are asked for.
+func isComplete(e *exercise.Exercise, r *result) bool {
+	for _, q := range e.Questions() {
+		switch {
+		case r.has(partFor[q]):
+		case q == exercise.AskLat && r.has(partDLat):
+		case q == exercise.AskLon && r.has(partDLon):
+		case q == exercise.AskCourse && !e.Solutions[0].HasCourse():
+		default:
+			return false
+		}
+	}
+	return true
+}
+
+// whichSolution returns the index of the solution that a result is, exactly or as an
+// honest hand calculation gives it, or -1.
+func whichSolution(e *exercise.Exercise, r *result, t Tolerance) int {
+	for n, leg := range e.Solutions {
+		if t.covers(r, resultOf(leg)) {
+			return n
+		}
+	}
+	if !honestHand(e).reproduces(r, t) {
+		return -1
+	}
+	// The hand may have found a solution that is not asked for, so all are compared.
+	all, _ := e.Solver.Solve(e.Problem) // it was solved before
+	nearest := slices.MinFunc(all, func(a, b loxodrome.Leg) int { return cmp.Compare(r.anglesOff(a), r.anglesOff(b)) })
+	return slices.Index(e.Solutions, nearest)
+}
+
+// anglesOff returns by how many degrees in all a result's angles differ from a leg's.
+func (r *result) anglesOff(leg loxodrome.Leg) (sum float64) {
+	right := resultOf(leg)
+	for p := range partCount {
+		if p != partDist && r.has(p) {
+			sum += math.Abs(degree.Wrap180(right[p] - r[p]))
+		}
+	}
+	return sum
+}
