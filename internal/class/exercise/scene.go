@@ -11,10 +11,10 @@ import (
 // Scene returns the chart of the right answer, beside the legs that a student's answer stands for.
 func (e *Exercise) Scene(t working.Tradition, answered ...loxodrome.Leg) chart.Scene {
 	scene := chart.Scene{
-		Earth: e.Solver.Earth(),
-		Marks: []chart.Mark{{At: e.Problem.From, Label: e.Port, Symbol: chart.Start, Role: chart.Name}},
+		Earth:    e.Solver.Earth(),
+		Language: t.Language(),
+		Marks:    []chart.Mark{{At: e.Problem.From, Label: e.Port, Symbol: chart.Start, Role: chart.Name}},
 	}
-	scene.NoScale = t == working.DE // its words are English
 	for _, leg := range answered {
 		line := chart.Rhumb(leg, chart.Warning)
 		line.Label = t.Language().Say("yours")

@@ -109,7 +109,7 @@ func (b *Bundle) plottingChart(s Sheet, height float64) template.HTML {
 	row := size.Rows * scatter(e.Problem.From.Lat, 3) / 2
 	view = view.Zoom(0.92, col, row)
 	title := b.language().Say("Plot exercise %d", n+1)
-	blank := chart.Scene{Earth: scene.Earth, NoScale: true, NoLand: true, Language: b.Tradition.Language()}
+	blank := chart.Scene{Earth: scene.Earth, Language: scene.Language, NoScale: true, NoLand: true}
 	return template.HTML(chart.SVG(&blank, view, chart.Print{ // package chart escapes its text
 		Title: title, Dot: chartDot, Plain: true,
 		Caption: b.language().Say("Mercator chart. Measure miles on the scale of latitude, level with the leg: 1′ is a mile."),
@@ -128,7 +128,6 @@ func (b *Bundle) WriteKeyHTML(w io.Writer) error {
 			}
 			scene := e.Scene(b.Tradition)
 			scene.NoScale = true
-			scene.Language = b.Tradition.Language()
 			view, _ := chart.Fit(&scene, chart.Framing{Size: chart.Size{Cols: 52, Rows: 12}}) // it follows the track, so cannot fail
 			it.Chart = template.HTML(chart.SVG(&scene, view, chart.Print{Dot: chartDot, Inset: true}))
 			p.Exercises = append(p.Exercises, it)

@@ -3,8 +3,6 @@ package phrase
 // germanClass has exercises, sheets, marks and the drill.
 var germanClass = []entry{
 	// Exercises.
-	{"Course", "Kurs"},
-	{"Distance", "Distanz"},
 	{"Latitude", "Breite"},
 	{"Longitude", "Länge"},
 	{"no solution", "keine Lösung"},
@@ -151,7 +149,6 @@ var germanClass = []entry{
 		"Mercatorkarte. Distanzen am Breitenrand auf Höhe der Strecke abgreifen: 1′ ist eine Seemeile.",
 	},
 	{"Key", "Lösungen"},
-	{"Coasts: Natural Earth. Not for navigation.", "Küsten: Natural Earth. Nicht zur Navigation."},
 
 	// The report.
 	{"1 student", "1 Person"},
