@@ -25,7 +25,7 @@ func (e *Exercise) Scene(t working.Tradition, answered ...loxodrome.Leg) chart.S
 	}
 	for _, leg := range e.Solutions {
 		line := chart.Rhumb(leg, chart.Right)
-		line.Label = AskCourse.answer(leg, t)
+		line.Label = AskCourse.Of(leg, t)
 		line.Arrow = true
 		scene.Lines = append(scene.Lines, line)
 		scene.Marks = append(scene.Marks, chart.Mark{At: leg.To, Symbol: chart.End, Role: chart.Right})

@@ -23,8 +23,8 @@ func (q Question) Label(l phrase.Language) string {
 	}
 }
 
-// answer writes a leg's answer to the question.
-func (q Question) answer(leg loxodrome.Leg, t working.Tradition) string {
+// Of writes a leg's answer to the question.
+func (q Question) Of(leg loxodrome.Leg, t working.Tradition) string {
 	switch q {
 	case AskCourse:
 		return t.Figures(notation.Course.Format(leg))
@@ -46,7 +46,7 @@ func (e *Exercise) Answer(t working.Tradition) string {
 	questions := e.Questions()
 	for _, leg := range e.Solutions {
 		if Required(leg) || len(e.Solutions) == 1 {
-			answers = append(answers, questions[0].answer(leg, t)+"  "+questions[1].answer(leg, t))
+			answers = append(answers, questions[0].Of(leg, t)+"  "+questions[1].Of(leg, t))
 		}
 	}
 	return strings.Join(answers, "  "+t.Language().Say("or")+"  ")
