@@ -28,3 +28,17 @@ func TestTitles(t *testing.T) {
 		}
 	}
 }
+
+func TestTheRowsOfAVoyageMustAgree(t *testing.T) {
+	earlier := Model{"wgs84", "exact"}
+	for row, agrees := range map[Model]bool{
+		{}: true, {Earth: "WGS 84"}: true, {Earth: "sphere"}: false, {"wgs84", "table"}: false, {Method: "guess"}: false,
+	} {
+		if got, err := earlier.Merge(row); got != earlier || (err == nil) != agrees {
+			t.Errorf("%v gives %v, error %v", row, got, err)
+		}
+	}
+	if got, err := (Model{Earth: "wgs84"}).Merge(Model{Method: "exact"}); got != earlier {
+		t.Errorf("an earth and a method give %v, error %v", got, err)
+	}
+}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -66,6 +67,32 @@ func TestEveryWorkingIsWholeAndFits(t *testing.T) {
 					}
 				}
 			}
+		}
+	}
+}
+
+// On the sphere the parts are 7915.7·log tan(45° + φ/2): 603.1 at 10°, 1225.1 at 20° and 1888.4 at 30°.
+func TestTheStepsAreThoseOfAHandCalculation(t *testing.T) {
+	s := loxodrome.New(mercator.Sphere(), loxodrome.Table)
+	from := func(lat loxodrome.Degrees) loxodrome.Position { return loxodrome.Position{Lat: lat} }
+	const toLongitude, toDistance = "Δλ = D·sec φ₁ = 300.0 × sec 60°00.0′ = 600.0′E", "D = Δλ·cos φ₁ = 600.0 × cos 60°00.0′ = 300.0 NM"
+	for _, c := range []struct {
+		problem loxodrome.Problem
+		want    string
+	}{
+		{loxodrome.Problem{Given: loxodrome.GivenDLonCourse, From: from(30), DLon: 10, Course: 135}, "M₂ = 1888.4 − 600.0 = 1288.4"},
+		{loxodrome.Problem{Given: loxodrome.GivenDLonCourse, From: from(30), DLon: 10, Course: 45}, "M₂ = 1888.4 + 600.0 = 2488.4"},
+		{loxodrome.Problem{Given: loxodrome.GivenDLatDLon, From: from(-10), DLat: 30, DLon: 5}, "ΔM, across the equator = 1225.1 + 603.1 = 1828.2"},
+		{loxodrome.Problem{Given: loxodrome.GivenDLatDLon, From: from(-10), DLat: -20, DLon: 5}, "ΔM = 1888.4 − 603.1 = 1285.3"},
+		{loxodrome.Problem{Given: loxodrome.GivenCourseDistance, From: from(60), Course: 90, Distance: 300}, toLongitude},
+		{loxodrome.Problem{Given: loxodrome.GivenDLatDistance, From: from(60), Distance: 300}, toLongitude},
+		{loxodrome.Problem{Given: loxodrome.GivenDLatDLon, From: from(60), DLon: 10}, toDistance},
+		{loxodrome.Problem{Given: loxodrome.GivenCourseDistance, Course: 180, Distance: 90}, "Δφ = D = 90.0 = 90.0′S"},
+		{loxodrome.Problem{Given: loxodrome.GivenCourseDLat, DLat: 1.5}, "D = Δφ = 90.0 = 90.0 NM"},
+	} {
+		leg := reference.Must(s.Solve(c.problem))[0]
+		if steps := Of(s, c.problem.Given, leg, Book).StepTexts(); !slices.Contains(steps, c.want) {
+			t.Errorf("no %q in\n%s", c.want, layout.Join(steps))
 		}
 	}
 }

@@ -213,3 +213,19 @@ func TestPositionsAsLogsAndProgramsWriteThem(t *testing.T) {
 		}
 	}
 }
+
+// A zone description is what is added to the ship's time to get UTC.
+func TestTheSignOfAZone(t *testing.T) {
+	for text, hours := range map[string]float64{"UTC-5": -5, "+05:30": 5.5, "ZD+5": -5, "ZD-2": 2} {
+		_, seconds := time.Unix(0, 0).In(reference.Must(ParseZone(text))).Zone()
+		reference.Near(t, text, float64(seconds)/3600, hours, 0)
+	}
+}
+
+func TestOneLetterOrLabelPutsTheLongitudeFirst(t *testing.T) {
+	for _, text := range []string{"-9.25, 38.5N", "9.25W, +38.5", "-9.25, lat 38.5", "lon -9.25, 38.5"} {
+		if p, err := ParsePosition(text); p != (Position{Lat: 38.5, Lon: -9.25}) {
+			t.Errorf("%s is %v, error %v", text, p, err)
+		}
+	}
+}
