@@ -64,3 +64,15 @@ func TestASaveThatKeepsNoVoyageDoesNotQuit(t *testing.T) {
 		}
 	}
 }
+
+func TestTheRouteThatIsPickedOpensWithoutTheOldHistory(t *testing.T) {
+	d := fourWaypoints(t).press("d", "d", "u")
+	const text = `<gpx>
+<rte><name>Out</name><rtept lat="20" lon="-40"/><rtept lat="21" lon="-40"/></rte>
+<rte><name>Home</name><rtept lat="22" lon="-41"/><rtept lat="23" lon="-41"/></rte>
+</gpx>`
+	reference.Must(0, os.WriteFile("two.gpx", []byte(text), 0o600))
+	const home = " 22,-41 | > 23,-41"
+	d.press("o", "d", "two", "enter", "down", "enter").holds(home).hides("not saved")
+	d.press("u").holds(home).shows("nothing to undo").press("U").holds(home).shows("nothing to redo")
+}

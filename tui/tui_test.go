@@ -117,6 +117,13 @@ func TestTheMouseZoomsPansAndPlaces(t *testing.T) {
 	reference.Near(t, "the start", math.Hypot(float64(from.Lat-before.Lat), float64(from.Lon-before.Lon)), 0, 0.1/60)
 }
 
+func TestWhichEndAClickOnTheChartSets(t *testing.T) {
+	at := point{90, 20}
+	start(t, Config{}, 120, 36).click(at, tea.MouseLeft).hides("Lisbon").shows("New York")
+	start(t, Config{}, 120, 36).clickOn("Course").click(at, tea.MouseLeft).shows("Lisbon").hides("New York")
+	start(t, Config{}, 120, 36).clickOn("Course").click(at, tea.MouseRight).hides("Lisbon").shows("New York")
+}
+
 // Seed 7 sets 363 NM southward from 37°45′N with Δλ 253.4′W. There Δφ/ΔM is 0.8196, so
 // the departure is 207.7 NM, Δφ is 297.7′ and the course S 34.9° W.
 func TestTheDrillMarksAndScores(t *testing.T) {

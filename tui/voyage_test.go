@@ -197,3 +197,9 @@ func TestTheChartsCursorMovesAndAddsWaypoints(t *testing.T) {
 		t.Errorf("moved %+v, and added %+v north-east of it", middle, added)
 	}
 }
+
+// From 30°S a great circle touches 45°S after Δλ = arccos(tan 30°/tan 45°) = 54°44.1′.
+func TestALimitingLatitudeIsKept(t *testing.T) {
+	d := start(t, Config{Earth: "sphere"}, 120, 36).press("f2").paste("30S 10E\n30S 150E")
+	d.press("g", "c", "backspace", "tab", "45S", "enter").shows("45°00.0′S 064°44.1′E", "45°00.0′S 095°15.9′E", "in 3 legs")
+}
