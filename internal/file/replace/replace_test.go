@@ -62,7 +62,9 @@ func TestLossNamesWhatTheOutputLacks(t *testing.T) {
 
 func TestACopyNeverReplacesAnEarlierOne(t *testing.T) {
 	t.Chdir(t.TempDir())
-	reference.Must(KeepCopy(write("a.gpx", "first"), "other routes"))
+	if _, err := KeepCopy(write("a.gpx", "first"), "other routes"); err != nil {
+		t.Fatal(err)
+	}
 	said := reference.Must(KeepCopy(write("a.gpx", "second"), "other routes"))
 	for name, want := range map[string]string{"a.old.gpx": "first", "a.old-2.gpx": "second", "a.gpx": "second"} {
 		if got := string(reference.Must(os.ReadFile(name))); got != want {
