@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"syscall"
 
 	"github.com/kurs-nav/kurs/internal/file/input"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
@@ -37,7 +38,8 @@ func Gazetteer() *ports.Gazetteer {
 // readMarks reads a file that need not exist.
 func readMarks(path string) (marks []ports.Place, _ error) {
 	data, err := os.ReadFile(path)
-	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+	missing := errors.Is(err, fs.ErrNotExist) || errors.Is(err, syscall.ENOTDIR) // a file may have the folder's name
+	if err != nil && !missing {
 		return nil, err
 	}
 	if len(bytes.TrimSpace(data)) == 0 {

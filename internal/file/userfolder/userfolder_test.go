@@ -37,6 +37,10 @@ func TestMarksMayBeMissingOrBlank(t *testing.T) {
 	if _, err := Gazetteer().Find("Lisbon"); err != nil {
 		t.Errorf("with no file: %v", err)
 	}
+	reference.Must(0, os.WriteFile(Path(), nil, 0o600))
+	if _, err := Gazetteer().Find("Lisbon"); err != nil {
+		t.Errorf("with a file in the folder's place: %v", err)
+	}
 	if _, err := withMarks(t, " \n").Find("Lisbon"); err != nil {
 		t.Errorf("with a blank file: %v", err)
 	}
