@@ -107,10 +107,10 @@ func TestADialogueAsksAgainForWhatItCannotReadAndEndsAtItsCount(t *testing.T) {
 	twin := newDrill(0, 4)
 	reference.Must(0, twin.Next())
 	leg := twin.Exercise.Solutions[0]
-	typed := fmt.Sprintf("%.1f\nfar\n%.1f\n10\n20\n30\n40\n", leg.Course, leg.Distance)
+	typed := fmt.Sprintf("%.1f\nfar\n%.1f\n10\n900\n30\n40\n", leg.Course, leg.Distance)
 	wantInOrder(t, converse(newDrill(2, 4), working.Book, typed),
 		"1. A ship", "Meridional parts", "Course    > Distance  > ", `distance "far"`, "Distance  > ✓ Right: ", "Score 1 of 1",
-		"2. A ship", "✗ No known slip", "The answer is ", "tan C", "Score 1 of 2\n\nScore 1 of 2 (seed 1882)\n")
+		"2. A ship", "✗ No known slip", "The answer is ", "tan C", "yours", "Score 1 of 2\n\nScore 1 of 2 (seed 1882)\n")
 }
 
 func TestAnExerciseThatIsBrokenOffDoesNotCount(t *testing.T) {

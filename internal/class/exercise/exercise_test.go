@@ -55,6 +55,19 @@ func TestAnExerciseIsWordedInGermanWithItsPortAsItIs(t *testing.T) {
 	}
 }
 
+func TestASpiralRoundThePoleIsNotAskedFor(t *testing.T) {
+	for lat, asked := range map[degrees]bool{88.5: true, 89.5: false, -89.5: false} {
+		e := Exercise{
+			Problem:   loxodrome.Problem{Given: loxodrome.GivenDLonDistance},
+			Solutions: []loxodrome.Leg{{To: position{Lat: 50}}, {To: position{Lat: lat}}},
+		}
+		text, answer := e.Text(working.Book), e.Answer(working.Book)
+		if strings.Contains(text, "Give every solution") != asked || strings.Contains(answer, " or ") != asked {
+			t.Errorf("with a second solution at %v°: %s\n%s", lat, text, answer)
+		}
+	}
+}
+
 func TestListsOfProblemsAreReadOrRefused(t *testing.T) {
 	for text, want := range map[string][]int{
 		"4": {4}, "4, 1": {4, 1}, "146": {1, 4, 6}, "1-3,6": {1, 2, 3, 6}, "2-3-6": {2, 3, 4, 5, 6},

@@ -54,7 +54,7 @@ func TestOnlyTheKeyHasTheAnswer(t *testing.T) {
 	const command = "kurs exercise new --seed 9 --level 1 --problems 4 --count 1"
 	b := bundleOf(dueNorth)
 	for _, sheet := range []string{b.Text(), html(b.WriteHTML)} {
-		wantIn(t, sheet, "The sailings · sheet 3", "is bound for 50°00.0′N 020°30.0′W", "3029.94", command, "--earth sphere --only 3")
+		wantIn(t, sheet, "The sailings · sheet 3", "is bound for 50°00.0′N 020°30.0′W", "3029.94", "3474.47", command, "--earth sphere --only 3")
 		if strings.Contains(sheet, "300.0 NM") {
 			t.Error("the sheet gives the distance away")
 		}
@@ -64,6 +64,15 @@ func TestOnlyTheKeyHasTheAnswer(t *testing.T) {
 	}
 	wantIn(t, html(b.WriteHTML), "&lt;b&gt;Bo")
 	wantIn(t, html(b.WriteKeyHTML), "&lt;b&gt;Bo", coast.Notice)
+}
+
+func TestASheetPrintedAloneIsTheSameAsInItsClass(t *testing.T) {
+	set, class := bundleOf().Set, roster.Unnamed(2)
+	all := reference.Must(NewBundle(set, working.Book, class)).Text()
+	alone := reference.Must(NewBundle(set, working.Book, reference.Must(class.Only(2)))).Text()
+	if _, second, _ := strings.Cut(all, "\f\n"); alone != second {
+		t.Errorf("alone, sheet 2 is\n%s\nand in its class\n%s", alone, second)
+	}
 }
 
 // On the sphere the parts are 10800/π·ln tan(45° + φ/2), and the meridian arc is 60·φ.

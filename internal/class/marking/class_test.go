@@ -58,6 +58,24 @@ func TestANearMissGetsNoSlipByChance(t *testing.T) {
 	}
 }
 
+// The right answer is 194.3° and 3,652.7 NM, and Δφ for ΔM gives 194.9° and 3,664.0 NM.
+func TestFarFromRightASlipNeedNotFitToTheLastDigit(t *testing.T) {
+	c, _ := markFile(sheetFile(t, "earth,lat1,lon1,lat2,lon2,answer_course,answer_dist\nwgs84,36.25,-24.5,-22.75,-40.25,194.9,3664.4\n"))
+	wantSlips(t, c, DLatForParts)
+}
+
+// The meridian from the equator to 10°N measures 1,105,855 m on WGS 84, which is 597.1 NM.
+func TestEachRowHasItsOwnEarthMethodAndChoice(t *testing.T) {
+	c, _ := markFile(sheetFile(t, `earth,method,choose,lat1,lon1,dlat,course,dist,answer_course,answer_dist,answer_lon2
+wgs84,exact,,0,0,10N,0,,,597.1,0
+wgs84,table,,0,0,10N,0,,,600,0
+sphere,exact,,0,0,10N,0,,,600,0
+sphere,table,east,0,0,1N,,120,060,,1 43.9E
+sphere,table,,0,0,1N,,120,060,,1 43.9E
+`))
+	wantSlips(t, c, NoSlip, NoSlip, NoSlip, NoSlip, MissingSolution)
+}
+
 // Parts to a tenth allow much on a course near east, but not any distance at all.
 func TestNearlyEastTheRoundingOfThePartsHasBounds(t *testing.T) {
 	c, _ := markFile(sheetFile(t, "lat1,lon1,lat2,lon2,answer_course,answer_dist\n40N,40W,40 00.1N,30W,090,461.4\n40N,40W,40 00.1N,30W,090,600\n"))
