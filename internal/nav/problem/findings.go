@@ -26,6 +26,11 @@ func (a Answer) Findings() finding.List {
 func (a Answer) FindingsOf(solution int) finding.List {
 	leg := a.Legs[solution]
 	findings := Cautions(a.Solver, a.Problem, leg)
+	for i, f := range findings {
+		if f.Kind == finding.Method && len(a.Legs) > 1 {
+			findings[i].Words = phrase.New("solution %d: %s", solution+1, f.Words)
+		}
+	}
 	if crossings := a.Land(solution); crossings != nil {
 		line := phrase.New("the rhumb line")
 		if len(a.Legs) > 1 {

@@ -50,6 +50,7 @@ var germanSolving = []entry{
 	// Findings.
 	{"warning: %s", "Warnung: %s"},
 	{"the rhumb line", "die Loxodrome"},
+	{"solution %d: %s", "Lösung %d: %s"},
 	{"solution %d", "Lösung %d"},
 	{"%s crosses land near %s, after %s NM", "%s führt bei %s über Land, nach %s sm"},
 	{"%s starts on land, at %s", "%s beginnt an Land, bei %s"},
