@@ -99,6 +99,21 @@ var germanSolving = []entry{
 	{"%w; only %s is given", "%w; nur %s ist gegeben"},
 	{"%w; %s are given", "%w; gegeben sind %s"},
 
+	// A value that is read, but in doubt.
+	{
+		"the O in %s is read as east (Ost): write W if it is ouest or oeste",
+		"das O in %s gilt als Ost: für ouest oder oeste W schreiben",
+	},
+	{"%s runs on past 180°, so it is read as %s", "%s reicht über 180° hinaus und gilt daher als %s"},
+	{
+		"%s is read as winter time, but clocks show summer time then: for that write %s or %s",
+		"%s gilt als Winterzeit, doch die Uhren zeigen dann Sommerzeit: dafür %s oder %s schreiben",
+	},
+	{
+		"%s is read as summer time, but clocks show winter time then: for that write %s or %s",
+		"%s gilt als Sommerzeit, doch die Uhren zeigen dann Winterzeit: dafür %s oder %s schreiben",
+	},
+
 	// A value that is refused: its name, then its text in quotes, then the cause.
 	{"position", "Position"},
 	{"latitude", "Breite"},
