@@ -82,6 +82,7 @@ var pageFormats = fileformat.Set{fileformat.Text, fileformat.HTML}
 
 type newOptions struct {
 	set                  setFlags
+	input                inputFlags
 	sheets, only         int
 	class                string
 	output, key, answers outputFlags
@@ -105,6 +106,7 @@ it again; add --key to that for its key.`,
 	o.set.register(cmd, exercise.DefaultCount, "exercises on a sheet")
 	cmd.Flags().IntVar(&o.sheets, "sheets", 1, "how many different sheets")
 	cmd.Flags().StringVar(&o.class, "class", "", "a sheet for each name in this `FILE`: one a line,\nor a column called name or student")
+	o.input.register(cmd)
 	cmd.Flags().IntVar(&o.only, "only", 0, "print only the sheet with this `NUMBER`")
 	cmd.Flags().StringVar(&o.key.path, "key", "", "write the worked key to this `FILE`: .html, .txt\nor - for the screen")
 	cmd.Flags().StringVar(&o.answers.path, "answers", "", "write a blank answer sheet to this `FILE`: .csv\nor .xlsx")
@@ -122,7 +124,7 @@ func (a *app) classOf(o *newOptions) (class roster.Roster, err error) {
 	case o.class == "":
 		class = roster.Unnamed(max(o.sheets, o.only))
 	default:
-		class, err = a.readClass(o.class)
+		class, err = a.readClass(o.class, &o.input)
 	}
 	if err != nil || o.only == 0 {
 		return class, err
@@ -130,8 +132,8 @@ func (a *app) classOf(o *newOptions) (class roster.Roster, err error) {
 	return class.Only(o.only)
 }
 
-func (a *app) readClass(path string) (roster.Roster, error) {
-	reading, err := a.readOptions(&inputFlags{})
+func (a *app) readClass(path string, flags *inputFlags) (roster.Roster, error) {
+	reading, err := a.readOptions(flags)
 	if err != nil {
 		return roster.Roster{}, err
 	}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/kurs-nav/kurs/internal/file/input"
 	"github.com/kurs-nav/kurs/internal/file/load"
 	"github.com/kurs-nav/kurs/internal/file/routefile"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
@@ -69,14 +70,17 @@ func (m *modelFlags) models() (*model.Choice, error) { return model.Choose(m.Mod
 
 // inputFlags settle what a table leaves open.
 type inputFlags struct {
-	columns        []string
-	decimal, sheet string
+	columns                  []string
+	decimal, sheet, encoding string
 }
 
 func (f *inputFlags) register(cmd *cobra.Command) {
 	cmd.Flags().StringSliceVar(&f.columns, "columns", nil, "the `NAMES` of a table's columns, where its header\nis missing or not understood: name,lon,lat,-")
 	cmd.Flags().StringVar(&f.decimal, "decimal", "", "a table's decimal mark: point or comma")
 	cmd.Flags().StringVar(&f.sheet, "sheet", "", "the `NAME` of the workbook's sheet to read")
+	cmd.Flags().StringVar(&f.encoding, "encoding", "", "the `NAME` of a text's encoding: windows-1251,\nwindows-1253, gbk, big5, shift_jis, euc-kr")
+	choices(cmd, "encoding", "utf-8", "utf-16le", "windows-1250", "windows-1251", "windows-1252", "windows-1253", "koi8-r",
+		"gbk", "big5", "shift_jis", "euc-jp", "euc-kr")
 	choices(cmd, "decimal", "point", "comma")
 }
 
@@ -85,7 +89,11 @@ func (a *app) readOptions(f *inputFlags) (load.Options, error) {
 	if !known {
 		return load.Options{}, fmt.Errorf("--decimal: unknown mark %s: use point or comma", usertext.Quote(f.decimal))
 	}
+	if err := input.CheckEncoding(f.encoding); err != nil {
+		return load.Options{}, fmt.Errorf("--encoding: %w", err)
+	}
 	return load.Options{
+		Encoding: f.encoding,
 		Table:    tablein.Options{Columns: f.columns, Decimal: mark, Sheet: f.sheet},
 		Route:    routefile.Options{Places: a.places.Position},
 		Progress: a.messages.Count,

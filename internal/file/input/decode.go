@@ -2,47 +2,33 @@ package input
 
 import (
 	"bufio"
-	"bytes"
 	"io"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
 )
-
-const utf8Mark = "\ufeff"
 
 // Decode returns a text in UTF-8 without its byte-order mark. UTF-16 is known by
 // its mark or by its zeros; other bytes are left as they are.
 func Decode(r io.Reader) *bufio.Reader {
 	buffered := bufio.NewReader(r)
-	head, _ := buffered.Peek(4) // a failure comes again with the next read
-	if bytes.HasPrefix(head, []byte(utf8Mark)) {
-		_, _ = buffered.Discard(len(utf8Mark)) // these bytes are in the buffer
-		return buffered
+	start, _ := buffered.Peek(4) // a failure comes again with the next read
+	c, hasMark := markedCharset(start)
+	if wide, isUTF16 := unmarkedUTF16(start); isUTF16 && !hasMark {
+		c = wide
 	}
-	order, isUTF16 := utf16Order(head)
-	if !isUTF16 {
-		return buffered
-	}
-	return bufio.NewReader(transform.NewReader(buffered, unicode.UTF16(order, unicode.UseBOM).NewDecoder()))
+	_, _ = buffered.Discard(c.markBytes) // these bytes are in the buffer
+	return bufio.NewReader(c.inUTF8(buffered))
 }
 
-// utf16Order tells UTF-16 by its first four bytes: a mark, or two Latin characters, whose high bytes are zero.
-func utf16Order(head []byte) (order unicode.Endianness, isUTF16 bool) {
-	if len(head) < 4 {
-		return order, false
-	}
-	zerosFirst := head[0] == 0 && head[1] != 0 && head[2] == 0 && head[3] != 0
-	zerosLast := head[0] != 0 && head[1] == 0 && head[2] != 0 && head[3] == 0
-	switch {
-	case zerosFirst || bytes.HasPrefix(head, []byte("\xfe\xff")):
-		return unicode.BigEndian, true
-	case zerosLast || bytes.HasPrefix(head, []byte("\xff\xfe")):
-		return unicode.LittleEndian, true
-	}
-	return order, false
+// DecodeMember returns the text of an archive's member as [Source.Stream] returns a file's.
+func (s *Source) DecodeMember(r io.Reader) io.Reader {
+	buffered := bufio.NewReaderSize(r, markupHeadBytes)
+	start, _ := buffered.Peek(markupHeadBytes) // a failure comes again with the next read
+	c := charsetOf(start, s.named)
+	_, _ = buffered.Discard(c.markBytes) // these bytes are in the buffer
+	return c.inUTF8(buffered)
 }
 
 // Repaired reads each byte that is not UTF-8 as Windows-1252, and calls found for it.

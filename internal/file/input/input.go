@@ -27,44 +27,57 @@ const (
 	Archive // a ZIP file that is no workbook
 )
 
-// Source is a file that is open.
+// Options say how a file is opened.
+type Options struct {
+	// Encoding is the WHATWG name of a text's encoding, or "". It wins over an XML
+	// declaration, and a byte-order mark wins over it.
+	Encoding string
+	// Progress, if set, is told of every run of bytes that is read.
+	Progress func(bytes int)
+}
+
+// Source is a file that is open. A text reads as UTF-8 without a byte-order mark. Only where
+// nothing tells its encoding may it have other bytes, which are for [Repaired].
 type Source struct {
 	Name string
 	Kind Kind
+	// Encoding names for people what a text is taken to be. It is "" for a ZIP file.
+	Encoding string
 	// Head is the start of a text, in UTF-8 and without white space before it.
 	Head string
 	// Members are the files of an archive or a workbook.
 	Members []*zip.File
 
-	start    []byte // the bytes that sniffing has taken from rest
-	rest     io.Reader
-	whole    *io.SectionReader
-	progress func(bytes int)
-	closers  []func()
+	named     charset // by the user
+	markBytes int64
+	start     []byte // the bytes that sniffing has taken from rest
+	rest      io.Reader
+	whole     *io.SectionReader
+	progress  func(bytes int)
+	closers   []func()
 }
 
 // Stdin is the path that stands for standard input.
 const Stdin = "-"
 
-// Open opens the file at a path, standard input, or an embedded example. Its errors
-// name the file. Progress, unless it is nil, is told of every run of bytes that is read.
-func Open(path string, progress func(bytes int)) (*Source, error) {
+// Open opens the file at a path, standard input, or an embedded example. Its errors name the file.
+func Open(path string, o Options) (*Source, error) {
 	if path == Stdin {
-		return New("stdin", os.Stdin, progress)
+		return New("stdin", os.Stdin, o)
 	}
 	if strings.HasPrefix(path, ExamplePrefix) {
 		data, err := Example(path)
 		if err != nil {
 			return nil, err
 		}
-		return New(path, bytes.NewReader(data), progress)
+		return New(path, bytes.NewReader(data), Options{Progress: o.Progress})
 	}
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, Failure(path, err)
 	}
 	closeFile := func() { _ = file.Close() } // it is only read
-	source, err := New(path, file, progress)
+	source, err := New(path, file, o)
 	if err != nil {
 		closeFile()
 		return nil, err
@@ -74,8 +87,12 @@ func Open(path string, progress func(bytes int)) (*Source, error) {
 }
 
 // New is [Open] for bytes that have a name.
-func New(name string, r io.Reader, progress func(bytes int)) (*Source, error) {
-	s := &Source{Name: name, rest: r, progress: progress}
+func New(name string, r io.Reader, o Options) (*Source, error) {
+	named, err := namedCharset(o.Encoding)
+	if err != nil {
+		return nil, err
+	}
+	s := &Source{Name: name, rest: r, named: named, progress: o.Progress}
 	if err := s.sniff(); err != nil {
 		s.Close()
 		return nil, Failure(name, err)

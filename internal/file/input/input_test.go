@@ -42,7 +42,7 @@ var kinds = map[string]Kind{
 
 func TestTheFirstBytesTellTheKind(t *testing.T) {
 	for data, want := range kinds {
-		if source := reference.Must(New("misnamed.csv", strings.NewReader(data), nil)); source.Kind != want {
+		if source := reference.Must(New("misnamed.csv", strings.NewReader(data), Options{})); source.Kind != want {
 			t.Errorf("%q is of kind %d, want %d", data, source.Kind, want)
 		}
 	}
@@ -50,11 +50,11 @@ func TestTheFirstBytesTellTheKind(t *testing.T) {
 
 func TestWhatCannotBeReadIsRefusedByName(t *testing.T) {
 	for data, want := range map[string]string{
-		"\xd0\xcf\x11\xe0\xa1\xb1":                  "f: this is an old or a locked Excel file",
+		"\xd0\xcf\x11\xe0\xa1\xb1":                  "f: this is an old (XLS) or a locked Excel file",
 		"PK\x03\x04 cut off":                        "f: the archive cannot be read",
 		zipped(129<<20, "a.xml", "xl/workbook.xml"): "f: the archive unpacks to more than 256 MiB",
 	} {
-		if _, err := New("f", strings.NewReader(data), nil); err == nil || !strings.HasPrefix(err.Error(), want) {
+		if _, err := New("f", strings.NewReader(data), Options{}); err == nil || !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("error %v, want %s", err, want)
 		}
 	}
@@ -67,7 +67,7 @@ func FuzzSniff(f *testing.F) {
 	}
 	f.Add(strings.Repeat("ø,", 3000))
 	f.Fuzz(func(t *testing.T, data string) {
-		source, err := New("f", strings.NewReader(data), nil)
+		source, err := New("f", strings.NewReader(data), Options{})
 		if err != nil {
 			if !strings.HasPrefix(err.Error(), "f: ") {
 				t.Errorf("the error %q does not name the file", err)
@@ -79,7 +79,8 @@ func FuzzSniff(f *testing.F) {
 		if isZIP != strings.HasPrefix(data, "PK\x03\x04") {
 			t.Errorf("the kind is %d", source.Kind)
 		}
-		if got := reference.Must(io.ReadAll(reference.Must(source.Whole()))); string(got) != data {
+		isUnchanged := isZIP || source.Encoding == "UTF-8"
+		if got := reference.Must(io.ReadAll(reference.Must(source.Whole()))); isUnchanged && string(got) != data {
 			t.Errorf("the file reads as %q", got)
 		}
 	})
@@ -88,7 +89,7 @@ func FuzzSniff(f *testing.F) {
 func TestAStreamHasEveryByteAndCountsThem(t *testing.T) {
 	data := strings.Repeat("30,-40\n", 1000)
 	counted := 0
-	source := reference.Must(New("f", strings.NewReader(data), func(n int) { counted += n }))
+	source := reference.Must(New("f", strings.NewReader(data), Options{Progress: func(n int) { counted += n }}))
 	if got := reference.Must(io.ReadAll(source.Stream())); string(got) != data || counted != 7000 {
 		t.Errorf("%d bytes are read and %d counted, want 7000", len(got), counted)
 	}
@@ -99,7 +100,7 @@ func TestALongPipeIsCopiedWholeAndRemovedOnClosing(t *testing.T) {
 	t.Setenv("TMPDIR", folder)
 	t.Setenv("TMP", folder)
 	data := strings.Repeat("30,-40\n", 700_000)
-	source := reference.Must(New("f", strings.NewReader(data), nil))
+	source := reference.Must(New("f", strings.NewReader(data), Options{}))
 	if got := reference.Must(io.ReadAll(reference.Must(source.Whole()))); string(got) != data {
 		t.Errorf("%d bytes of %d are read", len(got), len(data))
 	}
@@ -115,7 +116,7 @@ func TestAFileMayHave256MiBAndNoMore(t *testing.T) {
 	reference.Must(0, os.WriteFile(path, nil, 0o600))
 	for size, want := range map[int64]error{256 << 20: nil, 256<<20 + 1: ErrTooLarge} {
 		reference.Must(0, os.Truncate(path, size))
-		source := reference.Must(Open(path, nil))
+		source := reference.Must(Open(path, Options{}))
 		if _, err := source.Whole(); !errors.Is(err, want) {
 			t.Errorf("%d bytes: error %v, want %v", size, err, want)
 		}
@@ -143,11 +144,11 @@ func TestAFolderStandsForItsReadableFiles(t *testing.T) {
 
 func TestAnExampleOpensWithOrWithoutItsExtension(t *testing.T) {
 	for path, want := range map[string]Kind{"example:north-pacific": XML, "example:equator.csv": Text} {
-		if source := reference.Must(Open(path, nil)); source.Kind != want || source.Name != path {
+		if source := reference.Must(Open(path, Options{})); source.Kind != want || source.Name != path {
 			t.Errorf("%s opens as %s, of kind %d", path, source.Name, source.Kind)
 		}
 	}
-	if _, err := Open("example:north", nil); err == nil || !strings.Contains(err.Error(), "north-pacific.rtz") {
+	if _, err := Open("example:north", Options{}); err == nil || !strings.Contains(err.Error(), "north-pacific.rtz") {
 		t.Errorf("the error %v does not list the examples", err)
 	}
 }

@@ -29,14 +29,14 @@ func (s *Source) Whole() (_ *io.SectionReader, err error) {
 	return io.NewSectionReader(s.whole, 0, s.whole.Size()), nil
 }
 
-// measure finds the size of a file. A pipe is copied first, so that too much is refused before any parsing.
+// measure finds the size of a file. A pipe or a decoded text is copied first, so that too much is refused before any parsing.
 func (s *Source) measure() (*io.SectionReader, error) {
 	if file, ok := s.rest.(*os.File); ok {
 		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
 			if info.Size() > MaxBytes {
 				return nil, ErrTooLarge
 			}
-			return io.NewSectionReader(file, 0, info.Size()), nil
+			return io.NewSectionReader(file, s.markBytes, info.Size()-s.markBytes), nil
 		}
 	}
 	const inMemory = 4 << 20
@@ -90,7 +90,7 @@ func (s *Source) openArchive() error {
 		s.Kind = Workbook
 		return CheckUnpacked(s.Members)
 	}
-	return nil
+	return refuseArchive(s.Members)
 }
 
 // CheckUnpacked refuses members of an archive that unpack to more than [MaxBytes].

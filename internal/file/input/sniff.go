@@ -2,35 +2,61 @@ package input
 
 import (
 	"bytes"
-	"errors"
 	"io"
 	"strings"
 )
 
 const (
-	headBytes    = 4096
-	zipSignature = "PK\x03\x04"
-	oleSignature = "\xd0\xcf\x11\xe0"
+	headBytes       = 4096
+	markupHeadBytes = 64 << 10 // the first name that is not ASCII may stand far down in XML
+	zipSignature    = "PK\x03\x04"
 )
 
-// sniff reads the start of the file, and sets its kind.
+// sniff reads the start of the file, and sets its kind and its encoding.
 func (s *Source) sniff() error {
-	start := make([]byte, headBytes)
-	n, err := io.ReadFull(s.rest, start)
-	if err != nil && !errors.Is(err, io.EOF) && !errors.Is(err, io.ErrUnexpectedEOF) {
+	if err := s.readStart(headBytes); err != nil {
 		return err
 	}
-	s.start = start[:n]
-	switch {
-	case bytes.HasPrefix(s.start, []byte(oleSignature)):
-		return errors.New("this is an old or a locked Excel file: save it as XLSX or CSV")
-	case bytes.HasPrefix(s.start, []byte(zipSignature)):
+	if bytes.HasPrefix(s.start, []byte(zipSignature)) {
 		return s.openArchive()
 	}
-	head, _ := io.ReadAll(Decode(bytes.NewReader(s.start))) // a character that is cut off does not matter here
-	s.Head = strings.TrimSpace(string(head))
+	if err := s.refuseBinary(); err != nil {
+		return err
+	}
+	if len(s.start) == headBytes && bytes.HasPrefix(bytes.TrimSpace(s.start), []byte("<")) {
+		if err := s.readStart(markupHeadBytes); err != nil {
+			return err
+		}
+	}
+	if err := s.decodeAs(charsetOf(s.start, s.named)); err != nil {
+		return err
+	}
+	s.Head = strings.TrimSpace(string(s.start[:min(len(s.start), headBytes)]))
 	s.Kind = kindOfText(s.Head)
+	if s.Kind == XML {
+		return refuseMarkup(string(s.start))
+	}
 	return nil
+}
+
+// readStart reads on until the start has so many bytes, or the file ends.
+func (s *Source) readStart(size int) error {
+	more, err := io.ReadAll(io.LimitReader(s.rest, int64(size-len(s.start))))
+	s.start = append(s.start, more...)
+	return err
+}
+
+// decodeAs takes off the byte-order mark, and puts a decoder between the file and its readers.
+func (s *Source) decodeAs(c charset) error {
+	s.Encoding = c.name
+	s.markBytes = int64(c.markBytes)
+	s.start = s.start[c.markBytes:]
+	if c.encoding == nil {
+		return nil
+	}
+	s.rest = c.inUTF8(io.MultiReader(bytes.NewReader(s.start), s.rest))
+	s.start = nil
+	return s.readStart(headBytes)
 }
 
 func kindOfText(head string) Kind {

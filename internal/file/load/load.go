@@ -15,6 +15,8 @@ import (
 type Options struct {
 	Table tablein.Options
 	Route routefile.Options
+	// Encoding is that of [input.Options].
+	Encoding string
 	// Progress, if set, is told of every run of bytes that is read.
 	Progress func(bytes int)
 }
@@ -37,7 +39,7 @@ const readingMemory = 200 << 20
 func Open(path string, o Options) (*Content, error) {
 	usualLimit := debug.SetMemoryLimit(readingMemory)
 	defer debug.SetMemoryLimit(usualLimit)
-	source, err := input.Open(path, o.Progress)
+	source, err := input.Open(path, input.Options{Encoding: o.Encoding, Progress: o.Progress})
 	if err != nil {
 		return nil, err
 	}
@@ -87,7 +89,7 @@ func Voyages(path string, o Options) (*routefile.File, error) {
 
 // Table opens a file that must be a table, and has use read it. Its errors name the file.
 func Table(path string, o Options, use func(name string, table *tablein.Reader) error) error {
-	source, err := input.Open(path, o.Progress)
+	source, err := input.Open(path, input.Options{Encoding: o.Encoding, Progress: o.Progress})
 	if err != nil {
 		return err
 	}

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/kurs-nav/kurs/internal/file/input"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
@@ -46,7 +45,7 @@ func (c *lineCounter) at(offset int64) int {
 
 // readJSON reads GeoJSON, or the JSON Lines that kurs writes.
 func (f *File) readJSON(source io.Reader) error {
-	s := &stream{File: f, lines: &lineCounter{source: f.inUTF8(input.Decode(source)), line: 1}}
+	s := &stream{File: f, lines: &lineCounter{source: f.repaired(source), line: 1}}
 	s.meter = &meter{source: s.lines}
 	s.decoder = json.NewDecoder(s.meter)
 	s.decoder.UseNumber()

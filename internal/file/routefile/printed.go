@@ -32,7 +32,7 @@ func (f *File) readPlanText(source io.Reader) error {
 	var next voyage.Waypoint
 	var dlon string
 	naming := false // between a waypoint's number and its position, where a long name wraps
-	lines := bufio.NewScanner(input.Decode(source))
+	lines := bufio.NewScanner(source)
 	for line := 1; lines.Scan(); line++ {
 		text := lines.Text()
 		if title, found := strings.CutPrefix(text, plan.Heading); found {

@@ -65,7 +65,7 @@ func (f *File) done(err error) (*File, error) {
 
 func (f *File) read(source *input.Source) error {
 	if source.Kind == input.Archive {
-		return f.readArchive(source.Members)
+		return f.readArchive(source)
 	}
 	whole, err := source.Whole()
 	if err != nil {

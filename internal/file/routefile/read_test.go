@@ -28,7 +28,7 @@ var gazetteer = ports.New(ports.NoMarks)
 
 // plans reads and solves a file.
 func plans(text string) (all []*voyage.Plan, warnings string, _ error) {
-	source, err := input.New("f", strings.NewReader(text), nil)
+	source, err := input.New("f", strings.NewReader(text), input.Options{})
 	if err != nil {
 		return nil, "", err
 	}
@@ -161,7 +161,7 @@ var faulty = map[string]string{
 	"lat,lon\n10 00.0S,30 00.0W\n12 00.0,31 00.0W\n":         `f:3: "12 00.0" has no hemisphere`,
 	"lat,min,N/S,lon,min,E/W\n10,0,S,30,0,W\n,25,S,31,0,W\n": "has no degrees",
 	"name\nMiami\nGrand Cay\nSan Juan\n":                     "f:3: the row has no position",
-	"<html/>":                                                "not GPX", "<gpx></kml>": "closed by", "<gpx/>": "no route",
+	"<svg/>":                                                 "not GPX", "<gpx></kml>": "closed by", "<gpx/>": "no route",
 	"<kml>" + strings.Repeat("<Folder>", 99): "nested", strings.Repeat("[", 99): "nested",
 	"<gpx a='" + strings.Repeat("x", 2<<20):                                                     "longer than 1 MiB",
 	strings.Replace(rtzText, "</waypoint></w", `<leg geometryType="Spline"/></waypoint></w`, 1): "unknown sailing",

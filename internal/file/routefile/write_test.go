@@ -76,7 +76,7 @@ func TestWhatIsWrittenIsReadBack(t *testing.T) {
 		if zone := all[0].Departure.Location().String(); whole && zone != "Europe/Oslo" {
 			t.Errorf("%s: the departure's zone is %s", format, zone)
 		}
-		f := reference.Must(load.Read(reference.Must(input.New("f", strings.NewReader(text), nil)), load.Options{}))
+		f := reference.Must(load.Read(reference.Must(input.New("f", strings.NewReader(text), input.Options{})), load.Options{}))
 		f.Close()
 		if f.Extras != nil {
 			t.Errorf("%s: kurs would not keep its own %v", format, f.Extras)

@@ -7,7 +7,6 @@ import (
 	"io"
 	"strings"
 
-	"github.com/kurs-nav/kurs/internal/file/input"
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
@@ -52,10 +51,10 @@ func (e element) model() model.Model {
 }
 
 func (f *File) readXML(source io.Reader) error {
-	t := &tree{File: f, meter: &meter{source: f.inUTF8(input.Decode(source))}}
+	t := &tree{File: f, meter: &meter{source: f.repaired(source)}}
 	t.decoder = xml.NewDecoder(t.meter)
 	t.decoder.Entity = xml.HTMLEntity
-	t.decoder.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil } // inUTF8 has seen to it
+	t.decoder.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil } // package input has seen to it
 	return t.children(element{}, func(root element) error {
 		switch strings.ToLower(root.name) {
 		case "gpx":

@@ -15,7 +15,8 @@ import (
 )
 
 // readArchive reads a KMZ, an RTZP or an archive of route files.
-func (f *File) readArchive(all []*zip.File) error {
+func (f *File) readArchive(archive *input.Source) error {
+	all := archive.Members
 	members := routeMembers(all)
 	if members == nil {
 		return errors.New("the archive holds no RTZ, GPX, KML or GeoJSON file, and is no XLSX workbook")
@@ -34,7 +35,7 @@ func (f *File) readArchive(all []*zip.File) error {
 			f.passOver(m) // only if the main file has no route are those that it links to read
 			continue
 		}
-		if err := f.readMember(m); err != nil {
+		if err := f.readMember(archive, m); err != nil {
 			return finding.InFile(f.Name+"/"+strings.Trim(usertext.Quote(m.Name), `"`), err)
 		}
 	}
@@ -72,15 +73,15 @@ func (f *File) passOver(m *zip.File) {
 	}
 }
 
-func (f *File) readMember(m *zip.File) error {
+func (f *File) readMember(archive *input.Source, m *zip.File) error {
 	source, err := m.Open()
 	if err != nil {
 		return err
 	}
 	if strings.HasSuffix(strings.ToLower(m.Name), ".geojson") {
-		err = f.readJSON(source)
+		err = f.readJSON(archive.DecodeMember(source))
 	} else {
-		err = f.readXML(source)
+		err = f.readXML(archive.DecodeMember(source))
 	}
 	return cmp.Or(err, source.Close())
 }
