@@ -226,7 +226,6 @@ func FuzzRead(f *testing.F) {
 		}
 	}
 	for _, format := range fileformat.Voyages {
-		format := format
 		f.Add(written(f, format, reference.Must(voyage.Options{Models: &model.Choice{}}.Plan(voyage.Voyage{Waypoints: awkward.Waypoints[:2]}))))
 	}
 	f.Fuzz(func(t *testing.T, text string) {

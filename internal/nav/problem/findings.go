@@ -27,7 +27,7 @@ func (a Answer) FindingsOf(solution int) finding.List {
 	leg := a.Legs[solution]
 	findings := Cautions(a.Solver, a.Problem, leg)
 	for i, f := range findings {
-		if f.Kind == finding.Method && len(a.Legs) > 1 {
+		if f.Kind == finding.Method && !a.sharesCaution(leg) {
 			findings[i].Words = phrase.New("solution %d: %s", solution+1, f.Words)
 		}
 	}
@@ -39,6 +39,11 @@ func (a Answer) FindingsOf(solution int) finding.List {
 		findings = append(findings, voyage.OverLand(line, crossings, leg.Distance))
 	}
 	return findings
+}
+
+// sharesCaution reports whether all solutions have the same caution as one.
+func (a Answer) sharesCaution(leg loxodrome.Leg) bool {
+	return !slices.ContainsFunc(a.Legs, func(other loxodrome.Leg) bool { return a.Solver.Caution(other) != a.Solver.Caution(leg) })
 }
 
 // Cautions returns the findings of a solution that cost no test for land.
