@@ -56,7 +56,7 @@ func (p parts) pack(method uint16) []byte {
 }
 
 func open(file []byte) (*Book, error) {
-	return Open(reference.Must(input.New("test.xlsx", bytes.NewReader(file), nil)))
+	return Open(reference.Must(input.New("test.xlsx", bytes.NewReader(file), input.Options{})))
 }
 
 // read returns the first rows of the first sheet.
