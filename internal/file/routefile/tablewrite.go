@@ -102,7 +102,7 @@ func zoneOf(p *voyage.Plan) record.Value {
 
 func etaOf(p *voyage.Plan, waypoint int) record.Value {
 	if eta, known := p.ETA(waypoint); known {
-		return record.Text(notation.FormatUTC(eta))
+		return record.Time(eta)
 	}
 	return record.Value{}
 }

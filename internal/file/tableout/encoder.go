@@ -43,7 +43,7 @@ func (e *Encoder) Append(dst []byte, values []record.Value) []byte {
 		switch v := &values[i]; v.Kind() {
 		case record.IsNumber:
 			dst = notation.AppendPlain(dst, v.Number())
-		case record.IsText, record.IsBoolean:
+		case record.IsText, record.IsBoolean, record.IsTime:
 			dst = AppendCSVText(dst, v.Text())
 		case record.IsAbsent, record.IsNull:
 			if len(values) == 1 { // an empty line would be no record
@@ -71,7 +71,7 @@ func (e *Encoder) AppendObject(dst []byte, values []record.Value) []byte {
 		switch v.Kind() {
 		case record.IsNumber:
 			dst = notation.AppendPlain(dst, v.Number())
-		case record.IsText:
+		case record.IsText, record.IsTime:
 			dst = AppendJSONText(dst, v.Text())
 		case record.IsBoolean:
 			dst = append(dst, v.Text()...)

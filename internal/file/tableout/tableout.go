@@ -12,7 +12,7 @@ import (
 // NewWriter returns a writer, which begins with the header if the format has one.
 func NewWriter(w io.Writer, format fileformat.Format, columns []string) record.Writer {
 	if format == fileformat.XLSX {
-		return newWorkbook(w, columns)
+		return newSheetWriter(w, columns)
 	}
 	e := NewEncoder(format, columns)
 	return &lineWriter{w: w, encoder: e, pending: e.Header()}

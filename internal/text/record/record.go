@@ -1,7 +1,12 @@
 // Package record has the typed values of a command's rows, apart from the format that they are written in.
 package record
 
-import "fmt"
+import (
+	"fmt"
+	"time"
+
+	"github.com/kurs-nav/kurs/internal/text/notation"
+)
 
 // Kind is the type of a value.
 type Kind uint8
@@ -13,6 +18,7 @@ const (
 	IsText
 	IsNumber
 	IsBoolean
+	IsTime
 )
 
 // Value is one cell. The zero Value is absent: an empty cell, and no key in JSON.
@@ -25,10 +31,10 @@ type Value struct {
 // Kind returns the value's type.
 func (v *Value) Kind() Kind { return v.kind }
 
-// Text returns a text, or "true" or "false".
+// Text returns a text, "true" or "false", or a time as RFC 3339 has it.
 func (v *Value) Text() string { return v.text }
 
-// Number returns a number.
+// Number returns a number, or a time as Unix time.
 func (v *Value) Number() float64 { return v.number }
 
 // Null is an empty cell, and null in JSON.
@@ -58,6 +64,11 @@ func NumberIf[T ~float64 | ~int](known bool, x T) Value {
 
 // Bool returns true or false.
 func Bool(b bool) Value { return Value{kind: IsBoolean, text: fmt.Sprint(b)} }
+
+// Time returns a time, which is written in UTC and to the second.
+func Time(t time.Time) Value {
+	return Value{kind: IsTime, text: notation.FormatUTC(t), number: float64(t.Round(time.Second).Unix())}
+}
 
 // Writer writes records that have one value for each column.
 type Writer interface {
