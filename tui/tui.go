@@ -11,6 +11,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/kurs-nav/kurs/internal/file/userfolder"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/terminal"
 )
 
@@ -29,13 +30,17 @@ type Config struct {
 // restores the terminal. If the terminal goes away first, an unsaved voyage is kept
 // in the user's config folder, and offered the next time. Run fails without showing them if the config is faulty.
 func Run(c Config) error {
+	var onMarks finding.List // the opening example reads them
 	m, err := newApp(c, surroundings{
-		places: userfolder.Gazetteer(), seed: rand.Uint64N(1e6),
+		places: userfolder.Gazetteer(onMarks.Add), seed: rand.Uint64N(1e6),
 		ascii: !terminal.UTF8(), profile: terminal.Profile(), light: terminal.Light(),
 		rescue: userfolder.Unsaved(userfolder.Path()),
 	})
 	if err != nil {
 		return err
+	}
+	if onMarks != nil && m.dialog == nil {
+		m.list("About your own marks", onMarks)
 	}
 	ctx, stop := signal.NotifyContext(context.Background(), syscall.SIGHUP, syscall.SIGQUIT)
 	defer stop()

@@ -46,6 +46,7 @@ gets an error, and the other rows are still solved.`,
 	o.passage.registerTrack(cmd)
 	o.passage.registerRoute(cmd)
 	o.input.register(cmd)
+	o.input.registerLegs(cmd)
 	o.model.register(cmd)
 	cmd.Flags().StringSliceVar(&o.fields, "fields", nil, "write only these `NAMES` of columns or keys; file\nand a problem's line are there only if named")
 	cmd.Flags().BoolVar(&o.summary, "summary", false, "write one row for each voyage, with its totals")
@@ -64,6 +65,9 @@ func (a *app) runBatch(o *batchOptions, paths []string) error {
 	output := o.output.forPlans(format, zone)
 	output.Fields, output.Summary = o.fields, o.summary
 	reading.Route.Zone = zone
+	if o.input.explain {
+		return a.explain(paths, nil, &o.input)
+	}
 	run, err := batch.New(paths, batch.Options{Reading: reading, Planning: planning, Route: o.passage.route, Output: output}, a)
 	if err != nil {
 		return err

@@ -73,12 +73,16 @@ On Mercator's chart, the default, the angle of a line is its course.`,
 	o.passage.registerTrack(cmd)
 	o.passage.registerRoute(cmd)
 	o.input.register(cmd)
+	o.input.registerLegs(cmd)
 	o.model.register(cmd)
 	o.output.register(cmd, fileformat.Set{fileformat.Text, fileformat.SVG})
 	return cmd
 }
 
 func (a *app) runChart(o *chartOptions, args []string) error {
+	if o.input.explain {
+		return a.explain(args, nil, &o.input)
+	}
 	models, err := o.model.models()
 	if err != nil {
 		return err

@@ -137,7 +137,7 @@ func (a *app) readClass(path string, flags *inputFlags) (roster.Roster, error) {
 	if err != nil {
 		return roster.Roster{}, err
 	}
-	return roster.Read(path, reading)
+	return roster.Read(path, reading, a.Report)
 }
 
 // checkPaths refuses to write one output over another, or over the class list.
@@ -165,6 +165,9 @@ func (a *app) runNew(o *newOptions) error {
 		return err
 	}
 	a.language = tradition.Language()
+	if o.input.explain {
+		return a.explain([]string{o.class}, roster.Shape, &o.input)
+	}
 	class, err := a.classOf(o)
 	if err != nil {
 		return err

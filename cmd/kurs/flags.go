@@ -1,7 +1,9 @@
 package main
 
 import (
+	"errors"
 	"fmt"
+	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -12,6 +14,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/mercator"
@@ -70,18 +73,50 @@ func (m *modelFlags) models() (*model.Choice, error) { return model.Choose(m.Mod
 
 // inputFlags settle what a table leaves open.
 type inputFlags struct {
-	columns                  []string
-	decimal, sheet, encoding string
+	columns                        []string
+	decimal, sheet, encoding, legs string
+	explain                        bool
 }
 
 func (f *inputFlags) register(cmd *cobra.Command) {
-	cmd.Flags().StringSliceVar(&f.columns, "columns", nil, "the `NAMES` of a table's columns, where its header\nis missing or not understood: name,lon,lat,-")
+	cmd.Flags().StringSliceVar(&f.columns, "columns", nil, "the `NAMES` of a table's columns, where its header\nis missing or not understood: name,lon,lat,-; or\nof some, by header or number: \"Fart=speed,5=stay\"")
 	cmd.Flags().StringVar(&f.decimal, "decimal", "", "a table's decimal mark: point or comma")
 	cmd.Flags().StringVar(&f.sheet, "sheet", "", "the `NAME` of the workbook's sheet to read")
 	cmd.Flags().StringVar(&f.encoding, "encoding", "", "the `NAME` of a text's encoding: windows-1251,\nwindows-1253, gbk, big5, shift_jis, euc-kr")
+	cmd.Flags().BoolVar(&f.explain, "explain", false, "show how the input is read, and solve nothing")
 	choices(cmd, "encoding", "utf-8", "utf-16le", "windows-1250", "windows-1251", "windows-1252", "windows-1253", "koi8-r",
 		"gbk", "big5", "shift_jis", "euc-jp", "euc-kr")
 	choices(cmd, "decimal", "point", "comma")
+}
+
+// registerLegs adds the flag for a table that is a voyage.
+func (f *inputFlags) registerLegs(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&f.legs, "legs", "", "whether a table's legs arrive at their rows or leave")
+	choices(cmd, "legs", "arrive", "leave")
+}
+
+// explain prints how files and the files in folders are read: as tables of a shape or, if that is nil, as whatever they are.
+func (a *app) explain(paths []string, shape *tablein.Shape, flags *inputFlags) error {
+	o, err := a.readOptions(flags)
+	if err != nil {
+		return err
+	}
+	if len(paths) == 0 || paths[0] == "" {
+		return errors.New("--explain needs a file to read")
+	}
+	var texts []string
+	for _, path := range paths {
+		files, err := input.FilesAt(path, func(string) bool { return false })
+		if err != nil {
+			a.Report(finding.Of(err))
+		}
+		for _, file := range files {
+			text, findings := load.Explain(file, shape, o)
+			texts = append(texts, text)
+			a.reportAll(findings)
+		}
+	}
+	return a.writeText(&outputFlags{}, strings.Join(texts, "\n"))
 }
 
 func (a *app) readOptions(f *inputFlags) (load.Options, error) {
@@ -92,12 +127,15 @@ func (a *app) readOptions(f *inputFlags) (load.Options, error) {
 	if err := input.CheckEncoding(f.encoding); err != nil {
 		return load.Options{}, fmt.Errorf("--encoding: %w", err)
 	}
+	var r flagReader
+	var legs routefile.Way
+	read(&r, "legs", f.legs, routefile.ParseWay, &legs)
 	return load.Options{
 		Encoding: f.encoding,
 		Table:    tablein.Options{Columns: f.columns, Decimal: mark, Sheet: f.sheet},
-		Route:    routefile.Options{Places: a.places.Position},
+		Route:    routefile.Options{Places: a.places.Position, Legs: legs},
 		Progress: a.messages.Count,
-	}, nil
+	}, r.err
 }
 
 // passageFlags shape a passage plan.

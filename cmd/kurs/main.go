@@ -42,7 +42,8 @@ var errReported = errors.New("reported")
 func main() { os.Exit(run()) }
 
 func run() int {
-	a := &app{messages: terminal.NewMessages(os.Stderr), places: userfolder.Gazetteer()}
+	a := &app{messages: terminal.NewMessages(os.Stderr)}
+	a.places = userfolder.Gazetteer(a.Report)
 	defer a.messages.Flush()
 	defer safefile.Abandon() // what a failed command leaves unfinished
 	if err := a.commands().Execute(); err != nil && !errors.Is(err, errReported) {

@@ -85,6 +85,9 @@ func (a *app) runMark(o *markOptions, paths []string) error {
 		return r.err
 	}
 	a.language = class.Tradition.Language()
+	if o.input.explain {
+		return a.explain(paths, marking.Shape, &o.input)
+	}
 	if slices.ContainsFunc(paths, o.output.overwrites) {
 		return fmt.Errorf("the report would replace the answers in %s: give it another name", o.output.path)
 	}

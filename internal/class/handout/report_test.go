@@ -7,6 +7,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/class/marking"
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/working"
+	"github.com/kurs-nav/kurs/internal/test/reference"
 	"github.com/kurs-nav/kurs/internal/text/phrase"
 )
 
@@ -14,7 +15,8 @@ import (
 func testReport(t working.Tradition) Report {
 	class := &marking.Class{Models: &model.Choice{}, Tolerance: marking.DefaultTolerance, Tradition: t}
 	row := func(id, student, course, dist string) marking.Row {
-		return marking.Row{ID: id, Student: student, Problem: dueNorth.Problem, Answer: marking.Texts{Course: course, Dist: dist}}
+		answer := reference.Must(marking.ParseAnswer(marking.Texts{Course: course, Dist: dist}, 0))
+		return marking.Row{ID: id, Student: student, Problem: dueNorth.Problem, Answer: answer, Written: course + "  " + dist}
 	}
 	class.Add([]marking.Row{row("1", "Ann", "000", "300"), row("1", "Bo", "000", "777"), row("2", "Ann", "180", "300"), row("3", "Ann", "180", "300")})
 	return Report{class}

@@ -35,8 +35,7 @@ func (t Texts) byPart() [partCount]string {
 }
 
 // line returns what was typed as one line that is safe to show.
-func (t Texts) line() string {
-	texts := t.byPart()
+func line(texts [partCount]string) string {
 	given := slices.DeleteFunc(texts[:], func(text string) bool { return text == "" })
 	return usertext.Clean(strings.Join(given, "  "))
 }
@@ -56,9 +55,16 @@ var (
 
 // ParseAnswer reads an answer in any notation. A part with one value holds for all solutions.
 func ParseAnswer(texts Texts, mark notation.Decimal) (Answer, error) {
+	return parseAnswer(texts.byPart(), func(p part, text string) (float64, error) { return p.parse(text, mark) })
+}
+
+// parser reads one value of a part.
+type parser func(p part, text string) (float64, error)
+
+func parseAnswer(texts [partCount]string, parse parser) (Answer, error) {
 	var values [partCount][]string
 	count := 0
-	for p, text := range texts.byPart() {
+	for p, text := range texts {
 		switch {
 		case text == "":
 		case isOneFigure(text):
@@ -72,7 +78,7 @@ func ParseAnswer(texts Texts, mark notation.Decimal) (Answer, error) {
 	}
 	solutions := slices.Repeat([]result{emptyResult()}, count)
 	for p := range partCount {
-		if err := fill(solutions, p, values[p], mark); err != nil {
+		if err := fill(solutions, p, values[p], parse); err != nil {
 			return Answer{}, err
 		}
 	}
@@ -94,7 +100,7 @@ func isOneFigure(text string) bool {
 }
 
 // fill reads one part of every solution.
-func fill(solutions []result, p part, texts []string, mark notation.Decimal) (err error) {
+func fill(solutions []result, p part, texts []string, parse parser) (err error) {
 	if len(texts) == 0 {
 		return nil
 	}
@@ -106,7 +112,7 @@ func fill(solutions []result, p part, texts []string, mark notation.Decimal) (er
 		if len(texts) > 1 {
 			text = texts[i]
 		}
-		if solutions[i][p], err = p.parse(text, mark); err != nil {
+		if solutions[i][p], err = parse(p, text); err != nil {
 			return err
 		}
 	}

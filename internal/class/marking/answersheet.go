@@ -4,14 +4,38 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/kurs-nav/kurs/internal/class/roster"
+	"github.com/kurs-nav/kurs/internal/file/columns"
 	"github.com/kurs-nav/kurs/internal/file/input"
 	"github.com/kurs-nav/kurs/internal/file/load"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
-	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/phrase"
 )
+
+const answerTags = "answer antwort"
+
+var (
+	answerPlace  = tablein.Place{Lat: answerTo(columns.End.Lat), Lon: answerTo(columns.End.Lon), Both: answerTo(columns.End.Both)}
+	answerFields = [partCount]*tablein.Field{
+		partCourse: answerTo(columns.Course), partDist: answerTo(columns.Dist), partLat: answerPlace.Lat, partLon: answerPlace.Lon,
+		partDLat: answerTo(columns.DLat), partDLon: answerTo(columns.DLon),
+	}
+)
+
+func answerTo(f *tablein.Field) *tablein.Field {
+	return &tablein.Field{Key: "answer_" + f.Key, Type: f.Type, Names: f.Names, Tags: answerTags, Noise: "2"}
+}
+
+// Shape is the shape of an answer sheet.
+var Shape = func() *tablein.Shape {
+	shape := columns.ProblemShape("an answer sheet", slices.Concat(answerFields[:], roster.Fields, []*tablein.Field{answerPlace.Both, columns.ID, columns.Choose})...)
+	shape.Carries = false
+	shape.Lacking = phrase.New("this is no answer sheet: it needs the columns of a table of problems, and %s or %s",
+		"answer_course, answer_dist, answer_lat2, answer_lon2, answer_dlat", "answer_dlon")
+	return shape
+}()
 
 // rowsAtOnce is how many rows are held in memory and marked together.
 const rowsAtOnce = 4096
@@ -19,8 +43,8 @@ const rowsAtOnce = 4096
 // AddFile marks every row of an answer sheet, and reports all that is wrong with it.
 // Rows that name no student are put down to the name of the file.
 func (c *Class) AddFile(path string, o load.Options, report func(finding.Finding)) {
-	o.Table.Names = true // a table of any shape, so that the error can say what an answer sheet needs
-	err := load.Table(path, o, func(name string, table *tablein.Reader) error {
+	err := load.Table(path, Shape, o, func(source *input.Source, table *tablein.Reader) error {
+		name := source.Name
 		err := readSheet(table, o.Route.Places, input.Stem(name), func(rows []Row) {
 			for _, fault := range c.Add(rows) {
 				report(fault.In(name))
@@ -38,9 +62,8 @@ func (c *Class) AddFile(path string, o load.Options, report func(finding.Finding
 
 // readSheet passes on a table's rows in batches, as far as it can be read.
 func readSheet(table *tablein.Reader, places tablein.Places, student string, use func([]Row)) error {
-	if !isAnswerSheet(table) {
-		return phrase.New("this is no answer sheet: it needs the columns of a table of problems, and %s or %s",
-			"answer_course, answer_dist, answer_lat2, answer_lon2, answer_dlat", "answer_dlon")
+	if !table.HasPlace(answerPlace) && !slices.ContainsFunc(answerFields[:], table.Has) {
+		return Shape.Lacking
 	}
 	var batch []Row
 	for cells, err := range table.All() {
@@ -61,44 +84,42 @@ func readSheet(table *tablein.Reader, places tablein.Places, student string, use
 	return nil
 }
 
-func isAnswerSheet(table *tablein.Reader) bool {
-	answerFields := []tablein.Field{
-		tablein.AnswerCourse, tablein.AnswerDist, tablein.AnswerLat, tablein.AnswerLon, tablein.AnswerDLat, tablein.AnswerDLon,
-	}
-	hasAnswers := table.HasPlace(tablein.AnswerLat) || slices.ContainsFunc(answerFields, table.Has)
-	return table.Shape() == tablein.Problems && hasAnswers
-}
-
 func readRow(cells *tablein.Row, places tablein.Places, student string) Row {
 	row := Row{
 		Line:    cells.Line,
-		ID:      cells.Text(tablein.ID),
-		Student: cmp.Or(cells.Text(tablein.Student), cells.Text(tablein.Name), student),
+		ID:      cells.Text(columns.ID),
+		Student: cmp.Or(roster.StudentIn(cells), student),
 		RowErr:  cells.Err,
 	}
 	if row.RowErr != nil {
 		return row
 	}
-	row.Problem, row.ProblemErr = cells.Problem(places)
-	row.Model = model.Model{Earth: cells.Text(tablein.Earth), Method: cells.Text(tablein.Method)}
-	row.Choose = cells.Text(tablein.Choose)
-	row.Answer, row.AnswerErr = readAnswer(cells)
-	row.Decimal = cells.Decimal()
+	row.Problem, row.ProblemErr = columns.Problem(cells, places)
+	row.Model = columns.Model(cells)
+	row.Choose = cells.Text(columns.Choose)
+	row.Written, row.Answer, row.AnswerErr = readAnswer(cells)
 	return row
 }
 
-func readAnswer(cells *tablein.Row) (Texts, error) {
-	texts := Texts{
-		Course: cells.Text(tablein.AnswerCourse), Dist: cells.Text(tablein.AnswerDist),
-		Lat: cells.Text(tablein.AnswerLat), Lon: cells.Text(tablein.AnswerLon),
-		DLat: cells.Text(tablein.AnswerDLat), DLon: cells.Text(tablein.AnswerDLon),
+func readAnswer(cells *tablein.Row) (written string, _ Answer, _ error) {
+	var texts [partCount]string
+	for p, field := range answerFields {
+		texts[p] = cells.Text(field)
 	}
-	if texts.Lat != "" || texts.Lon != "" {
-		return texts, nil
+	parse := func(p part, text string) (float64, error) { return cells.NumberIn(answerFields[p], text) }
+	if texts[partLat] == "" && texts[partLon] == "" && cells.Has(answerPlace.Both) {
+		at, _, err := cells.Place(answerPlace, notation.ParsePosition)
+		if err != nil {
+			return cells.Text(answerPlace.Both), Answer{}, err
+		}
+		texts[partLat], texts[partLon] = notation.FormatPlain(at.Lat), notation.FormatPlain(at.Lon)
+		parse = func(p part, text string) (float64, error) {
+			if p == partLat || p == partLon {
+				return p.parse(text, 0)
+			}
+			return cells.NumberIn(answerFields[p], text)
+		}
 	}
-	at, given, err := cells.Place(tablein.AnswerLat, notation.ParsePosition) // both may stand in one column
-	if given && err == nil {
-		texts.Lat, texts.Lon = notation.FormatPlain(at.Lat), notation.FormatPlain(at.Lon)
-	}
-	return texts, err
+	answer, err := parseAnswer(texts, parse)
+	return line(texts), answer, err
 }

@@ -1,7 +1,6 @@
 package marking
 
 import (
-	"cmp"
 	"errors"
 	"runtime"
 	"slices"
@@ -12,7 +11,6 @@ import (
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/text/finding"
-	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
@@ -23,8 +21,8 @@ type Row struct {
 	Problem     loxodrome.Problem
 	Model       model.Model
 	Choose      string
-	Answer      Texts
-	Decimal     notation.Decimal // of the answer's figures
+	Answer      Answer
+	Written     string // the answer as it stands
 
 	// Why the row as a whole, its problem or its answer cannot be read.
 	RowErr, ProblemErr, AnswerErr error
@@ -128,13 +126,12 @@ func (c *Class) judge(row *Row) (Mark, error) {
 		return Mark{Slip: FaultyProblem}, err
 	}
 	m := Mark{Slip: Unreadable}
-	answer, err := ParseAnswer(row.Answer, row.Decimal)
-	err = cmp.Or(row.AnswerErr, err)
+	answer, err := row.Answer, row.AnswerErr
 	if err == nil {
 		m.Slip = Judge(&e, answer, c.Tolerance)
 	}
 	if m.Slip != NoSlip {
-		m.Written = row.Answer.line()
+		m.Written = row.Written
 		m.Expected = e.Answer(c.Tradition)
 	}
 	if m.Slip == Unknown {

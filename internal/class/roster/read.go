@@ -2,28 +2,51 @@ package roster
 
 import (
 	"cmp"
+	"strings"
 
+	"github.com/kurs-nav/kurs/internal/file/input"
 	"github.com/kurs-nav/kurs/internal/file/load"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/phrase"
 )
 
-// Read reads a class list: the column of students or of names, or else the whole lines.
-func Read(path string, o load.Options) (Roster, error) {
+// The columns that name a student.
+var (
+	student   = &tablein.Field{Key: "student", Type: tablein.Text, Names: "student studentname students pupil fullname names schuler schueler schulerin teilnehmer"}
+	name      = &tablein.Field{Key: "name", Type: tablein.Text, Names: "lastname surname familyname nachname familienname name"}
+	firstName = &tablein.Field{Key: "first name", Type: tablein.Text, Names: "firstname givenname forename vorname"}
+	// Fields are these columns, for a table that has others too.
+	Fields = []*tablein.Field{student, name, firstName}
+)
+
+// Shape is the shape of a class list.
+var Shape = &tablein.Shape{Name: "a class list", Fields: Fields, Needs: [][]*tablein.Field{{student}, {name}, {firstName}}, Lines: student}
+
+// StudentIn returns the whole name of a row's student, or "".
+func StudentIn(row *tablein.Row) string {
+	whole, first := row.Text(student), row.Text(firstName)
+	if whole != "" && strings.Contains(whole, first) {
+		return whole
+	}
+	return strings.TrimSpace(first + " " + cmp.Or(whole, row.Text(name)))
+}
+
+// Read reads a class list: the columns of names, or else the whole lines.
+func Read(path string, o load.Options, report func(finding.Finding)) (Roster, error) {
 	var r Roster
-	o.Table.Names = true
-	err := load.Table(path, o, func(name string, table *tablein.Reader) error {
-		r.file = name
-		return r.addTable(table)
+	err := load.Table(path, Shape, o, func(source *input.Source, table *tablein.Reader) error {
+		r.file = source.Name
+		err := r.addTable(table)
+		for _, f := range table.Findings() {
+			report(f.In(source.Name))
+		}
+		return err
 	})
 	return r, err
 }
 
 func (r *Roster) addTable(table *tablein.Reader) error {
-	if table == nil || !table.Has(tablein.Student) && !table.Has(tablein.Name) {
-		return phrase.New("the class list needs one name a line, or a column called name or student")
-	}
 	for row, err := range table.All() {
 		if err != nil {
 			return err
@@ -31,11 +54,9 @@ func (r *Roster) addTable(table *tablein.Reader) error {
 		if row.Err != nil {
 			return finding.Of(row.Err).At(row.Line)
 		}
-		name := cmp.Or(row.Text(tablein.Student), row.Text(tablein.Name))
-		if first := row.Text(tablein.FirstName); first != "" {
-			name = first + " " + name
-		}
+		name := StudentIn(row)
 		if name == "" {
+			row.LeaveOut("a row without a name")
 			continue
 		}
 		if err := r.add(name); err != nil {

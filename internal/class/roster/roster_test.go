@@ -10,12 +10,13 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/file/load"
 	"github.com/kurs-nav/kurs/internal/test/reference"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 )
 
 func read(t *testing.T, text string) (Roster, error) {
 	path := filepath.Join(t.TempDir(), "class.csv")
 	reference.Must(0, os.WriteFile(path, []byte(text), 0o600))
-	return Read(path, load.Options{})
+	return Read(path, load.Options{}, func(finding.Finding) {})
 }
 
 func TestEachNameGetsASheetOfItsOwn(t *testing.T) {
@@ -52,5 +53,22 @@ func TestAClassHasAtMostAThousandNames(t *testing.T) {
 	}
 	if _, err := read(t, "name\n"+list.String()+"Bo\n"); err == nil || !strings.Contains(err.Error(), "more than 1000 names") {
 		t.Errorf("one more gives the error %v", err)
+	}
+}
+
+func TestNoStudentIsTakenForAHeaderOrATotal(t *testing.T) {
+	for text, want := range map[string]string{
+		"Student A\nMark\nSum\n": "Student A|Mark|Sum", "Surname,Group\nGrand,A\nMark,B\nSum,B\nTotal,3\n": "Grand|Mark|Sum",
+		"Doe, Ann\nRoe, Bo\n": "Doe, Ann|Roe, Bo", "Name;Vorname\nDoe;Ann\nDoe;Bo\n": "Ann Doe|Bo Doe",
+	} {
+		path := filepath.Join(t.TempDir(), "class.txt")
+		reference.Must(0, os.WriteFile(path, []byte(text), 0o600))
+		var names []string
+		for _, s := range reference.Must(Read(path, load.Options{}, func(finding.Finding) {})).Students {
+			names = append(names, s.Name)
+		}
+		if got := strings.Join(names, "|"); got != want {
+			t.Errorf("%q has %s, want %s", text, got, want)
+		}
 	}
 }

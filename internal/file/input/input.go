@@ -12,6 +12,7 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/file/safefile"
 	"github.com/kurs-nav/kurs/internal/text/finding"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
@@ -102,6 +103,14 @@ func New(name string, r io.Reader, o Options) (*Source, error) {
 
 // Failure returns an error as a finding in a file, without the system's own words for that file.
 func Failure(name string, err error) error { return finding.InFile(name, safefile.Cause(err)) }
+
+// Explained returns a finding that points to --explain, if it is about a guess.
+func Explained(f finding.Finding) finding.Finding {
+	if f.Kind == finding.Guess {
+		f.Words = phrase.New("%s; see --explain", f.Words)
+	}
+	return f
+}
 
 // Stem returns a file's name without its folder and extension.
 func Stem(path string) string {

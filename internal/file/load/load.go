@@ -6,6 +6,7 @@ import (
 	"errors"
 	"runtime/debug"
 
+	"github.com/kurs-nav/kurs/internal/file/columns"
 	"github.com/kurs-nav/kurs/internal/file/input"
 	"github.com/kurs-nav/kurs/internal/file/routefile"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
@@ -27,6 +28,7 @@ type Content struct {
 	Problems *tablein.Reader
 
 	source *input.Source
+	table  *tablein.Reader // nil unless the file is one
 }
 
 // Close frees what a table that was still being read holds.
@@ -61,11 +63,12 @@ func (c *Content) read(o Options) (err error) {
 		c.File, err = routefile.Read(c.source, o.Route)
 		return err
 	}
-	table, err := tablein.OpenSource(c.source, o.Table)
+	o.Table.Shapes = []*tablein.Shape{routefile.VoyageShape, columns.Problems}
+	table, err := tablein.Open(c.source, o.Table)
 	if err != nil {
 		return err
 	}
-	if table.Shape() == tablein.Problems {
+	if c.table = table; table.Shape == columns.Problems {
 		c.File = &routefile.File{Name: c.source.Name, Extras: table.Extras()}
 		c.Problems = table
 		return nil
@@ -87,8 +90,8 @@ func Voyages(path string, o Options) (*routefile.File, error) {
 	return c.File, nil
 }
 
-// Table opens a file that must be a table, and has use read it. Its errors name the file.
-func Table(path string, o Options, use func(name string, table *tablein.Reader) error) error {
+// Table opens a file that must be a table of a shape, and has use read it. Its errors name the file.
+func Table(path string, shape *tablein.Shape, o Options, use func(source *input.Source, table *tablein.Reader) error) error {
 	source, err := input.Open(path, input.Options{Encoding: o.Encoding, Progress: o.Progress})
 	if err != nil {
 		return err
@@ -97,9 +100,10 @@ func Table(path string, o Options, use func(name string, table *tablein.Reader) 
 	if !tablein.Reads(source) {
 		return input.Failure(source.Name, errors.New("the file is not a table: give text, CSV or XLSX"))
 	}
-	table, err := tablein.OpenSource(source, o.Table)
+	o.Table.Shapes = []*tablein.Shape{shape}
+	table, err := tablein.Open(source, o.Table)
 	if err == nil {
-		err = use(source.Name, table)
+		err = use(source, table)
 	}
 	if err != nil {
 		return input.Failure(source.Name, err)

@@ -7,6 +7,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/kurs-nav/kurs/internal/file/input"
+	"github.com/kurs-nav/kurs/internal/file/routefile"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/test/reference"
 	"github.com/kurs-nav/kurs/mercator"
@@ -85,14 +87,14 @@ func TestWhatIsNoVoyageIsRefusedByName(t *testing.T) {
 }
 
 func TestTableLendsOnlyATableAndNamesItInErrors(t *testing.T) {
-	use := func(name string, table *tablein.Reader) error {
-		return fmt.Errorf("%d rows in %s", countRows(table), name)
+	use := func(source *input.Source, table *tablein.Reader) error {
+		return fmt.Errorf("%d rows in %s", countRows(table), source.Name)
 	}
 	for content, want := range map[string]string{
 		voyageTable: "f.dat: 2 rows in f.dat",
 		gpx:         "f.dat: the file is not a table: give text, CSV or XLSX",
 	} {
-		if err := Table(saved(t, content), Options{}, use); err == nil || err.Error() != want {
+		if err := Table(saved(t, content), routefile.VoyageShape, Options{}, use); err == nil || err.Error() != want {
 			t.Errorf("error %v, want %s", err, want)
 		}
 	}

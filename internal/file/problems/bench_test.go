@@ -7,7 +7,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/nav/model"
 )
 
@@ -20,7 +19,7 @@ func BenchmarkHalfAMillionLegs(b *testing.B) {
 	}
 	options := Options{Fields: []string{"course", "dist"}, Models: &model.Choice{Typed: model.Model{Method: "exact"}}}
 	for b.Loop() {
-		table, err := tablein.Open(strings.NewReader(text.String()), tablein.Options{})
+		table, err := open(text.String())
 		if err == nil {
 			err = New(io.Discard, options).Solve("legs", table)
 		}

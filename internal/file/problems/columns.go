@@ -14,20 +14,19 @@ import (
 // This file settles the columns of the output, and where each comes from.
 
 // passedThrough returns the columns of a table that go into the output as they are, and their names.
-func passedThrough(table *tablein.Reading) (columns []int, names []string) {
-	for _, column := range table.Besides(tablein.Lat1, tablein.Lon1, tablein.Lat2, tablein.Lon2,
-		tablein.DLat, tablein.DLon, tablein.Course, tablein.Dist, tablein.Earth, tablein.Method) {
-		name := usertext.Clean(table.Header[column])
-		// What an earlier run wrote is written anew.
-		if slices.Contains(Keys, name) && slices.Contains(table.Header, "solution") && slices.Contains(table.Header, "error") {
+func passedThrough(table *tablein.Reading) (passed []int, names []string) {
+	isOutput := slices.Contains(table.Header, "solution") && slices.Contains(table.Header, "error")
+	unused, headers := table.Unused()
+	for i, name := range headers {
+		if isOutput && slices.Contains(Keys, name) { // it is written anew
 			continue
 		}
 		for slices.Contains(Keys, name) || slices.Contains(names, name) {
 			name += "_in"
 		}
-		columns, names = append(columns, column), append(names, name)
+		passed, names = append(passed, unused[i]), append(names, name)
 	}
-	return columns, names
+	return passed, names
 }
 
 // sources returns where each column of the output comes from in a table. The first

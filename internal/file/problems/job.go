@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"sync"
 
+	"github.com/kurs-nav/kurs/internal/file/columns"
 	"github.com/kurs-nav/kurs/internal/file/fileformat"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/file/tableout"
@@ -83,12 +84,12 @@ func (j *job) solveRows(block tablein.Block) {
 
 func (j *job) solveRow(row *tablein.Row) {
 	var s solution
-	if s.Problem, s.Err = row.Problem(j.options.Places); s.Err != nil {
+	if s.Problem, s.Err = columns.Problem(row, j.options.Places); s.Err != nil {
 		s.Problem.Given = 0
 	}
 	var legs []loxodrome.Leg
 	var err error
-	if s.Solver, err = j.solverFor(model.Model{Earth: row.Text(tablein.Earth), Method: row.Text(tablein.Method)}); s.Err == nil {
+	if s.Solver, err = j.solverFor(columns.Model(row)); s.Err == nil {
 		s.Err = err
 	}
 	if s.Err == nil {
@@ -103,11 +104,25 @@ func (j *job) solveRow(row *tablein.Row) {
 	for i := range legs {
 		s.Leg, s.Number = legs[i], i+1
 		s.Findings = problem.Cautions(s.Solver, s.Problem, s.Leg)
+		if s.Problem.Given == loxodrome.GivenArrival {
+			s.Findings = append(s.Findings, overruled(row, s.Leg)...)
+		}
 		for _, f := range s.Findings {
 			j.warnings.add(counted{f.At(row.Line).In(j.file), 1})
 		}
 		j.emit(row, &s)
 	}
+}
+
+// overruled speaks up if a row has an element beside its arrival position that does not fit it.
+func overruled(row *tablein.Row, leg loxodrome.Leg) finding.List {
+	stated := columns.StatedIn(row)
+	for e := range notation.Element(len(stated)) {
+		if !stated.Agrees(e, leg.From, leg.To) {
+			return finding.List{finding.Warnf(finding.Unread, columns.Overruled, e)}
+		}
+	}
+	return nil
 }
 
 func (j *job) solverFor(model model.Model) (_ *loxodrome.Solver, err error) {

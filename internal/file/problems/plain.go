@@ -2,7 +2,9 @@ package problems
 
 import (
 	"math"
+	"slices"
 
+	"github.com/kurs-nav/kurs/internal/file/columns"
 	"github.com/kurs-nav/kurs/internal/file/fileformat"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/nav/model"
@@ -15,37 +17,46 @@ import (
 // It stops at any other row, which the general path then takes.
 type plainRows struct {
 	*job
-	solution solution
-	slots    []int // for each column, which of the four givens it holds, or -1
-	limits   [4][2]float64
-	row      tablein.Row
+	solution  solution
+	separator byte
+	slots     []int // for each column, which of the four givens it holds, or carried or vacant
+	limits    [4][2]float64
+	row       tablein.Row
 }
 
+// The slots of the columns that hold no given.
+const (
+	carried = -1 // into the output
+	vacant  = -2 // it must be empty
+)
+
 func newPlainRows(j *job) *plainRows {
-	p := &plainRows{job: j, slots: make([]int, len(j.table.Header)), limits: [4][2]float64{{-90, 90}, {-180, 180}, {-90, 90}, {-180, 180}}}
-	p.row.Cells, p.solution.Number = make([]string, len(p.slots)), 1
-	p.solution.Problem.Given = loxodrome.GivenArrival
-	givens := [4]tablein.Field{tablein.Lat1, tablein.Lon1, tablein.Lat2, tablein.Lon2}
-	if !j.table.HasPlace(tablein.Lat2) {
-		p.solution.Problem.Given, givens[2], givens[3] = loxodrome.GivenCourseDistance, tablein.Course, tablein.Dist
-		p.limits[2], p.limits[3] = [2]float64{0, math.Nextafter(360, 0)}, [2]float64{0, 1e12}
-	}
-	for i := range p.slots {
-		p.slots[i] = -1
-	}
-	for slot, field := range givens {
-		if j.table.Column(field) < 0 {
-			return nil
-		}
-		p.slots[j.table.Column(field)] = slot
-	}
+	separator, isPlain := j.table.PlainSeparator()
 	solver, err := j.options.Models.Solver(model.Model{})
-	if err != nil || solver.Method() == loxodrome.MidLatitude || j.options.Format == fileformat.Text ||
-		j.table.Has(tablein.Earth) || j.table.Has(tablein.Method) || j.table.Has(tablein.DLat) || j.table.Has(tablein.DLon) ||
-		j.table.Delimiter() == ' ' || j.table.Decimal == notation.Decimal(j.table.Delimiter()) {
+	if !isPlain || err != nil || solver.Method() == loxodrome.MidLatitude || j.options.Format == fileformat.Text {
 		return nil
 	}
-	p.solution.Solver = solver
+	p := &plainRows{job: j, separator: separator, slots: slices.Repeat([]int{vacant}, len(j.table.Header))}
+	p.row.Cells = make([]tablein.Cell, len(p.slots))
+	p.solution = solution{Solver: solver, Number: 1, Problem: loxodrome.Problem{Given: loxodrome.GivenArrival}}
+	p.limits = [4][2]float64{{-90, 90}, {-180, 180}, {-90, 90}, {-180, 180}}
+	givens := [4]*tablein.Field{columns.Start.Lat, columns.Start.Lon, columns.End.Lat, columns.End.Lon}
+	if !j.table.HasPlace(columns.End) {
+		p.solution.Problem.Given = loxodrome.GivenCourseDistance
+		givens[2], p.limits[2] = columns.Course, [2]float64{0, math.Nextafter(360, 0)}
+		givens[3], p.limits[3] = columns.Dist, [2]float64{0, 1e12}
+	}
+	unused, _ := j.table.Unused()
+	for _, column := range unused {
+		p.slots[column] = carried
+	}
+	for slot, field := range givens {
+		column := j.table.PlainColumn(field)
+		if column < 0 {
+			return nil
+		}
+		p.slots[column] = slot
+	}
 	return p
 }
 
@@ -78,7 +89,7 @@ func (p *plainRows) solve(block tablein.Block) tablein.Block {
 
 // read reads the first row of a text, and returns what follows it.
 func (p *plainRows) read(text string, x *[4]float64) (rest string, ok bool) {
-	delimiter, mark := p.table.Delimiter(), p.table.Decimal
+	separator, mark := p.separator, p.table.Decimal
 	if mark == 0 {
 		mark = '.'
 	}
@@ -88,14 +99,16 @@ func (p *plainRows) read(text string, x *[4]float64) (rest string, ok bool) {
 			if x[slot], n = notation.PlainPrefix(text, mark); n == 0 || x[slot] < p.limits[slot][0] || x[slot] > p.limits[slot][1] {
 				return "", false
 			}
-		} else {
+		} else if slot == carried {
 			// Only letters, digits and a few marks: nothing that is quoted, trimmed or a comment.
-			for n < len(text) && text[n] != delimiter && (text[n] >= '0' && text[n] < 0x7f || text[n] == '-' || text[n] == '.') {
+			for n < len(text) && text[n] != separator && (text[n] >= '0' && text[n] < 0x7f || text[n] == '-' || text[n] == '.') {
 				n++
 			}
-			p.row.Cells[column] = text[:n]
+			if p.row.Cells[column].Text = text[:n]; p.table.LabelsTotal(text[:n]) {
+				return "", false
+			}
 		}
-		end := delimiter
+		end := separator
 		if column == len(p.slots)-1 {
 			end = '\n'
 		}

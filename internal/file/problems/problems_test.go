@@ -1,12 +1,15 @@
 package problems
 
 import (
+	"errors"
 	"fmt"
 	"math/rand/v2"
 	"strings"
 	"testing"
 
+	"github.com/kurs-nav/kurs/internal/file/columns"
 	"github.com/kurs-nav/kurs/internal/file/fileformat"
+	"github.com/kurs-nav/kurs/internal/file/input"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/test/reference"
@@ -15,11 +18,22 @@ import (
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
+func open(text string) (*tablein.Reader, error) {
+	source, err := input.New("f", strings.NewReader(text), input.Options{})
+	if err != nil {
+		return nil, err
+	}
+	if !tablein.Reads(source) {
+		return nil, errors.New("no table")
+	}
+	return tablein.Open(source, tablein.Options{Shapes: []*tablein.Shape{columns.Problems}})
+}
+
 // solve returns the output for a table, followed by its faults.
 func solve(text string, format fileformat.Format, fields ...string) string {
 	var out, faults strings.Builder
-	table, err := tablein.Open(strings.NewReader(text), tablein.Options{})
-	if err == nil && table.Shape() == tablein.Problems {
+	table, err := open(text)
+	if err == nil {
 		err = New(&out, Options{
 			Format: format, Fields: fields, Models: &model.Choice{}, Places: notation.ParsePosition,
 			Report: func(f finding.Finding) {
@@ -56,7 +70,7 @@ func TestWhatIsWrittenSolvesToTheSame(t *testing.T) {
 	}
 }
 
-// general makes every row take the general path, by a column that the fast one declines.
+// general makes every row take the general path, since it lacks the last column.
 func general(text string) string {
 	header, rows, _ := strings.Cut(text, "\n")
 	return header + ",earth\n" + rows
@@ -97,7 +111,7 @@ func FuzzTable(f *testing.F) {
 
 func TestARowHasItsOwnWarningAndEachKindIsReportedOnce(t *testing.T) {
 	text := "lat1,lon1,lat2,lon2\n10,0,11,1\n10,0,20,180\n0,-90,5,90\n"
-	table := reference.Must(tablein.Open(strings.NewReader(text), tablein.Options{}))
+	table := reference.Must(open(text))
 	var out strings.Builder
 	var findings finding.List
 	run := New(&out, Options{Format: fileformat.CSV, Fields: []string{"line", "warning"}, Models: &model.Choice{}, Report: findings.Add})

@@ -45,6 +45,7 @@ func (c *lineCounter) at(offset int64) int {
 
 // readJSON reads GeoJSON, or the JSON Lines that kurs writes.
 func (f *File) readJSON(source io.Reader) error {
+	f.Format = "GeoJSON or JSON Lines"
 	s := &stream{File: f, lines: &lineCounter{source: f.repaired(source), line: 1}}
 	s.meter = &meter{source: s.lines}
 	s.decoder = json.NewDecoder(s.meter)

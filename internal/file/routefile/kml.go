@@ -11,6 +11,7 @@ import (
 )
 
 func (t *tree) kml(root element) error {
+	t.Format = "KML"
 	all := &features{File: t.File}
 	var visit func(element) error
 	visit = func(e element) error {

@@ -14,8 +14,10 @@ import (
 	"github.com/kurs-nav/kurs/internal/text/notation"
 )
 
-// IsPrintedPlan reports whether a text is a passage plan as kurs prints it.
-func IsPrintedPlan(source *input.Source) bool { return strings.HasPrefix(source.Head, plan.Heading) }
+// IsPrintedPlan reports whether a text is a passage plan as kurs prints it, and no table with such a title.
+func IsPrintedPlan(source *input.Source) bool {
+	return strings.HasPrefix(source.Head, plan.Heading) && strings.Contains(source.Head, "  #  Waypoint  ")
+}
 
 func writePlanText(w io.Writer, plans []*voyage.Plan, o WriteOptions) error {
 	return plan.WriteText(w, plans, o.Zone)
@@ -28,6 +30,7 @@ var (
 
 // readPlanText reads the names, positions and leg types back from a printed plan.
 func (f *File) readPlanText(source io.Reader) error {
+	f.Format = "a printed passage plan"
 	f.warn(finding.Unread, "a printed plan has positions only to 0.1′, and its speeds and times are not read")
 	var next voyage.Waypoint
 	var dlon string

@@ -19,6 +19,7 @@ import (
 type Options struct {
 	Places tablein.Places
 	Zone   *time.Location // of a table's times that name none
+	Legs   Way            // of a table's rows
 }
 
 // File is the voyages that a file holds.
@@ -28,6 +29,8 @@ type File struct {
 	Findings finding.List
 	// Extras names some of what the file holds and kurs does not keep.
 	Extras []string
+	// Format names the file's format, and Legs which legs the rows of a table have, for people.
+	Format, Legs string
 
 	fromPlotter bool // it is GPX or RTZ, whose extras a plotter would miss
 	options     Options
@@ -42,7 +45,7 @@ func Read(source *input.Source, o Options) (*File, error) {
 
 // ReadTable reads the voyages of a table.
 func ReadTable(name string, table *tablein.Reader, o Options) (*File, error) {
-	f := &File{Name: name, Extras: table.Extras(), options: o}
+	f := &File{Name: name, options: o}
 	return f.done(f.readTable(table))
 }
 
@@ -58,7 +61,7 @@ func (f *File) done(err error) (*File, error) {
 		f.Voyages[i].File = f.Name
 	}
 	for i := range f.Findings {
-		f.Findings[i].File = f.Name
+		f.Findings[i] = f.Findings[i].In(f.Name)
 	}
 	return f, nil
 }
@@ -102,7 +105,7 @@ const (
 
 func (f *File) warn(kind finding.Kind, format string, args ...any) {
 	if len(f.Findings) < maxFindings {
-		f.Findings.Add(finding.Warnf(kind, format, args...))
+		f.Findings.Add(input.Explained(finding.Warnf(kind, format, args...)))
 	}
 }
 

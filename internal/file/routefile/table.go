@@ -6,16 +6,14 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 	"time"
-	"unicode"
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/kurs-nav/kurs/internal/file/columns"
 	"github.com/kurs-nav/kurs/internal/file/input"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
-	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
@@ -25,28 +23,96 @@ import (
 
 // This file reads voyages from tables.
 
+// The fields that only a voyage has.
+var (
+	portField    = &tablein.Field{Key: "port", Type: tablein.Position, Names: "port hafen harbour harbor portofcall"}
+	routeField   = &tablein.Field{Key: "route", Type: tablein.Text, Names: "route routename voyage"}
+	sailingField = &tablein.Field{
+		Key: "sailing", Type: tablein.Word, Fits: isSailing, ByContent: true, Noise: "rl gc",
+		Names: "sailing legtype rlgc segelart kursart", Weak: "sail geometry geometrytype",
+	}
+	greatCircleField = &tablein.Field{Key: "gc", Type: tablein.Word, Weak: "gc greatcircle grosskreis orthodrome", Fits: isYesOrNo}
+	speedField       = &tablein.Field{
+		Key: "speed", Type: tablein.Speed, Noise: "ship ships s boat vessel transit service cruise cruising avg average over ground uber grund",
+		Names: "speed sog spd fahrt geschwindigkeit fug vitesse velocidad velocity", Weak: "knots kn kt kts knoten kmh kph mph",
+	}
+	stayField = &tablein.Field{
+		Key: "stay", Type: tablein.Duration, Noise: "time duration at port planned",
+		Names: "stay aufenthalt timeonstation onstation stationtime timeinport porttime stopover layover liegezeit", Weak: "wait waiting stop dwell pause",
+	}
+	timeField = &tablein.Field{
+		Key: "time", Type: tablein.Time, Noise: "planned",
+		Names: "etd depart departure abfahrt abfahrtszeit time datetime timestamp zeit uhrzeit",
+	}
+	etaField  = &tablein.Field{Key: "eta", Type: tablein.Time, Names: "eta", Weak: "arrival arrive ankunft ankunftszeit"}
+	dateField = &tablein.Field{Key: "date", Type: tablein.Time, Names: "departuredate date datum"}
+	zoneField = &tablein.Field{Key: "zone", Type: tablein.Word, Names: "timezone zeitzone tz", Weak: "zone", Fits: isZone}
+)
+
+// VoyageShape is the shape of a table with a waypoint in each row.
+var VoyageShape = &tablein.Shape{
+	Name: "a voyage", Place: columns.Here, Lacking: columns.ErrNoPositions,
+	Fields: slices.Concat([]*tablein.Field{
+		columns.Here.Lat, columns.Here.Lon, columns.Here.Both, columns.DLat, columns.DLon, columns.Course, columns.Dist,
+		portField, routeField, sailingField, greatCircleField, speedField, stayField, timeField, etaField, dateField, zoneField,
+		columns.Earth, columns.Method, columns.Choose, columns.ID, columns.Name,
+	}, derived("run", "to_go", "hours", "variation", "magnetic", "saving")),
+	Needs: [][]*tablein.Field{{columns.Here.Lat, columns.Here.Lon}, {columns.Here.Both}, {portField}, {columns.Name}},
+}
+
+// derived returns fields for the columns that kurs writes and works out anew, in a table that has them all.
+func derived(keys ...string) (fields []*tablein.Field) {
+	for _, key := range keys {
+		fields = append(fields, &tablein.Field{Key: key, Type: tablein.Word, Names: strings.ReplaceAll(key, "_", ""), Derived: true})
+	}
+	return fields
+}
+
+func isSailing(text string) bool {
+	_, err := voyage.ParseSailing(text)
+	return err == nil
+}
+
+func isZone(text string) bool {
+	_, err := notation.ParseZone(text)
+	return err == nil
+}
+
+// sailingUnderGC reads a cell under a header that asks whether the leg is a great circle.
+func sailingUnderGC(text string) (voyage.Sailing, error) {
+	switch strings.ToLower(text) {
+	case "yes", "y", "ja", "j", "x", "true", "wahr", "1", "✓":
+		return voyage.GreatCircle, nil
+	case "no", "n", "nein", "false", "falsch", "0":
+		return voyage.Rhumb, nil
+	}
+	return voyage.ParseSailing(text)
+}
+
+func isYesOrNo(text string) bool {
+	_, err := sailingUnderGC(text)
+	return err == nil && text != "0" // a column of lengths may begin with 0
+}
+
+// voyageTable gathers the rows of a table into voyages.
+type voyageTable struct {
+	*File
+	table   *tablein.Reader
+	rows    []rowFacts // one for each waypoint of the last voyage
+	miles   float64    // the sum of their distances
+	sumLine int        // of a row that has only that sum, and so must be the last
+}
+
+// rowFacts is what a waypoint's row has that counts only once it is known which way the legs run.
+type rowFacts struct {
+	stated             columns.Stated
+	placed, hasSailing bool
+	noLeg              error // why its elements give no leg
+}
+
 func (f *File) readTable(table *tablein.Reader) error {
-	isSailing := func(cell string) bool {
-		_, err := voyage.ParseSailing(cell)
-		return err == nil
-	}
-	if slices.ContainsFunc(table.Header, func(header string) bool { return strings.EqualFold(header, "sail") }) {
-		table.Disown(tablein.Sailing, isSailing)
-	}
-	table.Disown(tablein.Stay, func(cell string) bool { return strings.ContainsAny(cell, "0123456789") })
-	if header := table.Adopt(tablein.Sailing, isSailing); header != "" {
-		f.warn(finding.Guess, "the column %s is taken for the legs' sailing", usertext.Quote(header))
-	}
-	table.Adopt(tablein.Name, func(cell string) bool { return strings.ContainsFunc(cell, unicode.IsLetter) })
-	for _, column := range table.Besides(tablein.Name, tablein.Lat, tablein.Lon, tablein.DLat, tablein.DLon, tablein.Course, tablein.Dist,
-		tablein.Route, tablein.Sailing, tablein.Speed, tablein.Time, tablein.Zone, tablein.Stay, tablein.Choose) {
-		if header := table.Header[column]; !slices.Contains(tableColumns, header) {
-			f.extra("column " + usertext.Quote(header))
-		}
-	}
 	table.Limit(input.MaxBytes, input.ErrTooLarge)
 	t := voyageTable{File: f, table: table}
-	t.departures = slices.ContainsFunc(table.Header, func(header string) bool { return strings.HasPrefix(strings.ToUpper(header), "ETD") })
 	for row, err := range table.All() {
 		if err == nil {
 			err = t.take(row)
@@ -58,65 +124,78 @@ func (f *File) readTable(table *tablein.Reader) error {
 	if len(f.Voyages) == 0 {
 		return tablein.ErrNoRows
 	}
-	t.finish()
-	f.Findings = slices.Concat(table.Findings(), f.Findings)
-	return nil
-}
-
-// voyageTable gathers the rows of a table into voyages.
-type voyageTable struct {
-	*File
-	table *tablein.Reader
-	// Which rows name their leg's sailing shows whether a row has the leg that
-	// arrives there, or the one that leaves.
-	firstHasSailing, lastHasSailing bool
-	rowsWithSailing                 int
-	// The same for the course and distance.
-	firstHasLeg, lastHasLeg bool
-
-	departures bool // the times are called so, and are no ETAs or fixes
-
-	sum   loxodrome.Miles // of the distances so far
-	total error           // the fault of a row that is a total if it is the last
+	err := t.finish()
+	f.Findings = append(f.Findings, table.Findings()...)
+	f.Extras = append(table.Extras(), f.Extras...)
+	return err
 }
 
 func (t *voyageTable) take(row *tablein.Row) error {
-	if t.total != nil {
-		return t.total
+	if row.Err != nil {
+		return finding.FaultAt(row.Line, row.Err)
 	}
-	route := row.Text(tablein.Route)
-	if n := len(t.Voyages); n == 0 || route != "" && !sameRoute(cleanName(route), t.Voyages[n-1].Name) {
-		t.finish()
-		v := voyage.Voyage{Name: cleanName(cmp.Or(route, t.table.Title)), Departure: t.time(row)}
-		if err := addRoute(&t.Voyages, v); err != nil {
-			return err
-		}
-		t.firstHasSailing, t.rowsWithSailing = row.Text(tablein.Sailing) != "", 0
-		t.firstHasLeg, t.sum = hasLeg(row), 0
-	}
-	v := &t.Voyages[len(t.Voyages)-1]
-	w, err := t.waypoint(row, v.Waypoints)
-	if err = cmp.Or(row.Err, err); err == nil {
-		v.Model, err = v.Model.Merge(model.Model{Earth: row.Text(tablein.Earth), Method: row.Text(tablein.Method)})
-	}
-	dist, _ := notation.ParseDistance(cmp.Or(row.Text(tablein.Dist), "0"), row.Decimal()) // 0 if it is none
-	if errors.Is(err, notation.ErrElementCount) && dist > 0 && (w.Name == "" || len(v.Waypoints) > 2) && math.Abs(float64(dist-t.sum)) <= 0.05*float64(len(v.Waypoints)) {
-		if t.total = finding.FaultAt(row.Line, err); w.Name != "" {
-			t.warn(finding.Guess, "line %d, %s, has only the sum of the distances, and is taken for a row of totals", row.Line, usertext.Quote(w.Name))
-		}
+	if row.IsMerged(columns.Here.Lat) && row.IsMerged(columns.Here.Lon) || row.IsMerged(columns.Here.Both) {
+		row.LeaveOut("merged with the waypoint above")
 		return nil
 	}
-	if err != nil {
+	if t.isSum(row) {
+		row.LeaveOut("the sum of the distances")
+		t.sumLine = row.Line
+		return nil
+	}
+	if err := t.beginRoute(row); err != nil {
+		return err
+	}
+	if t.sumLine != 0 {
+		return finding.FaultAt(t.sumLine, notation.CountError([]notation.Element{notation.Dist}))
+	}
+	v := &t.Voyages[len(t.Voyages)-1]
+	w := voyage.Waypoint{Line: int32(row.Line)}
+	w.Name = cleanName(cmp.Or(row.Text(portField), row.Text(columns.Name), row.Text(columns.ID)))
+	if t.table.HasPlace(columns.Here) && row.Has(columns.Name) {
+		w.Name = cleanName(row.Text(columns.Name))
+	}
+	facts := rowFacts{stated: columns.StatedIn(row), hasSailing: row.Has(sailingField) || row.Has(greatCircleField)}
+	var errModel error
+	v.Model, errModel = v.Model.Merge(columns.Model(row))
+	if err := cmp.Or(t.locate(row, &w, &facts), t.readLeg(row, &w), errModel); err != nil {
 		return finding.FaultAt(row.Line, err)
 	}
-	if len(v.Waypoints) > 0 && t.departures && row.Text(tablein.Time) != "" {
-		t.warn(finding.Schedule, waitsNotRead)
+	t.readTimes(row, v)
+	if facts.stated.Has(notation.Dist) {
+		t.miles += float64(facts.stated[notation.Dist])
 	}
-	t.sum, t.lastHasLeg = t.sum+dist, t.firstHasLeg && hasLeg(row)
-	if t.lastHasSailing = row.Text(tablein.Sailing) != ""; t.lastHasSailing {
-		t.rowsWithSailing++
-	}
+	t.rows = append(t.rows, facts)
 	return t.add(&v.Waypoints, w)
+}
+
+// isSum reports whether a row has no position and no course, and the distance of all rows before it.
+func (t *voyageTable) isSum(row *tablein.Row) bool {
+	if len(t.rows) < 2 || !row.Has(columns.Dist) || slices.ContainsFunc([]*tablein.Field{
+		columns.Here.Lat, columns.Here.Lon, columns.Here.Both, columns.Course, columns.DLat, columns.DLon,
+	}, row.Has) {
+		return false
+	}
+	if _, err := t.places()(cmp.Or(row.Text(portField), row.Text(columns.Name))); err == nil {
+		return false
+	}
+	miles, err := row.Number(columns.Dist)
+	return err == nil && miles > 0 && math.Abs(miles-t.miles) <= 0.05*float64(len(t.rows))
+}
+
+// beginRoute starts a voyage at the first row, and at each that names another route.
+func (t *voyageTable) beginRoute(row *tablein.Row) error {
+	route := cleanName(row.Text(routeField))
+	if n := len(t.Voyages); n > 0 {
+		if route == "" || sameRoute(route, t.Voyages[n-1].Name) {
+			return nil
+		}
+		if err := t.finish(); err != nil {
+			return err
+		}
+	}
+	t.rows, t.miles, t.sumLine = t.rows[:0], 0, 0
+	return addRoute(&t.Voyages, voyage.Voyage{Name: cmp.Or(route, cleanName(t.table.Title))})
 }
 
 // sameRoute reports whether two rows name one route, however its name is typed.
@@ -124,110 +203,113 @@ func sameRoute(a, b string) bool {
 	return a == b || strings.EqualFold(norm.NFKC.String(a), norm.NFKC.String(b))
 }
 
-// hasLeg reports whether a row has the elements of a leg that has a length.
-func hasLeg(row *tablein.Row) bool {
-	p, err := row.Elements(tablein.DLat).Problem(row.Decimal())
-	return err == nil && (p.Distance != 0 || p.DLat != 0 || p.DLon != 0)
+func (t *voyageTable) places() tablein.Places {
+	if t.options.Places == nil {
+		return notation.ParsePosition
+	}
+	return t.options.Places
 }
 
-// finish ends the last voyage.
-func (t *voyageTable) finish() {
-	if len(t.Voyages) == 0 {
-		return
-	}
-	points := t.Voyages[len(t.Voyages)-1].Waypoints
-	switch reckoned := slices.ContainsFunc(points, func(w voyage.Waypoint) bool { return w.By != nil }); {
-	case t.firstHasLeg && reckoned:
-		t.warn(finding.Unread, "line %d is the start, so its course and distance are not sailed: a row has the leg that ends at it", points[0].Line)
-	case t.firstHasLeg && t.lastHasLeg:
-		t.warn(finding.Guess, "the rows are read as one voyage, by their positions alone: if each is a problem, call the columns lat1 and lon1")
-	}
-	if t.firstHasSailing && t.shiftSailings(points) {
-		return
-	}
-	if last := len(points) - 1; last > 1 && points[0].Speed != 0 && points[last].Speed == 0 && points[1].Speed != 0 && points[1].Speed != points[0].Speed {
-		t.warn(finding.Unread, "line %d is the start, so its speed is not sailed: a row has the leg that ends at it", points[0].Line)
-	}
-}
-
-// shiftSailings moves the sailings and speeds on by a row, if the table
-// plainly gives each row the leg that leaves it.
-func (t *voyageTable) shiftSailings(points []voyage.Waypoint) (shifted bool) {
-	if t.lastHasSailing || t.rowsWithSailing != len(points)-1 {
-		if points[0].Sailing == voyage.GreatCircle && len(points) > 1 && points[1].Sailing != voyage.GreatCircle {
-			t.warn(finding.Unread, "line %d says great circle, but no leg arrives there: a row has the leg that ends at it", points[0].Line)
-		}
-		return false
-	}
-	t.warn(finding.Guess, "the first row has a sailing and the last has none, so each row is taken to have the leg that leaves it")
-	for i := len(points) - 1; i > 0; i-- {
-		points[i].Sailing, points[i].Speed = points[i-1].Sailing, points[i-1].Speed
-	}
-	return true
-}
-
-// time reads a departure. A spreadsheet may have saved it as days since 1900.
-func (t *voyageTable) time(row *tablein.Row) time.Time {
-	text := row.Text(tablein.Time)
-	if clock, _, cut := strings.Cut(text, ":"); cut && len(clock) <= 2 {
-		text = strings.TrimSpace(row.Text(tablein.Date) + " " + text)
-	}
-	if days, err := strconv.ParseFloat(text, 64); err == nil && days > 20000 && days < 100000 {
-		text = time.Date(1899, 12, 30, 0, 0, int(math.Round(days*86400)), 0, time.UTC).Format(time.DateTime)
-	}
-	if text == "" {
-		return time.Time{}
-	}
-	zone := row.Text(tablein.Zone)
-	return t.shownIn(t.departure(text, t.zone(zone, cmp.Or(t.options.Zone, time.Local))), zone)
-}
-
-func (t *voyageTable) waypoint(row *tablein.Row, before []voyage.Waypoint) (w voyage.Waypoint, err error) {
-	w.Name, w.Line = cleanName(cmp.Or(row.Text(tablein.Name), row.Text(tablein.ID))), int32(row.Line)
-	if err = t.locate(row, &w, before); err != nil {
-		return w, err
-	}
-	if text := row.Text(tablein.Sailing); text != "" {
-		if w.Sailing, err = voyage.ParseSailing(text); err != nil {
-			return w, err
-		}
-	}
-	if text := row.Text(tablein.Stay); text != "" {
-		if w.Stay, err = notation.ParseStay(text); err != nil {
-			return w, err
-		}
-	}
-	w.Speed, err = speed(row.Text(tablein.Speed))
-	return w, err
-}
-
-// locate finds a waypoint by its position, its elements or its name, in that order.
-func (t *voyageTable) locate(row *tablein.Row, w *voyage.Waypoint, before []voyage.Waypoint) (err error) {
-	places := t.options.Places
-	if places == nil {
-		places = notation.ParsePosition
-	}
-	var given bool
-	if w.Position, given, err = row.Place(tablein.Lat, places); given {
-		if n := len(before); n > 0 && before[n-1].By == nil {
-			turns := row.Turns(before[n-1].Lon, w.Lon)
-			if w.Turns = int16(turns); math.Abs(turns) > voyage.MaxTurns {
-				return fmt.Errorf("the leg circles the globe more than %d times", voyage.MaxTurns)
-			}
-		}
+// locate reads a row's position, and its elements in case they are needed.
+func (t *voyageTable) locate(row *tablein.Row, w *voyage.Waypoint, facts *rowFacts) (err error) {
+	if w.Position, facts.placed, err = row.Place(columns.Here, t.places()); err != nil {
 		return err
 	}
-	if row.Elements(tablein.DLat) != (notation.Elements{}) || w.Name == "" {
-		t.extra("legs given by their elements")
-		w.By = &voyage.Reckoning{Choose: cleanName(row.Text(tablein.Choose))}
-		w.By.Problem, err = row.Leg()
+	before := t.Voyages[len(t.Voyages)-1].Waypoints
+	if n := len(before); facts.placed && n > 0 && t.rows[n-1].placed {
+		turns := columns.Turns(row, before[n-1].Lon, w.Lon)
+		if math.Abs(turns) > voyage.MaxTurns {
+			return fmt.Errorf("the leg circles the globe more than %d times", voyage.MaxTurns)
+		}
+		w.Turns = int16(turns)
+	}
+	if facts.placed && len(before) > 0 && t.options.Legs != Leaving {
+		return nil
+	}
+	if slices.ContainsFunc(columns.Elements[:], row.Has) {
+		var leg loxodrome.Problem
+		if leg, facts.noLeg = columns.Leg(row); facts.noLeg == nil {
+			w.By = &voyage.Reckoning{Problem: leg, Choose: cleanName(row.Text(columns.Choose))}
+		}
+	}
+	return nil
+}
+
+// readLeg reads a row's sailing, speed and stay. A speed of 0 stands for none.
+func (t *voyageTable) readLeg(row *tablein.Row, w *voyage.Waypoint) (err error) {
+	switch {
+	case row.Has(sailingField):
+		w.Sailing, err = voyage.ParseSailing(row.Text(sailingField))
+	case row.Has(greatCircleField):
+		w.Sailing, err = sailingUnderGC(row.Text(greatCircleField))
+	}
+	if err == nil && row.Has(speedField) {
+		var knots float64
+		knots, err = row.Number(speedField)
+		w.Speed = notation.Knots(knots)
+	}
+	if err != nil || !row.Has(stayField) {
 		return err
 	}
-	if w.Position, err = places(w.Name); err != nil {
+	if row.IsMerged(stayField) {
+		t.table.Doubt(row.Line, finding.Guess, "the stay is merged with the one above, and counts only there")
+		return nil
+	}
+	hours, err := row.Number(stayField)
+	if err == nil {
+		w.Stay, err = notation.StayOf(hours)
+	}
+	return err
+}
+
+// readTimes reads the departure from a voyage's first row. One that cannot be read costs only the ETAs, so it is a warning.
+func (t *voyageTable) readTimes(row *tablein.Row, v *voyage.Voyage) {
+	given := slices.DeleteFunc([]*tablein.Field{timeField, etaField, dateField}, func(f *tablein.Field) bool { return !row.Has(f) })
+	if len(given) == 0 {
+		return
+	}
+	if len(v.Waypoints) > 0 {
+		if given[0] != etaField || !t.table.HasDerived() {
+			t.table.Doubt(row.Line, finding.Schedule, "%s", waitsNotRead)
+		}
+		return
+	}
+	zone := row.Text(zoneField)
+	departure, err := row.Time(given[0], dateField, t.zone(zone, cmp.Or(t.options.Zone, time.Local)))
+	if err != nil {
+		t.table.Doubt(row.Line, finding.Schedule, "the departure is left out: %v; --depart gives one", err)
+	}
+	v.Departure = t.shownIn(departure, zone)
+}
+
+// finish ends the last voyage: each waypoint gets its leg, and then its position by its elements or by its name.
+func (t *voyageTable) finish() error {
+	v := &t.Voyages[len(t.Voyages)-1]
+	t.settleLegs(v)
+	for i := range v.Waypoints {
+		w, facts := &v.Waypoints[i], t.rows[i]
+		if facts.placed {
+			w.By = nil
+		} else if w.By != nil {
+			t.extra("legs given by their elements")
+		} else if err := t.lookUp(w, facts.noLeg); err != nil {
+			return finding.FaultAt(int(w.Line), err)
+		}
+	}
+	return nil
+}
+
+func (t *voyageTable) lookUp(w *voyage.Waypoint, noLeg error) (err error) {
+	w.Position, err = t.places()(w.Name)
+	switch {
+	case noLeg != nil && (err != nil || !errors.Is(noLeg, notation.ErrElementCount) || t.table.Has(columns.Here.Lat)):
+		return noLeg
+	case w.Name == "":
+		return errors.New("the row has no position, no elements of a leg and no name")
+	case err != nil:
 		return fmt.Errorf("the row has no position, and %w", err)
-	}
-	if t.table.Has(tablein.Lat) {
-		t.warn(finding.Guess, "line %d has no position, so that of %s is taken: %s", row.Line, usertext.Quote(w.Name), notation.FormatPosition(w.Position))
+	case t.table.Has(columns.Here.Lat):
+		t.warn(finding.Guess, "line %d has no position, so that of %s is taken: %s", w.Line, usertext.Quote(w.Name), notation.FormatPosition(w.Position))
 	}
 	return nil
 }

@@ -1,172 +1,134 @@
 package tablein
 
 import (
+	"cmp"
 	"slices"
 	"strings"
+
+	"github.com/kurs-nav/kurs/internal/text/lazy"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
-// findHeader looks for the first line that names the columns of a table. Failing
-// that it takes a comment, as some ECDIS write their header in one, and then the
-// header of a list of names.
-func findHeader(lines []string, candidates []byte, names bool) (layout *Reading, first int, err error) {
-	for pass := plainHeader; pass <= namesHeader; pass++ {
-		for i := range lines {
-			l, err := headerAt(lines[i:], candidates, pass, names)
-			if l == nil {
-				continue
+// This file reads one column's header: which fields it names, and what it says of their cells.
+
+// word is a word of a header.
+type word struct {
+	raw, folded string
+	bracketed   bool
+}
+
+var (
+	symbols = strings.NewReplacer("Δ", "d ", "∆", "d ", "δ", "d ", "φ", " phi ", "ϕ", " phi ", "λ", " lambda ", "₁", "1", "₂", "2", "°", " deg ", "º", " deg ")
+	// A word is a zone with its sign or its region, a run of letters up to a capital, a number, or a mark that has a meaning.
+	wordPattern = lazy.Regexp(`(?i:(?:utc|gmt|zd) ?[-+] ?\d[\d:]*)|\p{Lu}\p{Ll}{3,}/\p{Lu}\p{Ll}{2,}\w*|(?i:dd\.mm+)|` +
+		`\p{Lu}*[\p{Ll}\p{Lo}\p{M}]+|\p{Lu}[\p{Lu}\p{M}]*|\d+|[-+()\[\]]|['′’"″]+(?:$|[ )\]])`)
+)
+
+func wordsOf(header string) (words []word) {
+	const maxHeaderBytes = 120
+	if len(header) > maxHeaderBytes {
+		return nil
+	}
+	bracketed := false
+	for _, raw := range wordPattern().FindAllString(symbols.Replace(header), -1) {
+		switch raw = strings.TrimSpace(raw); {
+		case raw == "(" || raw == "[" || raw == ")" || raw == "]":
+			bracketed = raw == "(" || raw == "["
+		case raw == "+" || raw == "-":
+			if bracketed { // elsewhere it is a hyphen
+				words = append(words, word{raw, raw, true})
 			}
-			// "From,Bergen" is only a title, if a header with latitudes follows.
-			for n := i + 1; n < min(i+10, len(lines)) && !l.Has(Lat) && !l.Has(Lat1) && (!l.Has(Name) || !l.Has(position)); n++ {
-				if better, errBetter := headerAt(lines[n:], candidates, plainHeader, names); better != nil && (better.Has(Lat1) || better.HasPlace(Lat)) {
-					l, i, err = better, n, errBetter
+		case strings.ContainsAny(raw, `"″`) || strings.HasPrefix(raw, "''"):
+			words = append(words, word{"″", "sec", bracketed})
+		case strings.ContainsAny(raw, "'′’"):
+			words = append(words, word{"′", "min", bracketed})
+		default:
+			words = append(words, word{raw, usertext.Fold(raw), bracketed})
+		}
+	}
+	return words
+}
+
+// joined returns a run of words as one, folded.
+func joined(words []word) (text string) {
+	for _, w := range words {
+		text += w.folded
+	}
+	return text
+}
+
+// claim is a column's bid for a field.
+type claim struct {
+	naming
+	qualities
+	column *column
+}
+
+// looseRank puts a name among unknown words behind all other weak names.
+const looseRank = 1000
+
+// claims returns the fields that a header names. It also notes what else the header resembles.
+func (c *column) claims(shape *Shape) (claims []claim) {
+	if strings.HasSuffix(c.header, "_in") { // kurs has passed it through
+		return nil
+	}
+	c.resembles = nil
+	for _, words := range c.readings() {
+		for from := range words {
+			for to := from + 1; to <= len(words); to++ {
+				for _, n := range shape.named(joined(words[from:to])) {
+					if bid, ok := c.bid(n, words[from:to], slices.Concat(words[:from], words[to:]), len(words) > len(c.words)); ok {
+						claims = append(claims, bid)
+					}
 				}
 			}
-			return l, i + l.headerLines, placed(i+1, err)
 		}
 	}
-	return nil, 0, nil
+	// "Time at waypoint" is no name of a waypoint.
+	return slices.DeleteFunc(claims, func(bid claim) bool { return bid.rank >= looseRank && bid.field.Type == Text && c.resembles != nil })
 }
 
-// headerAt reads the header that the lines begin with, or returns nil.
-func headerAt(lines []string, candidates []byte, pass int, names bool) (*Reading, error) {
-	line := lines[0]
-	numberSign := strings.HasPrefix(line, "#,") || strings.HasPrefix(line, "#;") || strings.HasPrefix(line, "#\t")
-	if isComment(line) && !numberSign && pass != commentHeader {
-		return nil, nil
-	}
-	for _, delimiter := range candidates {
-		cells := headerCells(line, delimiter)
-		wrapped := len(cells) == 1 && strings.HasPrefix(line, `"`) && pass == plainHeader && delimiter != ' '
-		if wrapped && len(headerCells(cells[0], delimiter)) > 1 {
-			cells = headerCells(cells[0], delimiter)
-		}
-		if cells == nil || delimiter == ' ' && pass != plainHeader || len(cells) == 1 && delimiter != ',' && len(candidates) > 1 {
-			continue
-		}
-		if pass == plainHeader {
-			if l := twoLineLayout(cells, lines[1:], delimiter); l != nil {
-				return l, nil
-			}
-		}
-		if l, err := newLayout(cells, delimiter); l.isHeader(pass == namesHeader, names) {
-			l.wrapped = wrapped && len(cells) > 1
-			return l, err
+// readings returns a header's words and, if it has only one, each way to cut that in two: SHIPSPEED, latdeg.
+func (c *column) readings() [][]word {
+	readings := [][]word{c.words}
+	if len(c.words) == 1 {
+		text := c.words[0].folded
+		for cut := 2; cut <= len(text)-2; cut++ {
+			readings = append(readings, []word{{raw: text[:cut], folded: text[:cut]}, {raw: text[cut:], folded: text[cut:]}})
 		}
 	}
-	return nil, nil
+	return readings
 }
 
-// joinQuoted returns the lines with each record whose cells have line breaks in its last line.
-func joinQuoted(lines []string, candidates []byte) []string {
-	const mostBreaks = 20
-	joined := slices.Clone(lines)
-	for i := 0; i < len(lines); i++ {
-		if strings.Count(lines[i], `"`)%2 == 0 || len(lines[i]) > 4096 {
-			continue
+// bid judges a name by the other words of its header.
+func (c *column) bid(n naming, name, others []word, wasCut bool) (claim, bool) {
+	bid, f := claim{naming: n, column: c}, n.field
+	if f.Tags != "" && n.basis == byName {
+		tag := slices.IndexFunc(others, func(w word) bool { return among(f.Tags, w.folded) })
+		if tag < 0 {
+			return bid, false
 		}
-		text := strings.Join(lines[i:min(i+mostBreaks, len(lines))], "\n") + "\n"
-		for _, delimiter := range candidates {
-			_, rest, err := split(nil, text, delimiter)
-			if n := strings.Count(text[:len(text)-len(rest)], "\n"); err == nil && n > 1 {
-				clear(joined[i : i+n])
-				joined[i+n-1], i = strings.Join(lines[i:i+n], " "), i+n-1
-				break
-			}
-		}
+		bid.rank += 20 * rankIn(f.Tags, others[tag].folded)
+		others = slices.Delete(others, tag, tag+1)
 	}
-	return joined
+	if n.basis == byWeakName { // such a name may be a unit or a hemisphere itself: km, West
+		bid.take(f, name)
+	}
+	bid.qualify(f, others)
+	if name[0].bracketed && len(others) > 0 { // Position (lon lat)
+		bid.basis = byWeakName
+	}
+	vague := bid.unknown || bid.strange != "" && n.basis == byWeakName
+	switch {
+	case wasCut:
+		return bid, !vague && !bid.alien
+	case !vague && !bid.alien:
+		return bid, true
+	case f.Loose && !bid.alien && len(joined(name)) > 2:
+		bid.basis, bid.rank = byWeakName, bid.rank+looseRank
+		return bid, true
+	case f.Type >= Course && f.Type <= Time && !f.Derived:
+		c.resembles = cmp.Or(c.resembles, f)
+	}
+	return bid, false
 }
-
-// The passes of findHeader.
-const (
-	plainHeader = iota
-	commentHeader
-	namesHeader
-)
-
-// headerCells cuts a line that may be a header, without the marks of a comment.
-func headerCells(line string, delimiter byte) []string {
-	cells, _, err := split(nil, strings.TrimLeft(line, "/ "), delimiter)
-	if err != nil || len(cells) > 500 {
-		return nil
-	}
-	if cells[0] != "#" {
-		cells[0] = strings.TrimLeft(cells[0], "# ")
-	}
-	return cells
-}
-
-// twoLineLayout reads a header that goes on in the next line, with units or with
-// the parts of merged cells. It returns nil if either line does better alone.
-func twoLineLayout(upper, below []string, delimiter byte) *Reading {
-	if len(below) == 0 || delimiter == ' ' || strings.ContainsAny(below[0], "0123456789") {
-		return nil
-	}
-	lower := headerCells(below[0], delimiter)
-	if countFilled(upper) < 2 || countFilled(lower) < 2 || slices.Equal(upper, lower) {
-		return nil
-	}
-	joined, merged := make([]string, max(len(upper), len(lower))), ""
-	for i := range joined {
-		above, under := cellAt(upper, i), cellAt(lower, i)
-		if above != "" || under == "" {
-			merged = above
-		}
-		if joined[i] = strings.TrimSpace(merged + " " + under); meaningOf(joined[i]).field == Other {
-			joined[i] = strings.TrimSpace(above + " " + under)
-		}
-		if meaningOf(above).field != Other && meaningOf(joined[i]).field == Other { // a row, such as Lisbon under name
-			return nil
-		}
-		if alone := meaningOf(under).field; meaningOf(joined[i]).field == Other && alone != Other {
-			joined[i] = under
-		}
-	}
-	l, err := newLayout(joined, delimiter)
-	if err != nil || !l.isHeader(false, false) {
-		return nil
-	}
-	upperAlone, _ := newLayout(upper, delimiter) // a fault leaves fewer columns known
-	lowerAlone, _ := newLayout(lower, delimiter)
-	if l.known() < upperAlone.known() || l.known() <= lowerAlone.known() {
-		return nil
-	}
-	l.headerLines = 2
-	return l
-}
-
-func countFilled(cells []string) int {
-	return len(slices.DeleteFunc(slices.Clone(cells), isPlaceholder))
-}
-
-// known returns how many columns have a meaning.
-func (l *Reading) known() int { return countFilled(l.Header) - len(l.Besides(allFields...)) }
-
-// isHeader tells a header from a title that happens to have a known word in it.
-func (l *Reading) isHeader(lastPass, namesWanted bool) bool {
-	known := len(l.Header) - len(l.Besides(allFields...))
-	switch shape := l.Shape(); {
-	case l.delimiter == ' ':
-		return shape != Names && shape != Unknown && known >= 2 && known >= len(l.Header)-1 && !l.Has(position1)
-	case shape == Names:
-		if namesWanted { // a student can be called Mark
-			return lastPass && (l.Has(Student) || l.Has(FirstName) || l.hasHeader("name"))
-		}
-		return lastPass && (known == len(l.Header) || l.hasHeader("port hafen harbour harbor")) && !l.Has(Lat) && !l.Has(Lon)
-	case shape == Problems && !l.Has(Lat1):
-		return l.HasPlace(Lat2) || l.Has(Course) || l.Has(Dist) || l.Has(DLat)
-	default:
-		return shape != Unknown
-	}
-}
-
-func (l *Reading) hasHeader(words string) bool {
-	return slices.ContainsFunc(l.Header, func(header string) bool { return among(strings.Join(wordsOf(header), ""), words) })
-}
-
-var allFields = func() (all []Field) {
-	for f := Lat; f < continuation; f++ {
-		all = append(all, f)
-	}
-	return all
-}()

@@ -1,196 +1,196 @@
-// Package tablein reads tables as people and spreadsheets save them. It finds the
-// encoding, the delimiter, the header and the decimal mark, and says so wherever
-// it had to assume.
+// Package tablein reads tables as people and spreadsheets save them, and accounts for
+// every cell: it is used, carried along or reported.
+//
+// A consumer declares its columns as a [Shape]. The first rows settle the separator, the
+// header and each column's meaning in one pass, and the rest of the table streams.
 package tablein
 
 import (
+	"cmp"
 	"errors"
+	"fmt"
 	"io"
 	"iter"
 	"slices"
 	"strings"
 
 	"github.com/kurs-nav/kurs/internal/file/input"
-	"github.com/kurs-nav/kurs/internal/text/finding"
+	"github.com/kurs-nav/kurs/internal/file/workbook"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
-// Options settle what a file leaves open.
+// Cell is one cell. In a text file all are text.
+type Cell = workbook.Cell
+
+// Options say what a table may be, and settle what it leaves open.
 type Options struct {
-	Columns []string         // the header to read by, in place of the file's
+	Shapes  []*Shape         // of two that fit alike, the first is taken
+	Columns []string         // as --columns has them
 	Decimal notation.Decimal // 0 finds it out
-	Sheet   string           // of a workbook; "" takes the first that has a table
-	// Names accepts a list of names without positions, with or without a header.
-	Names bool
+	Sheet   string           // of a workbook; "" takes the best
 }
 
 // ErrNoRows is the error for a table that has only a header.
 var ErrNoRows = errors.New("there are no rows below the header")
 
+var errEmpty = errors.New("the file is empty")
+
+// headLines is how many lines settle the reading.
+const headLines = 200
+
+// source is where rows come from.
+type source interface {
+	// samples returns the first rows in each dialect that they may have, and leaves them to be read.
+	samples() ([]sample, error)
+	skipTo(line int)
+	// next returns the next block, or io.EOF.
+	next(dialect) (Block, error)
+}
+
+// Reading is how a table's rows are read. It is safe for concurrent use.
+type Reading struct {
+	Shape   *Shape
+	Header  []string // a column without one has ""
+	Decimal notation.Decimal
+
+	dialect
+	columns      []*column
+	bindings     []*binding
+	owners       []*binding // of each column
+	german       bool       // so that O is Ost
+	mayBeSwapped bool       // only their order tells latitude from longitude
+	summed       []int      // the lines whose coordinates are the sum or the mean of those above
+	ledger
+}
+
 // Reader reads one table.
 type Reader struct {
 	*Reading
-	Title    string // the first line of text above the header
-	comments bool   // there are comments or other lines above the header
-	// otherSheets says that the table is one of several sheets of a workbook.
-	otherSheets bool
+	Title string // the first line of text above the header
 
-	sheet  *rowText // nil unless it is a workbook's
-	blocks blocker
-	sample [][]string // the first rows
+	source                        source
+	format, headerPlace           string // for people
+	sheet                         workbook.Sheet
+	otherSheets                   bool
+	hasHeader, hasPlaces, hasRows bool
 }
-
-// headLines is how far down a header is looked for.
-const headLines = 200
-
-var delimiters = []byte{'\t', ';', ',', '|', ' '}
 
 // Reads reports whether a file is of a kind that holds a table.
 func Reads(source *input.Source) bool {
 	return source.Kind == input.Text || source.Kind == input.Workbook || isRecords(source.Head)
 }
 
-// OpenSource is [Open] for a text, a workbook or JSON Lines.
-func OpenSource(source *input.Source, o Options) (*Reader, error) {
+// Open reads a text, a workbook or JSON Lines as far as the first row. Its errors, and
+// those of the reader, do not name the file.
+func Open(source *input.Source, o Options) (*Reader, error) {
 	switch source.Kind {
 	case input.Workbook:
-		return openWorkbookSource(source, o)
+		return openWorkbook(source, o)
 	case input.JSON:
 		return openRecords(source.Stream(), o)
 	default:
-		return Open(source.Stream(), o)
+		return open(&textSource{source: input.Decode(source.Stream()), line: 1}, o)
 	}
 }
 
-// Extras names what the file holds besides the table.
-func (r *Reader) Extras() (extras []string) {
-	if r.otherSheets {
-		extras = append(extras, "other sheets")
-	}
-	if r.comments {
-		extras = append(extras, "comments")
-	}
-	return extras
-}
-
-// Open reads as far as the first row. Its errors, and those of the reader, do not name the file.
-func Open(source io.Reader, o Options) (*Reader, error) {
-	r := &Reader{blocks: blocker{source: input.Decode(source), line: 1}}
-	lines, err := r.head()
+func open(from source, o Options) (*Reader, error) {
+	samples, err := from.samples()
 	if err != nil {
 		return nil, err
 	}
-	candidates := delimiters
-	if sep := strings.Trim(lines[0], `"`); len(sep) == len("sep=;") && strings.EqualFold(sep[:4], "sep=") {
-		candidates, lines[0] = []byte{sep[4]}, ""
-	}
-	first, err := r.findLayout(lines, candidates, o)
+	c, err := find(samples, o)
 	if err != nil {
 		return nil, err
 	}
-	skipped := 0
-	for i, line := range lines[:first] {
-		skipped += strings.IndexByte(r.blocks.pending[skipped:]+"\n", '\n') + 1
-		if text := strings.Trim(line, string(r.delimiter)+`"#/ `); text != "" && (i < first-r.headerLines || isComment(line)) {
-			r.comments = true
-			if r.Title == "" && !strings.ContainsRune(text, rune(r.delimiter)) && !isComment(line) {
-				r.Title = usertext.Clean(text)
-			}
+	r := &Reader{Reading: c.Reading, source: from, format: "text", headerPlace: "none"}
+	r.hasHeader, r.hasPlaces, r.hasRows = len(c.header) > 0, c.points > 0, c.rows != nil
+	if err := cmp.Or(c.finish(o), columnFlags(o.Columns).check(r.Reading)); err != nil {
+		return nil, err
+	}
+	r.summed = c.summedLines()
+	r.passOver(c.above)
+	if r.hasHeader {
+		first, last := c.header[0], c.header[len(c.header)-1]
+		r.headerPlace = fmt.Sprint("line ", first.Line)
+		if len(c.header) > 1 {
+			r.headerPlace = fmt.Sprintf("lines %d to %d", first.Line, last.Line)
 		}
+		r.headerRows = c.header
 	}
-	r.blocks.take(min(skipped, len(r.blocks.pending)))
-	r.comments = r.comments || slices.ContainsFunc(lines[first:], isComment)
-	r.sample = cellsOf(lines[first:], r.delimiter)
-	r.dropMisfits()
-	r.completeAngles()
-	r.unknown = r.unread()
-	if r.Decimal = o.Decimal; r.Decimal == 0 {
-		r.findDecimal(r.sample)
+	if passed := slices.Concat(c.above, c.header); len(passed) > 0 {
+		last := passed[len(passed)-1]
+		from.skipTo(max(last.lastLine, last.Line) + 1)
+	}
+	if isPositional(o.Columns) {
+		r.Header = slices.Concat(o.Columns, make([]string, max(len(r.Header)-len(o.Columns), 0)))
 	}
 	return r, nil
 }
 
-// head returns the first lines, and leaves them pending.
-func (r *Reader) head() ([]string, error) {
-	for more := true; more && strings.Count(r.blocks.pending, "\n") < headLines && len(r.blocks.pending) < MaxLine; {
-		var err error
-		if more, err = r.blocks.fill(); err != nil {
-			return nil, err
+// passOver takes the title from the rows above the table, and accounts for the others.
+func (r *Reader) passOver(rows []Row) {
+	for _, row := range rows {
+		row.reading = r.Reading
+		switch {
+		case row.comment:
+			row.LeaveOut(asComment)
+		case r.Title == "" && row.filled() == 1 && figuresIn(row.Cells) == 0:
+			r.Title = usertext.Clean(row.label())
+			r.leftOut(&row, "the title", false)
+		default:
+			row.LeaveOut("above the header")
 		}
 	}
-	lines := strings.SplitN(r.blocks.pending, "\n", headLines+1)
-	lines = lines[:min(len(lines), headLines)]
-	switch text := r.blocks.pending; {
-	case strings.TrimSpace(text) == "":
-		return nil, errors.New("the file is empty")
-	case strings.ContainsRune(text[:min(len(text), 4096)], 0) || !strings.ContainsFunc(text, func(r rune) bool { return r > ' ' && r < 0x7f }):
-		return nil, errors.New("the file is not text, nor in any format that kurs reads")
-	}
-	return lines, nil
 }
 
-// cellsOf cuts lines into cells, leaving nil for comments, empty rows and faults.
-func cellsOf(lines []string, delimiter byte) [][]string {
-	rows := make([][]string, len(lines))
-	for i, line := range lines {
-		if cells, _, err := split(nil, line, delimiter); err == nil && !isComment(line) && slices.ContainsFunc(cells, filled) {
-			rows[i] = cells
+// Has reports whether a field has a column.
+func (r *Reading) Has(f *Field) bool { return r.binding(f) != nil }
+
+// HasPlace reports whether a place has its columns.
+func (r *Reading) HasPlace(p Place) bool { return r.Has(p.Lat) && r.Has(p.Lon) || r.Has(p.Both) }
+
+// HasDerived reports whether kurs has written the table, as it has several columns that kurs works out.
+func (r *Reading) HasDerived() bool {
+	return len(slices.DeleteFunc(slices.Clone(r.bindings), func(b *binding) bool { return !b.field.Derived })) > 2
+}
+
+// Leaves reports whether a field's header says that it is of the leg to the next row.
+func (r *Reading) Leaves(f *Field) bool { return r.Has(f) && r.binding(f).leaves }
+
+func (r *Reading) binding(f *Field) *binding {
+	for _, b := range r.bindings {
+		if b.field == f {
+			return b
 		}
 	}
-	return rows
+	return nil
 }
 
-// findLayout sets the layout and returns how many lines stand above the first row.
-func (r *Reader) findLayout(lines []string, candidates []byte, o Options) (first int, err error) {
-	if o.Columns != nil {
-		r.Reading, first, err = named(lines, candidates, o.Columns)
-		return first, err
+// Unused returns the columns without a meaning that have a header or any cells, and a name for each.
+func (r *Reading) Unused() (columns []int, names []string) {
+	for i, name := range r.Header {
+		profiled := i < len(r.columns)
+		if profiled && r.owners[i] != nil || name == "" && (!profiled || r.columns[i].cells == nil) {
+			continue
+		}
+		if strings.Trim(name, "-_") == "" {
+			name = fmt.Sprint("column", i+1)
+		}
+		columns, names = append(columns, i), append(names, usertext.Clean(name))
 	}
-	joined := joinQuoted(lines, candidates)
-	if r.Reading, first, err = findHeader(joined, candidates, o.Names); r.Reading != nil {
-		copy(lines, joined[:first])
-	}
-	if r.Reading == nil && o.Names {
-		r.Reading, err = newLayout([]string{"name"}, 0)
-	} else if r.Reading == nil {
-		r.Reading, first, err = infer(lines, candidates)
-	}
-	return first, err
+	return columns, names
 }
 
-func placed(line int, err error) error {
-	if err == nil {
-		return nil
-	}
-	return finding.Of(err).At(line)
-}
-
-// Findings says what had to be assumed so far.
-func (r *Reader) Findings() (findings finding.List) {
-	guess := func(format string, args ...any) { findings.Add(finding.Warnf(finding.Guess, format, args...)) }
-	for _, doubt := range r.doubts {
-		guess("%s", doubt)
-	}
-	if line := r.blocks.legacy; line != 0 {
-		guess("line %d is not UTF-8, so it is read as Windows-1252", line)
-	}
-	if line := r.rowLike.Load(); line != 0 {
-		guess("line %d begins with # and so is a comment: if it is a row, put quotes round its first cell", line)
-	}
-	if r.sheet != nil && r.sheet.hidden != 0 {
-		guess("hidden rows are read like the others; the first is row %d", r.sheet.hidden)
-	}
-	return findings
-}
-
-// Limit makes the reading fail with an error once the text is past a size.
+// Limit makes the reading of a text fail with an error once it is past a size.
 func (r *Reader) Limit(bytes int64, failure error) {
-	r.blocks.limit, r.blocks.pastLimit = bytes, failure
+	if text, isText := r.source.(*textSource); isText {
+		text.limit, text.pastLimit = bytes, failure
+	}
 }
 
 // Block returns the next block of rows, or io.EOF.
-func (r *Reader) Block() (Block, error) { return r.blocks.next(r.delimiter) }
+func (r *Reader) Block() (Block, error) { return r.source.next(r.dialect) }
 
 // All yields every row, and at the end the error that stopped the reading, if any.
 func (r *Reader) All() iter.Seq2[*Row, error] {

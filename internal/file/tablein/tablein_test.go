@@ -1,37 +1,79 @@
-package tablein
+package tablein_test
 
 import (
-	"encoding/csv"
 	"fmt"
+	"io"
+	"math"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
 	"testing/iotest"
 
+	"github.com/kurs-nav/kurs/internal/file/columns"
+	"github.com/kurs-nav/kurs/internal/file/input"
+	"github.com/kurs-nav/kurs/internal/file/routefile"
+	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/test/reference"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
-func TestHeadersInTheirUsualSpellings(t *testing.T) {
-	for header, want := range map[string]Field{
-		"LATITUDE": Lat, "Länge": Lon, "start_lat": Lat1, "Lon 2": Lon2, "To Longitude": Lon2, "φ₂": Lat2, "Δλ": DLon, "d'lat": DLat,
-		"Course (T)": Course, "dist_km": Dist, "Speed[kn]": Speed, "Sail(RL/GC)": Sailing, "answer_lat2": AnswerLat,
-		"Distanz in km": Dist, "ETA": Time, "Distance Run": Other, "to_go": Other,
+// open reads a text as a table of problems or a voyage.
+func open(text io.Reader) (*tablein.Reader, error) {
+	source, err := input.New("f", text, input.Options{})
+	if err != nil {
+		return nil, err
+	}
+	return tablein.Open(source, tablein.Options{Shapes: []*tablein.Shape{routefile.VoyageShape, columns.Problems}})
+}
+
+// meaningOf returns what --explain says of the last column of a table with one row.
+func meaningOf(t *testing.T, header, row string) string {
+	t.Helper()
+	table, err := open(strings.NewReader(header + "\n" + row + "\n"))
+	if err != nil {
+		t.Fatalf("%s: %v", header, err)
+	}
+	facts := table.Explain("")
+	lines := facts[slices.IndexFunc(facts, func(f tablein.Fact) bool { return f.Name == "Columns" })].Lines
+	return regexp.MustCompile(`  +`).Split(strings.TrimSpace(lines[len(lines)-1]), -1)[2]
+}
+
+func TestAHeaderGivesAMeaningAndAUnit(t *testing.T) {
+	for header, want := range map[string]string{
+		"Course (T)": "course, degrees true", "Magnetic Bearing": "course, not true", "Δλ": "dlon, degrees", "d'lat": "dlat, degrees",
+		"dist_km": "dist, km", "Distanz in km": "dist, km", "Dist M": "dist, NM", "Dist m": "dist, m", "Länge (sm)": "dist, NM", "km": "dist, km",
+		"Speed[kn]": "speed, kn", "ShipSpeed": "speed, kn", "SHIPSPEED": "speed, kn", "kts": "speed, kn", "Speed m/s": "speed, m/s", "km/h": "speed, km/h",
+		"Stay hrs": "stay, h", "TimeOnStation": "stay, h", "Aufenthalt (Tage)": "stay, d", "Leg Type": "sailing", "Fahrt (Speed)": "speed, kn",
+		"ETD (UTC+2)": "time, UTC+02:00", "Time Europe/Oslo": "time, Europe/Oslo", "D.Lon (min W)": "dlon, minutes W",
+		"Distance Run": "not read", "Wind speed": "not read", "Time (h)": "not read", "Depth (m)": "not read", "course_in": "not read",
 	} {
-		if got := meaningOf(header).field; got != want {
-			t.Errorf("%s is field %d, want %d", header, got, want)
+		if got := meaningOf(t, "name,lat,lon,"+header, "A,1.5,2.5,7"); got != want {
+			t.Errorf("%s is %s, want %s", header, got, want)
+		}
+	}
+}
+
+func TestAHeaderSaysWhichWayItCounts(t *testing.T) {
+	for header, want := range map[string]string{
+		"Lon W": "degrees W", "Lon (west positive)": "degrees W", "Lon (E neg)": "degrees W", "Lon (+W/-E)": "degrees W",
+		"Lon (W negative)": "degrees", "Lon (E+)": "degrees", "LONGITUDE E/W": "degrees", "Lon (-W)": "degrees", "MEAN_LONGITUDE": "degrees",
+	} {
+		if got := meaningOf(t, "lat,"+header, "1.5,2.5"); got != "lon, "+want {
+			t.Errorf("%s is %s, want %s", header, got, want)
 		}
 	}
 }
 
 func TestRowsKeepTheirLinesHoweverTheInputArrives(t *testing.T) {
 	var text strings.Builder
-	text.WriteString("id,lat1,lon1,note\r\n")
+	text.WriteString("id,lat1,lon1,note,course,dist\r\n")
 	for i := range 400 {
 		fmt.Fprintf(&text, "%d,1,2,\"a\r\nb\"\r\n# \"\r\n", 2+3*i)
 	}
 	rows := 0
-	for row, err := range reference.Must(Open(iotest.OneByteReader(strings.NewReader(text.String())), Options{})).All() {
-		if rows++; err != nil || row.Err != nil || row.Text(ID) != fmt.Sprint(row.Line) || row.Cell(3) != "a\nb" {
+	for row, err := range reference.Must(open(iotest.OneByteReader(strings.NewReader(text.String())))).All() {
+		if rows++; err != nil || row.Err != nil || row.Cell(0) != fmt.Sprint(row.Line) || row.Cell(3) != "a\nb" {
 			t.Fatalf("row %+v, error %v", row, err)
 		}
 	}
@@ -48,12 +90,8 @@ func TestProblemsAreReadInTheirUnitsAndMarks(t *testing.T) {
 		"from,start,lat1,lon1,course,dist,To,depth,unit\nHome,08:00,40,-20,45,1200,Funchal,45,m\n",
 		`{"id":"a","lat1":40,"lon1":-20,"course":45,"dist":1200,"dlat":null}`,
 	} {
-		open := Open
-		if isRecords(text) {
-			open = openRecords
-		}
-		for row, err := range reference.Must(open(strings.NewReader(text), Options{})).All() {
-			p, errRow := row.Problem(nil)
+		for row, err := range reference.Must(open(strings.NewReader(text))).All() {
+			p, errRow := columns.Problem(row, nil)
 			if got := fmt.Sprintf("%v %v %.6f", p.From, p.Course, p.Distance); err != nil || errRow != nil || got != "{40 -20} 45 1200.000000" {
 				t.Errorf("%q: %s, errors %v and %v", text, got, err, errRow)
 			}
@@ -66,63 +104,56 @@ func TestDifferencesTakeTheirOwnMinutesAndLetters(t *testing.T) {
 	for _, text := range []string{
 		"lat1,lon1,dlat,min,N/S,dlon,min,E/W\n10,10,2,30,S,3,15,W\n", "lat1,lon1,D.Lat (mins),dlon (W)\n10,10,-150,3.25\n",
 	} {
-		for row, errRead := range reference.Must(Open(strings.NewReader(text), Options{})).All() {
+		for row, errRead := range reference.Must(open(strings.NewReader(text))).All() {
 			reference.Must(row, errRead)
-			if p, err := row.Problem(nil); fmt.Sprint(p.From, p.DLat, p.DLon, err) != "{10 10} -2.5 -3.25 <nil>" {
+			if p, err := columns.Problem(row, nil); fmt.Sprint(p.From, p.DLat, p.DLon, err) != "{10 10} -2.5 -3.25 <nil>" {
 				t.Errorf("%q: %+v, error %v", text, p, err)
 			}
 		}
 	}
 }
 
-func TestNoStudentIsTakenForAHeaderOrATotal(t *testing.T) {
-	for _, text := range []string{"Student A\nMark\nSum\n", "Surname,Group\nGrand,A\nMark,B\nSum,B\nTotal,3\n"} {
-		rows := 0
-		for row, err := range reference.Must(Open(strings.NewReader(text), Options{Names: true})).All() {
-			reference.Must(row, err)
-			rows++
-		}
-		if rows != 3 {
-			t.Errorf("%q has %d names", text, rows)
-		}
-	}
-}
-
-// FuzzRecords holds that each row of JSON Lines keeps its line.
-func FuzzRecords(f *testing.F) {
-	f.Add(`{"lat1":1,"lon1":2,"a\tb":"\"#"}` + "\n\n" + `{"lat1":true}`)
-	f.Fuzz(func(t *testing.T, text string) {
-		table, err := openRecords(strings.NewReader(text), Options{})
-		if err != nil || !isRecords(text) {
-			return
-		}
-		for row, err := range table.All() {
-			if err == nil && (row.Line < 1 || !strings.Contains(strings.Split(text, "\n")[row.Line-1], "{")) {
-				t.Errorf("%q has no record in line %d", text, row.Line)
-			}
-		}
-	})
-}
-
-// FuzzSplit holds the splitter to encoding/csv wherever that accepts a record.
-func FuzzSplit(f *testing.F) {
-	for _, seed := range []string{`a,"b,""c""",`, "\"a\nb\",c\nd", `1°2'3"N,x`, `"a" b,c`} {
+// FuzzTable holds that no text makes the reader fail other than by an error, and that its rows come in order.
+func FuzzTable(f *testing.F) {
+	for _, seed := range []string{
+		"name,lat,lon\n\"A\nB\",1,2\nTotal,3,4\n", "Start;;Kurs;Distanz\nLat;Lon;;km\n1,5;2,5;NNO;12,5\n", "A N 54 30 E 10 15\n",
+		"Name  Lat      Lon\nA B   1 30 N   2 W\n      2 N\n", `{"lat1":1,"lon1":2,"course":3,"dist":4}` + "\n{\"a\":1}\n", "// WP,LAT,,,LON,,,\n0,1,2,N,3,4,E\n",
+	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		got, rest, err := split(nil, text, ',')
-		if text != "" && len(rest) >= len(text) {
-			t.Fatalf("no progress on %q", text)
-		}
-		want, errCSV := csv.NewReader(strings.NewReader(text)).Read()
-		if errCSV != nil || text[0] == '\n' || strings.Contains(text, "\r") {
+		source, err := input.New("f", strings.NewReader(text), input.Options{})
+		if err != nil || !tablein.Reads(source) {
 			return
 		}
-		for i := range want {
-			want[i] = trim(want[i])
+		defer source.Close()
+		table, err := tablein.Open(source, tablein.Options{Shapes: []*tablein.Shape{routefile.VoyageShape, columns.Problems}})
+		if err != nil {
+			return
 		}
-		if err != nil || !slices.Equal(got, want) {
-			t.Errorf("%q: got %q, want %q, error %v", text, got, want, err)
+		line := 0
+		for row, err := range table.All() {
+			if err != nil {
+				break
+			}
+			if row.Line <= line {
+				t.Fatalf("line %d follows line %d", row.Line, line)
+			}
+			line = row.Line
+			for _, field := range table.Shape.Fields {
+				if !row.Has(field) || field.Type == tablein.Position || field.Type >= tablein.Time {
+					continue
+				}
+				if x, err := row.Number(field); err == nil && (math.IsNaN(x) || math.IsInf(x, 0)) {
+					t.Errorf("%s is %v", field.Key, x)
+				}
+			}
 		}
+		for _, f := range table.Findings() {
+			if usertext.Clean(f.Error()) != f.Error() {
+				t.Errorf("%q is not safe for a terminal", f)
+			}
+		}
+		table.Explain("")
 	})
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/nav/ports"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/test/reference"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"
 )
@@ -20,7 +21,7 @@ func withMarks(t *testing.T, text string) *ports.Gazetteer {
 	t.Setenv("XDG_CONFIG_HOME", config)
 	reference.Must(0, os.Mkdir(filepath.Join(config, "kurs"), 0o700))
 	reference.Must(0, os.WriteFile(filepath.Join(config, "kurs", "marks.csv"), []byte(text), 0o600))
-	return Gazetteer()
+	return Gazetteer(func(finding.Finding) {})
 }
 
 func TestMarksAreFoundAndWinOverTheList(t *testing.T) {
@@ -34,11 +35,11 @@ func TestMarksAreFoundAndWinOverTheList(t *testing.T) {
 
 func TestMarksMayBeMissingOrBlank(t *testing.T) {
 	t.Setenv("XDG_CONFIG_HOME", t.TempDir())
-	if _, err := Gazetteer().Find("Lisbon"); err != nil {
+	if _, err := Gazetteer(func(finding.Finding) {}).Find("Lisbon"); err != nil {
 		t.Errorf("with no file: %v", err)
 	}
 	reference.Must(0, os.WriteFile(Path(), nil, 0o600))
-	if _, err := Gazetteer().Find("Lisbon"); err != nil {
+	if _, err := Gazetteer(func(finding.Finding) {}).Find("Lisbon"); err != nil {
 		t.Errorf("with a file in the folder's place: %v", err)
 	}
 	if _, err := withMarks(t, " \n").Find("Lisbon"); err != nil {
@@ -69,7 +70,7 @@ func TestAFaultyMarkIsReportedWithItsLine(t *testing.T) {
 func TestMarksThatCannotBeReadAreAnError(t *testing.T) {
 	t.Setenv("XDG_CONFIG_HOME", t.TempDir())
 	reference.Must(0, os.MkdirAll(MarksFile(), 0o700))
-	if _, err := Gazetteer().Find("Lisbon"); err == nil || !strings.Contains(err.Error(), "marks.csv") {
+	if _, err := Gazetteer(func(finding.Finding) {}).Find("Lisbon"); err == nil || !strings.Contains(err.Error(), "marks.csv") {
 		t.Errorf("error %v", err)
 	}
 }

@@ -97,7 +97,7 @@ func (t Elements) Problem(mark Decimal) (loxodrome.Problem, error) {
 		}
 	}
 	if len(given) != 2 {
-		return p, wrongCount(given)
+		return p, CountError(given)
 	}
 	p.Given = GivenBy(given[0], given[1])
 	for _, e := range given {
@@ -108,7 +108,8 @@ func (t Elements) Problem(mark Decimal) (loxodrome.Problem, error) {
 	return p, nil
 }
 
-func wrongCount(given []Element) error {
+// CountError returns the error for elements that are not two.
+func CountError(given []Element) error {
 	names := make([]string, len(given))
 	for i, e := range given {
 		names[i] = e.String()

@@ -100,6 +100,9 @@ func ParseStay(text string) (time.Duration, error) {
 	return time.Duration(hours * float64(time.Hour)).Round(time.Second), nil
 }
 
+// StayOf returns hours as a time at rest.
+func StayOf(hours float64) (time.Duration, error) { return ParseStay(FormatPlain(hours)) }
+
 // ErrZeroSpeed is the cause when [ParseSpeed] reads 0, which in a file means "none".
 var ErrZeroSpeed error = phrase.New("is zero: give a speed above 0")
 

@@ -2,6 +2,7 @@ package phrase
 
 // germanClass has exercises, sheets, marks and the drill.
 var germanClass = []entry{
+	{"%s; see --explain", "%s; siehe --explain"},
 	// Exercises.
 	{"Latitude", "Breite"},
 	{"Longitude", "Länge"},
@@ -43,10 +44,6 @@ var germanClass = []entry{
 	{"the class has no sheet %d", "die Klasse hat kein Blatt %d"},
 	{"the class has more than %d names", "die Klasse hat mehr als %d Namen"},
 	{"the class list has no names", "die Klassenliste enthält keine Namen"},
-	{
-		"the class list needs one name a line, or a column called name or student",
-		"die Klassenliste braucht einen Namen je Zeile oder eine Spalte namens name oder student",
-	},
 
 	// Marking.
 	{

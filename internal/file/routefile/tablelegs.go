@@ -1,0 +1,187 @@
+package routefile
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/kurs-nav/kurs/internal/file/columns"
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/text/finding"
+	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
+)
+
+// This file decides whether a table's row has the leg that arrives at it, or the one that leaves it.
+
+// Way is which leg a row has.
+type Way uint8
+
+// The ways. Unless a table shows otherwise, its legs arrive.
+const (
+	Unsaid Way = iota
+	Arriving
+	Leaving
+)
+
+// ParseWay reads arrive or leave.
+func ParseWay(text string) (Way, error) {
+	switch strings.ToLower(text) {
+	case "arrive", "arriving":
+		return Arriving, nil
+	case "leave", "leaving":
+		return Leaving, nil
+	}
+	return Unsaid, fmt.Errorf("%s is neither arrive nor leave", usertext.Quote(text))
+}
+
+// wayByGaps is what a column shows by its ends: no leg arrives at the first row, and none leaves the last.
+func wayByGaps(rows int, filled func(row int) bool) Way {
+	if !filled(0) {
+		for row := range rows {
+			if filled(row) {
+				return Arriving
+			}
+		}
+		return Unsaid
+	}
+	for row := range rows {
+		if filled(row) == (row == rows-1) {
+			return Unsaid
+		}
+	}
+	return Leaving
+}
+
+// misfit returns the first row whose stated element is not that of its leg, or -1.
+func (t *voyageTable) misfit(points []voyage.Waypoint, e notation.Element, way Way) int {
+	for leg := range len(points) - 1 {
+		row := leg + 1
+		if way == Leaving {
+			row = leg
+		}
+		if t.rows[leg].placed && t.rows[leg+1].placed && !t.rows[row].stated.Agrees(e, points[leg].Position, points[leg+1].Position) {
+			return row
+		}
+	}
+	return -1
+}
+
+// wayOfElement is what a column of courses or distances shows: by the positions beside it, or else by its ends.
+func (t *voyageTable) wayOfElement(points []voyage.Waypoint, e notation.Element) Way {
+	if !t.table.Has(columns.Elements[e]) {
+		return Unsaid
+	}
+	byGaps := wayByGaps(len(points), func(row int) bool {
+		isEnd := row == 0 || row == len(points)-1
+		return t.rows[row].stated.Has(e) && (!isEnd || t.rows[row].stated[e] != 0)
+	})
+	notArriving := t.misfit(points, e, Arriving)
+	if notArriving < 0 && byGaps == Arriving {
+		return Arriving
+	}
+	switch notLeaving := t.misfit(points, e, Leaving); {
+	case notArriving >= 0 && notLeaving >= 0:
+		row := notArriving
+		if byGaps == Leaving {
+			row = notLeaving
+		}
+		t.table.Doubt(int(points[row].Line), finding.Unread, columns.Overruled+"; if each row is a problem, call the columns lat1 and lon1", e)
+		return Unsaid
+	case notArriving >= 0:
+		return Leaving
+	case notLeaving >= 0:
+		return Arriving
+	}
+	return byGaps
+}
+
+// settleLegs decides from all the columns of legs which way each runs, and moves those
+// that leave on by a row. A column's own evidence wins over the others', except that speeds
+// alone show nothing: a blank may only mean that the last speed holds.
+func (t *voyageTable) settleLegs(v *voyage.Voyage) {
+	points := v.Waypoints
+	var shown []Way
+	for e := range notation.Element(len(columns.Elements)) {
+		shown = append(shown, t.wayOfElement(points, e))
+	}
+	sailings := wayByGaps(len(points), func(row int) bool { return t.rows[row].hasSailing })
+	speeds := wayByGaps(len(points), func(row int) bool { return points[row].Speed != 0 })
+	all := append(shown, sailings)
+	others := Arriving
+	if slices.Contains(all, Leaving) && !slices.Contains(all, Arriving) || t.table.Leaves(speedField) {
+		others = Leaving
+	}
+	if speeds != Arriving {
+		speeds = others
+	}
+	reckoned := Arriving
+	if slices.Contains(shown, Leaving) && !slices.Contains(shown, Arriving) {
+		reckoned = Leaving
+	}
+	flag := t.options.Legs
+	ways := legWays{cmp.Or(flag, sailings, others), cmp.Or(flag, speeds), cmp.Or(flag, reckoned)}
+	if t.Legs = ways.String(); flag == Unsaid {
+		t.doubtWays(points, ways)
+	}
+	t.moveOn(v, ways)
+}
+
+// legWays are the ways of a voyage's sailings, speeds, and legs that are given by their elements.
+type legWays struct{ sailings, speeds, elements Way }
+
+func (w legWays) String() string {
+	words := map[Way]string{Arriving: "arrives at it", Leaving: "leaves it"}
+	if w.sailings == w.speeds && w.speeds == w.elements {
+		return "a row has the leg that " + words[w.speeds]
+	}
+	return fmt.Sprintf("a row has the sailing of the leg that %s, and the speed of the one that %s", words[w.sailings], words[w.speeds])
+}
+
+// doubtWays speaks up wherever the other way would give another voyage, and the table does not show that legs arrive.
+func (t *voyageTable) doubtWays(points []voyage.Waypoint, ways legWays) {
+	start, later := &points[0], points[1:]
+	isReckoned := slices.ContainsFunc(t.rows, func(row rowFacts) bool { return !row.placed }) && start.By != nil
+	sailingsMatter := slices.ContainsFunc(points, func(w voyage.Waypoint) bool { return w.Sailing != start.Sailing })
+	speedsMatter := start.Speed != 0 && slices.ContainsFunc(later, func(w voyage.Waypoint) bool { return w.Speed != 0 && w.Speed != start.Speed })
+	for _, column := range [...]struct {
+		name    string
+		way     Way
+		matters bool
+	}{
+		{"sailing", ways.sailings, sailingsMatter && (ways.sailings == Leaving || start.Sailing == voyage.GreatCircle)},
+		{"speed", ways.speeds, speedsMatter},
+		{"course and distance", ways.elements, isReckoned && (start.By.Problem.Distance != 0 || start.By.Problem.DLat != 0 || start.By.Problem.DLon != 0)},
+	} {
+		if !column.matters {
+			continue
+		}
+		words := "arrives at it, so the start's is not sailed; --legs leave takes the leg that leaves it"
+		if column.way == Leaving {
+			words = "leaves it, as the table suggests; --legs settles it"
+		}
+		t.warn(finding.Guess, "line %d: a row is taken to have the %s of the leg that %s", start.Line, column.name, words)
+	}
+}
+
+// moveOn gives each waypoint what the row before it has of the leg that leaves. Elements in the last row lead to one more waypoint.
+func (t *voyageTable) moveOn(v *voyage.Voyage, ways legWays) {
+	last := len(v.Waypoints) - 1
+	if ways.elements == Leaving && v.Waypoints[last].By != nil && (last == 0 || !t.rows[last].placed) {
+		v.Waypoints, t.rows = append(v.Waypoints, voyage.Waypoint{Line: v.Waypoints[last].Line}), append(t.rows, rowFacts{})
+	}
+	for i := len(v.Waypoints) - 1; i > 0; i-- {
+		w, before := &v.Waypoints[i], &v.Waypoints[i-1]
+		if ways.sailings == Leaving {
+			w.Sailing = before.Sailing
+		}
+		if ways.speeds == Leaving {
+			w.Speed = before.Speed
+		}
+		if ways.elements == Leaving {
+			w.By, before.By = before.By, nil
+			t.rows[i].noLeg, t.rows[i-1].noLeg = t.rows[i-1].noLeg, nil
+		}
+	}
+}

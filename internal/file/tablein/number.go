@@ -1,0 +1,105 @@
+package tablein
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"strings"
+
+	"github.com/kurs-nav/kurs/internal/file/workbook"
+	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
+)
+
+// This file reads one cell as a figure, by its type and by what its header says.
+
+// number returns a cell in degrees, nautical miles, knots or hours.
+func (b *binding) number(cell Cell, mark notation.Decimal) (float64, error) {
+	refuse := func(cause string) (float64, error) {
+		return 0, fmt.Errorf("%s %s %s", b.field.Key, usertext.Quote(cell.Text), cause)
+	}
+	d, measures := dimensions[b.field.Type]
+	switch {
+	case cell.Kind == workbook.Unsaved:
+		return refuse(unsavedAdvice)
+	case cell.Kind == workbook.Time:
+		return refuse("is a date: the spreadsheet may have taken a figure for one")
+	case b.refusal != "" && !strings.ContainsAny(cell.Text, "Tt"):
+		return refuse(b.refusal)
+	case !measures:
+		return b.angle(cell)
+	case cell.Kind == workbook.Text && d == notation.Speed: // it has no thousands
+		return notation.ParseQuantity(strings.ReplaceAll(cell.Text, ",", "."), d, b.unit, '.')
+	case cell.Kind == workbook.Text:
+		return notation.ParseQuantity(cell.Text, d, b.unit, mark)
+	case !(cell.Number >= 0 && cell.Number <= 1e12):
+		return refuse("is negative or too great")
+	case cell.Kind == workbook.Duration && d == notation.Duration:
+		return cell.Number, nil
+	case cell.Kind != workbook.Number:
+		return refuse("is a time or an angle")
+	case cell.Unit == "":
+		return cell.Number * cmp.Or(b.unit.Size, 1), nil
+	}
+	unit, known := notation.ParseUnit(cell.Unit, d)
+	if !known {
+		return refuse("has an unknown unit")
+	}
+	return cell.Number * unit.Size, nil
+}
+
+// angleTypes have the parser of each angle, and the range in which a figure needs none.
+var angleTypes = [...]struct {
+	parse       func(string) (notation.Degrees, error)
+	least, most float64
+	letters     string // the positive hemisphere first
+}{
+	Latitude:  {notation.ParseLat, -90, 90, "NS"},
+	Longitude: {notation.ParseLon, -180, 180, "EW"},
+	DLat:      {notation.ParseDLat, -1e9, 1e9, "NS"},
+	DLon:      {notation.ParseDLon, -1e9, 1e9, "EW"},
+	Course:    {notation.ParseCourse, 0, 359.999999, ""},
+}
+
+func (b *binding) angle(cell Cell) (float64, error) {
+	kind := angleTypes[b.field.Type]
+	x, isBare := cell.Number, cell.Kind == workbook.Number && cell.Unit == ""
+	hemisphere := strings.Index(kind.letters, cell.Unit)
+	isTyped := cell.Kind != workbook.Text && (hemisphere >= 0 || cell.Unit == "°")
+	if hemisphere == 1 {
+		x = -x
+	}
+	if !isTyped && (b.radians || b.part == minutesPart) {
+		x, isBare = b.bareFigure(cell.Text)
+		isTyped = isBare
+	}
+	switch {
+	case isBare && b.radians:
+		x *= 180 / math.Pi
+	case isBare && b.part == minutesPart:
+		x /= 60
+	}
+	if isTyped && (x < kind.least || x > kind.most) { // the parser knows what to do, or to say
+		cell.Text, isTyped = notation.FormatPlain(x), false
+	}
+	if !isTyped {
+		parsed, err := kind.parse(cell.Text)
+		if x = float64(parsed); err != nil {
+			return 0, err
+		}
+	}
+	if b.reversed() && !hasLetter(cell.Text) {
+		x = 0 - x
+	}
+	return x, nil
+}
+
+// bareFigure reads one figure of any size, perhaps with a hemisphere, that has no mark of its unit.
+func (b *binding) bareFigure(text string) (float64, bool) {
+	parse := notation.ParseDLon
+	if b.field.Type.northSouth() {
+		parse = notation.ParseDLat
+	}
+	x, err := parse(text)
+	return float64(x), err == nil && oneFigure().MatchString(text) && !strings.ContainsAny(text, `°º'′’"″`)
+}

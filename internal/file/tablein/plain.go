@@ -1,0 +1,46 @@
+package tablein
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/kurs-nav/kurs/internal/text/notation"
+)
+
+// This file has what a consumer needs to read plain rows of a text by itself, for speed.
+
+// PlainColumn returns a field's column if its figures need no more than parsing; otherwise -1.
+func (r *Reading) PlainColumn(f *Field) int {
+	b := r.binding(f)
+	if b == nil || b.columns != [partCount]*column{b.column} || b.lettered || b.reversed() || b.radians ||
+		b.part == minutesPart || b.refusal != "" || cmp.Or(b.unit.Size, 1) != 1 {
+		return -1
+	}
+	return b.column.index
+}
+
+// PlainSeparator returns the byte between the cells of a text, if nothing else cuts them.
+func (r *Reading) PlainSeparator() (byte, bool) {
+	return r.separator, r.separator != 0 && r.separator != ' ' && r.separator != typed && !r.wrapped && notation.Decimal(r.separator) != r.Decimal
+}
+
+// Text returns the block's records, if it is of a text.
+func (b Block) Text() string { return b.text }
+
+// Line returns the number of the text's first line.
+func (b Block) Line() int { return b.line }
+
+// Rest returns the end of the block, which begins so many lines down.
+func (b Block) Rest(text string, lines int) Block { return Block{text: text, line: b.line + lines} }
+
+// Cut splits a block of text after its first few records.
+func (r *Reading) Cut(b Block) (head, rest Block) {
+	const records = 16
+	var row Row
+	text := b.text
+	for range records {
+		text = r.cut(text, &row) // Rows reports a fault
+	}
+	head = Block{text: b.text[:len(b.text)-len(text)], line: b.line}
+	return head, b.Rest(text, strings.Count(head.text, "\n"))
+}
