@@ -153,6 +153,13 @@ func TestAMergedRangeRepeatsDownItsFirstColumn(t *testing.T) {
 		Row{Number: 4, Cells: []Cell{{}, repeated}})
 }
 
+func TestMergesAreFoundWhereverTheCellsEnd(t *testing.T) {
+	for length := blockBytes - 400; length < blockBytes; length += 5 {
+		withSheet(`<row><c><v>1</v></c><c><v>9</v></c></row>`+strings.Repeat(" ", length),
+			`<mergeCells><mergeCell ref="A1:B1"/></mergeCells>`).check(t, firstRow(one))
+	}
+}
+
 func TestDamageIsAnError(t *testing.T) {
 	const row = `<row><c t="s"><v>0</v></c></row>`
 	files := map[string][]byte{

@@ -21,7 +21,9 @@ type merge struct {
 	value                    Cell // of its first cell, once that is read
 }
 
-var endOfCells = lazy.Regexp(`<(?:/(?:[^<:]+:)?sheetData\s*|(?:[^<:]+:)?sheetData\s*/)>$`)
+const blockBytes = 32 << 10
+
+var endOfCells = lazy.Regexp(`<(?:/(?:[^<>:]+:)?sheetData\s*|(?:[^<>:]+:)?sheetData\s*/)>`)
 
 // readMerges returns a sheet's merged ranges from the top down. They stand after the
 // cells, which it passes without parsing them. It also proves the sheet's end and checksum.
@@ -30,18 +32,9 @@ func readMerges(sheet *zip.File) ([]merge, error) {
 	if err != nil {
 		return nil, err
 	}
-	rest := bufio.NewReaderSize(r, 32<<10)
-	for {
-		tag, err := rest.ReadSlice('>')
-		if errors.Is(err, io.EOF) {
-			return nil, errCutOff
-		}
-		if err != nil && !errors.Is(err, bufio.ErrBufferFull) {
-			return nil, err
-		}
-		if bytes.Contains(tag, []byte("sheetData")) && endOfCells().Match(tag) {
-			break
-		}
+	rest := bufio.NewReaderSize(r, blockBytes)
+	if err := skipCells(rest); err != nil {
+		return nil, err
 	}
 	var merges []merge
 	p := newPart(io.MultiReader(strings.NewReader("<worksheet>"), rest))
@@ -66,6 +59,29 @@ func readMerges(sheet *zip.File) ([]merge, error) {
 	}
 	slices.SortStableFunc(merges, func(a, b merge) int { return a.top - b.top })
 	return merges, nil
+}
+
+// skipCells reads to the end of the tag that closes the cells.
+func skipCells(r *bufio.Reader) error {
+	const overlap = 256 // for a tag that lies in two blocks
+	for {
+		block, err := r.Peek(blockBytes)
+		if err != nil && !errors.Is(err, io.EOF) {
+			return err
+		}
+		if bytes.Contains(block, []byte("sheetData")) {
+			if tag := endOfCells().FindIndex(block); tag != nil {
+				_, err := r.Discard(tag[1])
+				return err
+			}
+		}
+		if err != nil {
+			return errCutOff
+		}
+		if _, err := r.Discard(blockBytes - overlap); err != nil {
+			return err
+		}
+	}
 }
 
 // parseAddress reads B7 as 2 and 7, and what is no address as zeros.

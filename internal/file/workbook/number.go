@@ -49,7 +49,7 @@ func (s *section) unit() string {
 	return unit
 }
 
-func isHemisphere(unit string) bool { return len(unit) == 1 && strings.Contains("NSEWO", unit) }
+func isHemisphere(unit string) bool { return len(unit) == 1 && strings.ContainsAny(unit, "NSEWO") }
 
 // figure returns all the digits of a number without its sign, set into the section's groups.
 func (s *section) figure(x float64) string {
