@@ -48,14 +48,16 @@ type Run struct {
 	reporter Reporter
 	paths    []string
 
-	w       io.Writer
-	tables  *problems.Run  // nil until the first table
-	waiting []*voyage.Plan // for a format that holds all in one document
-	totals  routefile.Summary
-	solved  int    // voyages and rows
-	loss    string // what would be lost of an input that the output replaces
-	faulty  bool   // some file, voyage or row has a fault
-	partial bool   // a table broke off
+	w        io.Writer
+	tables   *problems.Run  // nil until the first table
+	waiting  []*voyage.Plan // for a format that holds all in one document
+	totals   routefile.Summary
+	solved   int      // voyages and rows
+	inFolder bool     // the output replaces a file in a folder of inputs
+	names    []string // of the voyages
+	loss     string   // what would be lost of an input that the output replaces
+	faulty   bool     // some file, voyage or row has a fault
+	partial  bool     // a table broke off
 }
 
 // ErrNotWritten ends a run whose output must not replace a file. The reasons have been reported.
@@ -71,7 +73,10 @@ func New(paths []string, o Options, reporter Reporter) (*Run, error) {
 	}
 	r := &Run{Options: o, reporter: reporter}
 	for _, path := range paths {
-		files, err := input.FilesAt(path, r.replaces)
+		files, err := input.FilesAt(path, func(file string) bool {
+			r.inFolder = r.inFolder || r.replaces(file)
+			return r.replaces(file)
+		})
 		if err != nil {
 			r.report(finding.Of(err))
 		}
@@ -163,6 +168,7 @@ func (r *Run) takeVoyages(path string, file *routefile.File) error {
 		if p.Name == "" && path != input.Stdin {
 			p.Name = input.Stem(path)
 		}
+		r.names = append(r.names, p.Name)
 	}
 	switch {
 	case r.Summary:
@@ -223,6 +229,9 @@ func (r *Run) finish() error {
 	}
 	if err := r.writeHeld(); err != nil {
 		return err
+	}
+	if r.inFolder && r.loss == "" {
+		r.loss = replace.LossInFolder(r.Path, r.Reading, func(route string) bool { return slices.Contains(r.names, route) })
 	}
 	if r.loss == "" {
 		return nil

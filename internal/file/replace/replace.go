@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
@@ -47,6 +48,8 @@ func Loss(old *routefile.File, o Output) string {
 	}
 	var lost []string
 	switch {
+	case old.Voyages == nil && (o.Digest || o.Format == fileformat.Text):
+		lost = []string{"its columns"}
 	case len(old.Voyages) <= kept:
 	case kept == 0:
 		lost = []string{"its routes"}
@@ -54,6 +57,23 @@ func Loss(old *routefile.File, o Output) string {
 		lost = []string{"other routes"}
 	}
 	return strings.Join(append(lost, old.Extras...), ", ")
+}
+
+// LossInFolder is [Loss] for an output that lies in a folder of inputs, and so is not read as
+// one. An earlier output loses nothing: it has only solutions, or only routes that are written again.
+func LossInFolder(path string, o load.Options, isWritten func(route string) bool) string {
+	old, err := load.Open(path, o)
+	if err != nil {
+		return ""
+	}
+	defer old.Close()
+	if old.Problems != nil && !slices.Contains(old.Problems.Header, "solution") {
+		return "its problems"
+	}
+	if slices.ContainsFunc(old.Voyages, func(v voyage.Voyage) bool { return !isWritten(v.Name) }) {
+		return "its routes"
+	}
+	return ""
 }
 
 // KeepCopy is for when nobody can be asked: it copies the file that is about to suffer a loss, and says so.

@@ -78,7 +78,9 @@ func (a *assignment) fits(c claim) bool {
 		return true
 	case c.basis == byWeakName && (a.isNeedless(c) || a.isUnitOfNeighbour(c)):
 		return false
-	case cells == 0 || f.Derived:
+	case cells == 0:
+		return c.basis == byName || f.Type != Position
+	case f.Derived:
 		return true
 	case c.basis == byName:
 		return f.Type < Speed || f.Type >= Word || c.column.countIf(func(cell Cell) bool { return hasDigit(cell.Text) }) > 0
