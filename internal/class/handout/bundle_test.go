@@ -153,7 +153,7 @@ func wantGerman(t *testing.T, page string) {
 
 func TestGermanSheetsAndKeysHaveNoEnglish(t *testing.T) {
 	for _, method := range []loxodrome.Method{loxodrome.Table, loxodrome.Exact, loxodrome.MidLatitude} {
-		set := exercise.Set{Solver: loxodrome.New(mercator.Sphere(), method), Problems: exercise.AllProblems(), Count: 6, Level: 2, Seed: 9}
+		set := exercise.Set{Solver: loxodrome.New(mercator.Sphere(), method), Problems: exercise.AllProblems(), Count: 6, Level: 3, Seed: 9}
 		b := reference.Must(NewBundle(set, working.DE, roster.Unnamed(1)))
 		for _, page := range []string{b.Text(), b.KeyText(), html(b.WriteHTML), html(b.WriteKeyHTML)} {
 			wantGerman(t, page)

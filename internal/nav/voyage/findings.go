@@ -36,6 +36,15 @@ var (
 			return finding.Warnf(finding.Track, "%s joins antipodes: other great circles are as short", name)
 		},
 	}
+	halfWayRound = legCheck{
+		func(p *Plan, leg int) bool {
+			l := &p.Legs[leg]
+			return l.Arc == nil && l.DLon == 180 && math.Abs(float64(l.From.Lat)) < 90 && math.Abs(float64(l.To.Lat)) < 90
+		},
+		func(_ *Plan, _ int, name phrase.Phrase) finding.Finding {
+			return finding.Warnf(finding.Track, "%s has its ends 180° apart: it goes east, and a line as long goes west", name)
+		},
+	}
 	beyondMethod = legCheck{
 		func(p *Plan, leg int) bool { return p.Legs[leg].Arc == nil && p.Solver.Caution(p.Legs[leg].Leg) != "" },
 		func(p *Plan, leg int, name phrase.Phrase) finding.Finding {
@@ -52,7 +61,7 @@ var (
 
 // LegFindings returns what a navigator must know of one leg, the gravest first.
 func (p *Plan) LegFindings(leg int) (findings finding.List) {
-	for _, check := range [...]legCheck{overLand, betweenAntipodes, beyondMethod, inWeakField} {
+	for _, check := range [...]legCheck{overLand, betweenAntipodes, halfWayRound, beyondMethod, inWeakField} {
 		if check.fails(p, leg) {
 			findings = append(findings, check.says(p, leg, phrase.Verbatim("this leg")))
 		}
@@ -81,7 +90,7 @@ func (p *Plan) find() finding.List {
 	// The magnetic model is too slow to ask at every point of a dense track.
 	sparseWeakField := inWeakField
 	sparseWeakField.fails = func(p *Plan, leg int) bool { return p.passesTenMiles(leg) && p.nearMagneticPole(leg) }
-	findings = slices.Concat(findings, p.firstLegs(betweenAntipodes, maxNamedLegs), p.firstLegs(beyondMethod, 1),
+	findings = slices.Concat(findings, p.firstLegs(betweenAntipodes, maxNamedLegs), p.firstLegs(halfWayRound, maxNamedLegs), p.firstLegs(beyondMethod, 1),
 		p.firstLegs(sparseWeakField, 1), p.outsideMagneticModel())
 	for i := range findings {
 		findings[i].Place = p.place()

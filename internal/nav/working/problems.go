@@ -64,7 +64,7 @@ func (w *worker) alongParallel(problem int) {
 	toMiles, toMinutes := "{dlon}·cos {lat}", "{D}·sec {lat}"
 	minute, err := w.solver.DLatDLon(w.leg.From, 0, 1.0/60)
 	if w.exact && err == nil { // on an ellipsoid a minute of longitude is not cos φ miles
-		length := notation.Fixed(minute.Distance, 6)
+		length := w.tradition.Figures(notation.Fixed(minute.Distance, 6))
 		w.step(w.lang.Say("1′ of this parallel"), "", length+" "+w.Mile)
 		toMiles, toMinutes = "{dlon}·"+length, "{D}/"+length
 	}

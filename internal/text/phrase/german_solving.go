@@ -200,5 +200,5 @@ var germanSolving = []entry{
 		"can have decimals or thousands: --decimal point or --decimal comma settles it",
 		"kann Nachkommastellen oder Tausender meinen: --decimal point oder --decimal comma entscheidet",
 	},
-	{"can be %s or %s: write one of these", "kann %s oder %s sein: eines davon schreiben"},
+	{"can be %s or %s: write one of these", "ist mehrdeutig: für Tausender %s schreiben, für Dezimalstellen %s mit Punkt"},
 }
