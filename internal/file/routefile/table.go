@@ -276,6 +276,9 @@ func (t *voyageTable) readTimes(row *tablein.Row, v *voyage.Voyage) {
 	}
 	zone := row.Text(zoneField)
 	departure, err := row.Time(given[0], dateField, t.zone(zone, cmp.Or(t.options.Zone, time.Local)))
+	if inUTC, _ := row.Time(given[0], dateField, time.UTC); t.table.HasDerived() && !inUTC.Equal(departure) {
+		t.table.Doubt(row.Line, finding.Guess, "the time is taken in %s, but kurs writes UTC: if a spreadsheet has dropped the Z, add it", departure.Location())
+	}
 	if err != nil {
 		t.table.Doubt(row.Line, finding.Schedule, "the departure is left out: %v; --depart gives one", err)
 	}

@@ -108,7 +108,7 @@ func (t *voyageTable) settleLegs(v *voyage.Voyage) {
 	}
 	sailings := wayByGaps(len(points), func(row int) bool { return t.rows[row].hasSailing })
 	speeds := wayByGaps(len(points), func(row int) bool { return points[row].Speed != 0 })
-	all := append(shown, sailings)
+	all := slices.Concat(shown, []Way{sailings})
 	others := Arriving
 	if slices.Contains(all, Leaving) && !slices.Contains(all, Arriving) || t.table.Leaves(speedField) {
 		others = Leaving

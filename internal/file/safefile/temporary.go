@@ -50,17 +50,3 @@ func Scratch() (*os.File, func(), error) {
 		pending.forget(file.Name())
 	}, nil
 }
-
-// Folder returns a temporary folder for a library's files, and the function that
-// removes it. If none can be made it returns "", since it may not be needed.
-func Folder() (string, func()) {
-	name, err := os.MkdirTemp("", "kurs-*")
-	if err != nil {
-		return "", func() {}
-	}
-	pending.add(name)
-	return name, func() {
-		_ = os.RemoveAll(name) // it holds nothing of value
-		pending.forget(name)
-	}
-}

@@ -228,7 +228,7 @@ func (a *assignment) accountFor(c *column) (reported bool, _ error) {
 		case winner == nil && lost.field.Type != Position:
 			a.guess("%s holds something else than the %s, and is not read as that; %s would", c.label(), lost.field.Key, flag(lost.field.Key))
 			return true, nil
-		case winner == nil || lost.basis < winner.basis:
+		case winner == nil || lost.basis < winner.basis || lost.handicap() > winner.handicap():
 		case lost.field.Type <= Longitude && strings.EqualFold(c.header, winner.column.header):
 			return false, fmt.Errorf("two columns are called %s: name the columns with --columns", usertext.Quote(c.header))
 		default:
@@ -243,8 +243,7 @@ func (a *assignment) accountFor(c *column) (reported bool, _ error) {
 		a.report(finding.Warnf(finding.Unread, "%s is not read; if it is the %s, %s settles it", c.label(), f.Key, flag(f.Key)))
 		return true, nil
 	case c.header == "" && c.count(looksNumeric) > 0:
-		a.report(finding.Warnf(finding.Unread, "column %d has figures but no header, and is not read; %s would name it", c.index+1, flag("NAME")))
-		return true, nil
+		a.note("unnamed", finding.Warnf(finding.Unread, "column %d has figures but no header, and is not read; %s would name it", c.index+1, flag("NAME")))
 	}
 	return false, nil
 }

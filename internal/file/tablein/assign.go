@@ -53,6 +53,8 @@ func (c claim) handicap() int {
 		return 2
 	case c.refusal != "":
 		return 1
+	case c.isTrue:
+		return -1
 	}
 	return 0
 }

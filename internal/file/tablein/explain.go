@@ -26,7 +26,7 @@ func (r *Reader) Explain(encoding string) []Fact {
 		if text.legacy != 0 {
 			encoding = fmt.Sprintf("Windows-1252 where it is not UTF-8, first in line %d", text.legacy)
 		}
-		facts = append(facts, Fact{"Encoding", []string{encoding}}, Fact{"Separator", []string{r.dialect.String()}})
+		facts = append(facts, Fact{"Encoding", []string{encoding}}, Fact{"Separator", []string{r.describe()}})
 	}
 	decimal := map[notation.Decimal]string{'.': "point", ',': "comma"}[r.Decimal]
 	var columns [][]string
@@ -47,7 +47,7 @@ func (r *Reader) Explain(encoding string) []Fact {
 		Fact{"Read as", []string{r.Shape.Name}}, Fact{"Columns", layout.Grid("rl", columns)}, Fact{"Left out", leftOut})
 }
 
-func (d dialect) String() string {
+func (d dialect) describe() string {
 	name := map[byte]string{0: "none: one column", '\t': "tab", ';': "semicolon", ',': "comma", '|': "bar", ' ': "space"}[d.separator]
 	switch {
 	case d.aligned:

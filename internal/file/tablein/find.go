@@ -42,6 +42,9 @@ func (c *candidate) beats(other *candidate) bool {
 func find(samples []sample, o Options) (*candidate, error) {
 	var named *candidate
 	for _, s := range samples {
+		if s.separator == ' ' && named != nil && named.points > 0 && named.separator != 0 {
+			break // spaces separate only where nothing else does
+		}
 		if c := s.byHeader(o); c != nil && c.beats(named) {
 			named = c
 		}
@@ -91,6 +94,9 @@ func (s sample) mayBeHeader(top, height int) bool {
 	}
 	first, last := &s.rows[top], &s.rows[top+height-1]
 	if last.Err != nil || s.separator != 0 && s.separator != typed && len(last.Cells) < 2 {
+		return false
+	}
+	if s.separator == 0 && len(last.text) > 40 { // no one name is so long
 		return false
 	}
 	if height == 1 {

@@ -25,9 +25,12 @@ var (
 )
 
 func wordsOf(header string) (words []word) {
-	const maxHeaderBytes = 120
+	const maxHeaderBytes = 80
 	if len(header) > maxHeaderBytes {
 		return nil
+	}
+	if header != "" && strings.Trim(header, "abcdefghijklmnopqrstuvwxyz") == "" { // the fast path
+		return []word{{raw: header, folded: header}}
 	}
 	bracketed := false
 	for _, raw := range wordPattern().FindAllString(symbols.Replace(header), -1) {
@@ -64,6 +67,9 @@ type claim struct {
 	column *column
 }
 
+// maxNameWords is the most words that a name has.
+const maxNameWords = 3
+
 // looseRank puts a name among unknown words behind all other weak names.
 const looseRank = 1000
 
@@ -73,9 +79,9 @@ func (c *column) claims(shape *Shape) (claims []claim) {
 		return nil
 	}
 	c.resembles = nil
-	for _, words := range c.readings() {
+	for _, words := range c.readings(shape) {
 		for from := range words {
-			for to := from + 1; to <= len(words); to++ {
+			for to := from + 1; to <= min(from+maxNameWords, len(words)); to++ {
 				for _, n := range shape.named(joined(words[from:to])) {
 					if bid, ok := c.bid(n, words[from:to], slices.Concat(words[:from], words[to:]), len(words) > len(c.words)); ok {
 						claims = append(claims, bid)
@@ -89,12 +95,14 @@ func (c *column) claims(shape *Shape) (claims []claim) {
 }
 
 // readings returns a header's words and, if it has only one, each way to cut that in two: SHIPSPEED, latdeg.
-func (c *column) readings() [][]word {
+func (c *column) readings(shape *Shape) [][]word {
 	readings := [][]word{c.words}
 	if len(c.words) == 1 {
 		text := c.words[0].folded
 		for cut := 2; cut <= len(text)-2; cut++ {
-			readings = append(readings, []word{{raw: text[:cut], folded: text[:cut]}, {raw: text[cut:], folded: text[cut:]}})
+			if shape.named(text[:cut]) != nil || shape.named(text[cut:]) != nil {
+				readings = append(readings, []word{{raw: text[:cut], folded: text[:cut]}, {raw: text[cut:], folded: text[cut:]}})
+			}
 		}
 	}
 	return readings

@@ -27,6 +27,7 @@ type qualities struct {
 	radians  bool
 	lonFirst bool
 	leaves   bool   // it is of the leg to the next row
+	isTrue   bool   // a course that says so
 	refusal  string // why a bare course cannot be used
 
 	hasDegrees bool
@@ -184,8 +185,10 @@ func (q *qualities) takeForCourse(text string) bool {
 		q.refusal = "is in " + text + ": give degrees"
 	case among("rad radians", text):
 		q.radians = true
+	case among("t true rw rechtweisend", text):
+		q.isTrue = true
 	default:
-		return among("t true rw rechtweisend "+legNoise, text) || among(degreeWords, text)
+		return among(legNoise, text) || among(degreeWords, text)
 	}
 	return true
 }

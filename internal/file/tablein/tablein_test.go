@@ -140,14 +140,7 @@ func FuzzTable(f *testing.F) {
 				t.Fatalf("line %d follows line %d", row.Line, line)
 			}
 			line = row.Line
-			for _, field := range table.Shape.Fields {
-				if !row.Has(field) || field.Type == tablein.Position || field.Type >= tablein.Time {
-					continue
-				}
-				if x, err := row.Number(field); err == nil && (math.IsNaN(x) || math.IsInf(x, 0)) {
-					t.Errorf("%s is %v", field.Key, x)
-				}
-			}
+			wantFiniteFigures(t, row, table.Shape)
 		}
 		for _, f := range table.Findings() {
 			if usertext.Clean(f.Error()) != f.Error() {
@@ -156,4 +149,25 @@ func FuzzTable(f *testing.F) {
 		}
 		table.Explain("")
 	})
+}
+
+func wantFiniteFigures(t *testing.T, row *tablein.Row, shape *tablein.Shape) {
+	t.Helper()
+	for _, field := range shape.Fields {
+		if !row.Has(field) || field.Type == tablein.Position || field.Type >= tablein.Time {
+			continue
+		}
+		if x, err := row.Number(field); err == nil && (math.IsNaN(x) || math.IsInf(x, 0)) {
+			t.Errorf("%s is %v", field.Key, x)
+		}
+	}
+}
+
+// BenchmarkOpen settles the reading of a small voyage with the columns that kurs writes.
+func BenchmarkOpen(b *testing.B) {
+	text := "route,name,lat,lon,sailing,course,dist,dlat,dlon,run,to_go,speed,hours,time,zone,stay,eta,variation,magnetic,saving,earth,method\n" +
+		strings.Repeat("R,Off Cape,50.1,-5.25,rhumb,90.5,12.5,0.1,0.2,12.5,100.5,6,2.1,,,,2027-06-05T08:00:00Z,-0.5,91,0,delambre,table\n", 10)
+	for b.Loop() {
+		reference.Must(open(strings.NewReader(text)))
+	}
 }

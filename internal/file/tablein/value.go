@@ -237,6 +237,8 @@ func (r *Row) timeText(f *Field, zone *time.Location) (string, *time.Location) {
 	zone = cmp.Or(b.zone, zone)
 	if shown, err := notation.ParseZone(cell.Unit); err == nil && shown != time.Local {
 		zone = shown
+	} else if err != nil && cell.Unit != "" {
+		r.reading.Doubt(r.Line, finding.Guess, "the time's format shows %s, which is no zone that kurs knows", usertext.Quote(cell.Unit))
 	}
 	if days, err := strconv.ParseFloat(strings.Replace(cell.Text, ",", ".", 1), 64); err == nil && days > 20000 && days < 100000 {
 		const unixDay = 25569 // as a spreadsheet counts
