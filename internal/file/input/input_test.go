@@ -65,6 +65,9 @@ func FuzzSniff(f *testing.F) {
 	for data := range kinds {
 		f.Add(data)
 	}
+	for data := range unreadable {
+		f.Add(data)
+	}
 	f.Add(strings.Repeat("ø,", 3000))
 	f.Fuzz(func(t *testing.T, data string) {
 		source, err := New("f", strings.NewReader(data), Options{})
