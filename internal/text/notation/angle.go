@@ -100,14 +100,16 @@ func (a angle) value() (float64, error) {
 	sum := 0.0
 	for i, p := range a.parts {
 		x, err := strconv.ParseFloat(p.text, 64)
+		isLast := i == len(a.parts)-1
+		tooMany := i > 0 && (x > 60 || x == 60 && !isLast) // a last part may have been rounded up to 60
 		switch {
 		case err != nil:
 			return 0, phrase.New("has a figure that is not a number")
-		case i < len(a.parts)-1 && strings.ContainsAny(p.text, ".eE"):
+		case !isLast && strings.ContainsAny(p.text, ".eE"):
 			return 0, phrase.New("has decimals before its last part: only that may have them")
-		case i > 0 && x >= 60 && p.unit == inMinutes:
+		case tooMany && p.unit == inMinutes:
 			return 0, phrase.New("has %s minutes: they must be below 60", phrase.Figures(p.text))
-		case i > 0 && x >= 60:
+		case tooMany:
 			return 0, phrase.New("has %s seconds: they must be below 60", phrase.Figures(p.text))
 		}
 		sum += x / perDegree[p.unit]

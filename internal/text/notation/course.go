@@ -28,7 +28,8 @@ var (
 )
 
 // ParseCourse reads a true course: 284.3, 284°18′T, S61W, N 58.2° W or a point of
-// the compass such as SSW, NbE or SW½W. It returns a course in [0, 360).
+// the compass such as SSW, NbE or SW½W. It returns a course in [0, 360), so the
+// azimuth -90 is 270.
 func ParseCourse(text string) (Degrees, error) {
 	if x, ok := Plain(strings.TrimSuffix(text, "°"), '.'); ok && x >= 0 && x < 360 {
 		return Degrees(x), nil
@@ -47,6 +48,10 @@ func readCourse(text string) (float64, error) {
 	if otherLabel().MatchString(text) {
 		return 0, phrase.New("is magnetic or by compass: give the true course")
 	}
+	lowest := 0.0
+	if strings.HasPrefix(text, "-") { // after a label it may be a dash
+		lowest = -180
+	}
 	text = trueLabel().ReplaceAllString(text, "$2")
 	quadrant := ""
 	if m := quadrantal().FindStringSubmatch(text); m != nil {
@@ -64,7 +69,7 @@ func readCourse(text string) (float64, error) {
 	switch {
 	case err != nil:
 		return 0, err
-	case x < 0 || x > 360:
+	case x < lowest || x > 360:
 		return 0, phrase.New("is out of range: a course runs from 000° to 360°")
 	case quadrant == "":
 		return x, nil

@@ -25,7 +25,7 @@ func DoubtOfDirection(text string, german bool) (phrase.Phrase, bool) {
 	if german || !strings.ContainsAny(text, "OoＯｏ") || !hasLetterO(plainMarks.Replace(text)) {
 		return phrase.Phrase{}, false
 	}
-	return phrase.New("the O in %s is read as east (Ost): write W if it is ouest or oeste", usertext.Quote(strings.TrimSpace(text))), true
+	return phrase.New("the O in %s is read as east (Ost): for ouest or oeste write W", usertext.Quote(strings.TrimSpace(text))), true
 }
 
 // hasLetterO reports whether an O stands for a direction in a text that has no German word.
@@ -124,9 +124,13 @@ var seasonalZones = []seasonalZone{
 }
 
 // DoubtOfTime speaks up if a time's zone is the abbreviation of a winter time, and that
-// region keeps summer time then, or the reverse.
+// region keeps summer time then, or the reverse. So it does of the zone letters H and L.
 func DoubtOfTime(t time.Time) (phrase.Phrase, bool) {
 	name := t.Location().String()
+	if isDoubtfulLetter(name) {
+		return phrase.New("the %s in %s is read as the zone letter of UTC%s: leave it out if it means hours or local time",
+			name, t.Format("2006-01-02 1504MST"), t.Format("-07:00")), true
+	}
 	i := slices.IndexFunc(seasonalZones, func(z seasonalZone) bool { return name == z.winter || name == z.summer })
 	if i < 0 {
 		return phrase.Phrase{}, false

@@ -97,7 +97,7 @@ func readings(tokens []token) []reading {
 var (
 	wellKnownText = lazy.Regexp(`(?i)^POINT\s*Z?\s*\(\s*([-+]?[\d.]+)[\s,;]+([-+]?[\d.]+)(?:\s+[-\d.]+)?\s*\)$`)
 	iso6709       = lazy.Regexp(`^([-+])(\d\d(?:\d\d){0,2}(?:\.\d+)?)([-+])(\d{3}(?:\d\d){0,2}(?:\.\d+)?)(?:[-+][\d.]+)?(?:CRS\w+)?/$`)
-	dashBetween   = lazy.Regexp(`(\d[^\dNS]*[NS])\s*[-–—]\s*(\d.*[EWO]$)`)
+	dashBetween   = lazy.Regexp(`(\d[^\dNS]*[NS])\s*-\s*(\d.*[EWO]$)`)
 )
 
 // unwrapped takes off what stands round a position, and rewrites the forms that programs use.
@@ -106,6 +106,7 @@ func unwrapped(text string) string {
 	if len(text) > maxInput {
 		return text
 	}
+	text = strings.TrimSpace(plainMarks.Replace(text))
 	switch {
 	case strings.HasSuffix(text, ")"):
 		text = wellKnownText().ReplaceAllString(text, "$2, $1")
@@ -113,7 +114,7 @@ func unwrapped(text string) string {
 		if m := iso6709().FindStringSubmatch(text); m != nil {
 			text = m[2] + named(m[1] == "-", "NS") + " " + m[4] + named(m[3] == "-", "EW")
 		}
-	case strings.ContainsAny(text, "-–—") && strings.ContainsAny(text, "NS"):
+	case strings.Contains(text, "-") && strings.ContainsAny(text, "NS"):
 		text = dashBetween().ReplaceAllString(text, "$1 $2")
 	}
 	return strings.TrimRight(strings.Trim(strings.TrimPrefix(text, "geo:"), "()[]@ "), ",; ")

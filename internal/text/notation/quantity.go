@@ -46,7 +46,9 @@ var dimensions = [...]struct {
 }
 
 var (
-	quantity       = lazy.Regexp(`^([-+]?[\d.,]+(?:[\s\x{a0}\x{202f}']\d{3}\b[\d.,]*)*(?:[eE][-+]?\d+)?)[\s\x{a0}\x{202f}]*(\D*)$`)
+	quantity       = lazy.Regexp(`^([-+]?[\d.,]+(?:[\s\x{a0}\x{202f}']\d{3}\b[\d.,]*)*(?:[eE][-+]?\d+)?)[\s\x{a0}\x{202f}]*(\D*|\D+-1)$`)
+	groupedBySpace = lazy.Regexp(`^[-+]?\d{1,3}([\s\x{a0}\x{202f}']\d{3})*([.,](\d{3}[\s\x{a0}\x{202f}'])*\d*)?$`)
+	decimalComma   = lazy.Regexp(`(^|\d),(\d)`)
 	groupedOnce    = lazy.Regexp(`^\+?[1-9]\d{0,2}[.,]\d{3}$`)
 	groupedByComma = lazy.Regexp(`^\+?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$`)
 	groupedByPoint = lazy.Regexp(`^\+?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$`)
@@ -55,7 +57,7 @@ var (
 
 // ParseQuantity reads a figure that is not negative, and returns it in nautical miles, knots
 // or hours. One that names no unit is in the bare unit or, if that is the zero Unit, in the
-// base unit. A duration may also be hours and minutes: 1:30.
+// base unit. A duration may also have parts: 1:30, 1h 30m, 2 d 12:00, PT2H30M.
 func ParseQuantity(text string, d Dimension, bare Unit, mark Decimal) (float64, error) {
 	x, err := readQuantity(text, d, cmp.Or(bare, dimensions[d].base), mark)
 	if err != nil {
@@ -78,7 +80,7 @@ func ParseDistance(text string, mark Decimal) (Miles, error) {
 
 // ParseSpeed reads a speed above zero, in knots unless it names another unit.
 func ParseSpeed(text string) (Knots, error) {
-	x, err := readQuantity(strings.ReplaceAll(text, ",", "."), Speed, knot, '.')
+	x, err := readQuantity(withDecimalPoint(text), Speed, knot, '.')
 	if err == nil && x == 0 {
 		err = ErrZeroSpeed
 	}
@@ -90,7 +92,7 @@ func ParseSpeed(text string) (Knots, error) {
 
 // ParseStay reads a time at rest, in hours unless it names another unit: 1.5, 2 d, 45 min or 1:30.
 func ParseStay(text string) (time.Duration, error) {
-	hours, err := readQuantity(strings.ReplaceAll(text, ",", "."), Duration, hour, '.')
+	hours, err := readQuantity(withDecimalPoint(text), Duration, hour, '.')
 	if err == nil && hours > 1e5 {
 		err = phrase.New("is more than 100,000 hours")
 	}
@@ -103,6 +105,14 @@ func ParseStay(text string) (time.Duration, error) {
 // StayOf returns hours as a time at rest.
 func StayOf(hours float64) (time.Duration, error) { return ParseStay(FormatPlain(hours)) }
 
+// withDecimalPoint rewrites a figure that is too small to have thousands.
+func withDecimalPoint(text string) string {
+	if !strings.ContainsAny(text, ",，") {
+		return text
+	}
+	return decimalComma().ReplaceAllString(plainMarks.Replace(text), "$1.$2")
+}
+
 // ErrZeroSpeed is the cause when [ParseSpeed] reads 0, which in a file means "none".
 var ErrZeroSpeed error = phrase.New("is zero: give a speed above 0")
 
@@ -111,14 +121,14 @@ func readQuantity(text string, d Dimension, bare Unit, mark Decimal) (float64, e
 	if text == "" {
 		return 0, errEmpty
 	}
-	if d == Duration && strings.Contains(text, ":") {
-		// Hours divide into minutes and seconds as degrees do.
-		if hours, err := ParseAngle("", text); err == nil && hours >= 0 {
-			return float64(hours), nil
-		}
+	if len(text) > maxInput {
+		return 0, phrase.New("is too long")
 	}
 	match := quantity().FindStringSubmatch(text)
-	if match == nil || len(text) > maxInput {
+	if match == nil && d == Duration {
+		return readDurationParts(text, mark)
+	}
+	if match == nil || groupSpaces.Replace(match[1]) != match[1] && !groupedBySpace().MatchString(match[1]) {
 		return 0, phrase.New("is not a figure such as %s", dimensions[d].examples)
 	}
 	figure, unitName := match[1], match[2]

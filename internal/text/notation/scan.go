@@ -10,6 +10,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/kurs-nav/kurs/internal/text/lazy"
 	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
@@ -26,7 +27,7 @@ const (
 	letter              // N S E W, or O for Ost
 	label               // "lat" or "lon", with the text N or E
 	joiner              // a hyphen or colon between degrees and minutes
-	comma               // between two digits: a decimal mark or a separator
+	comma               // between two digits, or a mark and a digit: a decimal mark or a separator
 	separator           // any other comma, a semicolon or a slash
 )
 
@@ -35,14 +36,6 @@ type token struct {
 	text  string
 	tight bool // no space stands before it
 }
-
-// plainMarks maps the marks that keyboards and word processors produce to ASCII and °.
-var plainMarks = strings.NewReplacer(
-	"º", "°", "˚", "°", "⁰", "°", "*", "°",
-	"′′", `"`, "’’", `"`, "´´", `"`, "''", `"`, "″", `"`, "”", `"`, "“", `"`, "ʺ", `"`,
-	"′", "'", "’", "'", "‘", "'", "´", "'", "`", "'", "ʹ", "'", "ʼ", "'",
-	"−", "-", "–", "-", "—", "-", "‑", "-", "‐", "-", "，", ",", "·", ".",
-	"\u200b", "", "\u200e", "", "\u200f", "", "\ufeff", "")
 
 var words = map[string]token{
 	"n": {kind: letter, text: "N"}, "north": {kind: letter, text: "N"}, "nord": {kind: letter, text: "N"},
@@ -59,6 +52,8 @@ var words = map[string]token{
 	"lon": {kind: label, text: "E"}, "long": {kind: label, text: "E"},
 	"lng": {kind: label, text: "E"}, "longitude": {kind: label, text: "E"},
 }
+
+var minutesEast = lazy.Regexp(`^\d{1,3}E[0-5]\d$`) // 0E30, as 0W30 is half a degree west
 
 var errEmpty error = phrase.New("is empty")
 
@@ -112,9 +107,9 @@ func (s *scanner) emit(kind tokenKind, text string, runes int) {
 	s.tight = true
 }
 
-func (s *scanner) afterInteger() bool {
-	return s.tight && s.back(1).kind == number && !strings.Contains(s.back(1).text, ".")
-}
+func (t *token) isInteger() bool { return t.kind == number && !strings.Contains(t.text, ".") }
+
+func (s *scanner) afterInteger() bool { return s.tight && s.back(1).isInteger() }
 
 func (s *scanner) next() error {
 	switch r := s.peek(0); {
@@ -125,17 +120,19 @@ func (s *scanner) next() error {
 		s.at++ // Lat. and N.
 	case r == '.' && s.digit(1) && s.tight && s.back(1).kind == mark && s.back(2).kind == number:
 		s.back(2).text += s.numeral() // 41'.5, as the tables print it
-	case r == ',' && s.digit(1) && s.tight && s.back(1).text == "'" && s.back(2).kind == number && strings.ContainsRune("NSEWO", s.peek(2)):
-		s.at++
-		s.back(2).text += "." + string(s.peek(0)) // 41',5N
-		s.at++
+	case r == ',' && s.digit(1) && s.tight && s.back(1).kind == mark && s.back(2).isInteger():
+		s.emit(comma, ",", 1) // 41',5
 	case r == 'o' && s.afterInteger() && s.digit(1) && slices.Contains(s.text, '\''):
 		s.emit(mark, "°", 1) // 38o41.5'
 	case s.digit(0), r == '.' && s.digit(1):
 		if s.tight && s.back(1).kind == number {
 			return phrase.New("has two decimal points in one number")
 		}
-		s.emit(number, s.numeral(), 0)
+		figure := s.numeral()
+		if strings.Contains(figure, "E") && minutesEast().MatchString(figure) {
+			return phrase.New("can have E for east or for an exponent: write 9°30′E or 9e30")
+		}
+		s.emit(number, figure, 0)
 	case r == '°', r == '\'', r == '"':
 		s.emit(mark, string(r), 1)
 	case r == ':', r == '-' && s.afterInteger() && s.digit(1) && s.back(2).kind != comma:
@@ -188,6 +185,14 @@ func (s *scanner) word() error {
 		s.emit(mark, `"`, 1)
 		return nil
 	}
+	if s.minuteAsM && word == "s" && s.back(1).kind == number { // 38 d 41 m 30 s
+		if !strings.ContainsAny(string(s.text), "NSEWO") {
+			return phrase.New("can have s for seconds or for south: add N, S, E or W")
+		}
+		s.minuteAsM = false
+		s.emit(mark, `"`, 1)
+		return nil
+	}
 	t, known := words[strings.ToLower(word)]
 	if !known && n == 2 && (word[0] == 'd' || word[0] == 'm') { // 41.5mN
 		t, known = words[word[:1]]
@@ -214,6 +219,9 @@ func joinCommas(tokens []token, decimals uint) []token {
 			decimal := decimals&1 == 1
 			decimals >>= 1
 			last := &joined[len(joined)-1]
+			if last.kind == mark {
+				last = &joined[len(joined)-2]
+			}
 			if decimal && last.kind == number {
 				i++
 				last.text += "." + tokens[i].text

@@ -6,24 +6,21 @@ import (
 	"strconv"
 	"strings"
 	"time"
-	_ "time/tzdata" // zones work where the system has no database
 
 	"github.com/kurs-nav/kurs/internal/text/lazy"
 	"github.com/kurs-nav/kurs/internal/text/phrase"
 )
 
 var (
-	zoneSuffix = lazy.Regexp(`(?i)^(.*?\d(?:\s*[ap]m)?)\s*(z|lt|local|(?:utc|gmt|zd)?\s*[-+]\d\d?(?::?\d\d)?|\b[a-z]{3,4}|\b[a-z]+/[-+\w/]+|utc|gmt)$`)
-	zoneOffset = lazy.Regexp(`^(?:UTC|GMT|ZD)?\s*([-+])(\d\d?)(?::?(\d\d))?$`)
-	timeNoise  = lazy.Regexp(`(?i)^\s*(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? |, |\buhr\b|[()]`)
-	slashDate  = lazy.Regexp(`^(\d\d?)/(\d\d?)/(\d{4})`)
-	dateGroup  = lazy.Regexp(`^(\d\d)(\d{4})Z? ([A-Z]{3}) (?:20)?(\d\d)$`) // 280030Z MAR 27
+	zoneSuffix      = lazy.Regexp(`(?i)^(.*?\d(?:\s*[ap]m\b)?)\s*(z|lt|local|(?:utc|gmt|zd)?\s*[-+]\d\d?(?::?\d\d)?|[a-z]{3,4}|[a-z]|\b[a-z]+/[-+\w/]+)$`)
+	offsetAndName   = lazy.Regexp(`^(.*\d ?(?:UTC|GMT)?[-+]\d\d:?\d\d) ([A-Z]{3,4})$`) // +0200 CEST
+	endOfDay        = lazy.Regexp(`([ T])24(:00(?::00(?:[.,]0+)?)?|00(?:00)?)$`)
+	twelveHourClock = lazy.Regexp(`[ T](0?[1-9]|1[0-2]):\d\d(:\d\d)?$`)
+	hoursWord       = lazy.Regexp(`(\d) ?(?:h|(?i:hrs?|hours))\b\.?( |$)`)
+	timeNoise       = lazy.Regexp(`(?i)^\s*(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? |, |\buhr\b|[()]`)
+	slashDate       = lazy.Regexp(`^(\d\d?)/(\d\d?)/(\d{4})`)
+	dateGroup       = lazy.Regexp(`^(\d\d)(\d{4})([A-Z]) ?([A-Z]{3}) ?(?:20)?(\d\d)$`) // 280030Z MAR 27
 
-	// zoneHours has the abbreviations that mean one thing only.
-	zoneHours = map[string]int{
-		"WET": 0, "WEST": 1, "BST": 1, "CET": 1, "CEST": 2, "MEZ": 1, "MESZ": 2, "EET": 2, "EEST": 3, "JST": 9,
-		"EST": -5, "EDT": -4, "MST": -7, "MDT": -6, "PST": -8, "PDT": -7, "NZST": 12, "NZDT": 13, "AEST": 10, "AEDT": 11,
-	}
 	dateLayouts = []string{
 		"2006-1-2", "2006/1/2", "2.1.2006", "2.1.06", "20060102", "2 Jan 2006", "2 January 2006", "2-Jan-2006",
 		"Jan 2 2006", "January 2 2006",
@@ -34,45 +31,13 @@ var (
 	}
 )
 
-// ParseZone reads UTC, local, an offset such as +01:00 or UTC-5, a zone description
-// such as ZD+5, which is UTC-5, an abbreviation such as CET, or a name such as Europe/Lisbon.
-func ParseZone(text string) (*time.Location, error) {
-	text = strings.TrimSpace(text)
-	name := strings.ToUpper(text)
-	if hours, known := zoneHours[name]; known {
-		return time.FixedZone(name, 3600*hours), nil
-	}
-	if m := zoneOffset().FindStringSubmatch(name); m != nil {
-		hours, _ := strconv.Atoi(m[2])
-		minutes, _ := strconv.Atoi("0" + m[3])
-		if hours <= 14 && minutes < 60 {
-			seconds := 3600*hours + 60*minutes
-			sign := "+"
-			isDescription := strings.HasPrefix(name, "ZD") // what is added to get UTC, so its sign is the opposite
-			if (m[1] == "-") != isDescription {
-				sign, seconds = "-", -seconds
-			}
-			return time.FixedZone(fmt.Sprintf("UTC%s%02d:%02d", sign, hours, minutes), seconds), nil
-		}
-	}
-	switch {
-	case name == "Z" || name == "UTC" || name == "GMT":
-		return time.UTC, nil
-	case name == "LOCAL" || name == "LT":
-		return time.Local, nil
-	case strings.Contains(text, "/"):
-		if zone, err := time.LoadLocation(text); err == nil {
-			return zone, nil
-		}
-	}
-	return nil, refusal(phrase.Verbatim("zone"), text, errors.New("is unknown: give UTC, local, +01:00 or a name such as Europe/Lisbon"))
-}
-
 // ParseTime reads a date with an optional time of day and zone, or "now". Without
 // a zone it lies in the given one. It refuses a date whose day and month can
 // change places, and a time that summer time skips or repeats.
 func ParseTime(text string, zone *time.Location) (time.Time, error) {
-	t, err := readTime(strings.Join(strings.Fields(timeNoise().ReplaceAllString(text, " ")), " "), zone)
+	plain := timeNoise().ReplaceAllString(plainMarks.Replace(text), " ")
+	plain = hoursWord().ReplaceAllString(plain, "$1 ")
+	t, err := readTime(strings.Join(strings.Fields(plain), " "), zone)
 	if err != nil {
 		return time.Time{}, refusal(phrase.Verbatim("time"), text, err)
 	}
@@ -88,16 +53,16 @@ func readTime(text string, zone *time.Location) (time.Time, error) {
 	case strings.EqualFold(text, "now"):
 		return time.Now().In(zone).Truncate(time.Minute), nil
 	}
-	if m := dateGroup().FindStringSubmatch(strings.ToUpper(text)); m != nil && strings.ContainsAny(text, "Zz") {
-		day, clock, month, year := m[1], m[2], m[3], m[4]
-		text = fmt.Sprintf("%s %s 20%s %s UTC", day, month, year, clock)
+	if m := dateGroup().FindStringSubmatch(strings.ToUpper(text)); m != nil {
+		text = fmt.Sprintf("%s %s 20%s %s%s", m[1], m[4], m[5], m[2], m[3]) // day, month, year, clock and zone letter
+	}
+	if m := offsetAndName().FindStringSubmatch(text); m != nil {
+		return readTwiceZoned(m[1], m[2])
 	}
 	wall, err := readWall(text)
 	if m := zoneSuffix().FindStringSubmatch(text); m != nil && errors.Is(err, errNoTime) {
 		if wall, err = readWall(m[1]); err == nil {
-			if zone, err = ParseZone(m[2]); err != nil {
-				err = fmt.Errorf("has a fault: %w", err)
-			}
+			zone, err = zoneAfter(m[1], m[2])
 		}
 	}
 	if err != nil {
@@ -106,11 +71,54 @@ func readTime(text string, zone *time.Location) (time.Time, error) {
 	return inZone(wall, zone)
 }
 
+// readTwiceZoned reads a time with an offset, which the name of a zone after it must not contradict.
+func readTwiceZoned(text, name string) (time.Time, error) {
+	t, err := readTime(text, time.UTC)
+	if err != nil {
+		return t, err
+	}
+	zone, err := ParseZone(name)
+	if err != nil {
+		return t, nil //nolint:nilerr // the offset is enough
+	}
+	_, offset := t.Zone()
+	if _, named := t.In(zone).Zone(); named != offset {
+		return t, fmt.Errorf("has an offset that is not that of %s: give one of them", name)
+	}
+	return t, nil
+}
+
+// zoneAfter reads the zone that follows a date or a time, unless it may be something else.
+func zoneAfter(wall, name string) (*time.Location, error) {
+	isLetter := len(name) == 1 && !strings.EqualFold(name, "Z")
+	switch {
+	case isDate(wall) && (isLetter || strings.HasPrefix(name, "-")): // 2027-06-05-0800 may have its time after a hyphen
+		return nil, errNoTime
+	case (name == "A" || name == "P") && twelveHourClock().MatchString(wall):
+		return nil, fmt.Errorf("can have %s for %[1]sM or for a zone: write %[1]sM, or four digits as in 0800%[1]s", name)
+	}
+	zone, err := ParseZone(name)
+	if err != nil {
+		return nil, fmt.Errorf("has a fault: %w", err)
+	}
+	return zone, nil
+}
+
+// isDate reports whether a text that has been read has no time of day: only then does it take one more.
+func isDate(wall string) bool {
+	_, err := readWall(wall + " 00:00")
+	return err == nil
+}
+
 var errNoTime = errors.New("is not a time such as 2027-03-28 06:30, 2027-03-28T06:30Z or 28.3.2027 06:30 CET")
 
 // readWall reads what a clock and a calendar show, as if in UTC.
 func readWall(text string) (time.Time, error) {
 	text = strings.ToUpper(text)
+	if midnight := endOfDay().ReplaceAllString(text, "${1}00$2"); midnight != text {
+		t, err := readWall(midnight)
+		return t.AddDate(0, 0, 1), err
+	}
 	if m := slashDate().FindStringSubmatch(text); m != nil {
 		day, _ := strconv.Atoi(m[1])
 		month, _ := strconv.Atoi(m[2])
@@ -151,14 +159,6 @@ func inZone(wall time.Time, zone *time.Location) (time.Time, error) {
 		return found, errors.New("does not exist, as the clocks go forward then: give it in UTC")
 	}
 	return found, nil
-}
-
-// ZoneName returns the name by which [ParseZone] finds a time's zone again.
-func ZoneName(t time.Time) string {
-	if t.Location() == time.Local {
-		return "local"
-	}
-	return t.Location().String()
 }
 
 // FormatUTC writes a time for files: RFC 3339, in UTC, to the second.

@@ -22,10 +22,10 @@ func TestUnitsByTheirUsualSpellings(t *testing.T) {
 		{Unit{"mi", Length, 0.868976241901}, "mi|statute miles"},
 		{Unit{"yd", Length, 0.000493736501080}, "yds|yard"},
 		{Unit{"ft", Length, 0.000164578833693}, "feet|Fuß"},
-		{Unit{"kn", Speed, 1}, "kts|Knoten|KT|sm/h"},
-		{Unit{"km/h", Speed, 0.539956803456}, "kph|km/h|kmh"},
-		{Unit{"m/s", Speed, 1.943844492441}, "m/s|M/S"},
-		{Unit{"mph", Speed, 0.868976241901}, "m.p.h."},
+		{Unit{"kn", Speed, 1}, "kts|Knoten|KT|sm/h|nautical miles per hour|nœuds"},
+		{Unit{"km/h", Speed, 0.539956803456}, "kph|km/h|kmh|km per hour|kilometres per hour|km h⁻¹"},
+		{Unit{"m/s", Speed, 1.943844492441}, "m/s|M/S|m s-1|m s^-1|meters per second|Meter pro Sekunde"},
+		{Unit{"mph", Speed, 0.868976241901}, "m.p.h.|miles per hour"},
 		{Unit{"h", Duration, 1}, "hrs|Std.|Stunden|hour"},
 		{Unit{"d", Duration, 24}, "day|Tage"},
 		{Unit{"min", Duration, 0.0166666666667}, "m|M|Minuten|mins"},
@@ -105,8 +105,34 @@ func TestStays(t *testing.T) {
 	}
 }
 
+func TestDurationsInSeveralParts(t *testing.T) {
+	for text, want := range map[string]string{
+		"2 d 12:00": "60h", "1d 6h": "30h", "13h 32m": "13h32m", "1h30": "1h30m", "1 h 05": "1h5m", "5m30": "5m30s",
+		"PT2H30M": "2h30m", "P1DT0,5H": "24h30m", "P0Y0M2W": "336h", "PT90S": "90s", "1 day, 6:00:00": "30h", "2 days,0:00:01.5": "48h1.5s",
+		"2 Tage 3 Std": "51h", "1 Std. 30 Min.": "1h30m", "1 hour and 1,5 minutes": "1h90s", "2d 01h 07m": "49h7m",
+		"36:15": "36h15m", "1:30 h": "1h30m", "0:01,5": "90s", "1h30'": "1h30m", "2時間30分": "2h30m",
+	} {
+		hours, err := ParseQuantity(text, Duration, Unit{}, 0)
+		if err != nil {
+			t.Error(err)
+		}
+		reference.Near(t, text, hours, reference.Must(time.ParseDuration(want)).Hours(), 1e-12)
+		if stay, err := ParseStay(text); stay != reference.Must(time.ParseDuration(want)).Round(time.Second) {
+			t.Errorf("as a stay %q is %v, error %v", text, stay, err)
+		}
+	}
+	for _, text := range []string{
+		"2 d 12", "1h5", "1h75", "1h,50", "1h.50", "30m 1h", "1h 1h", "1.5h 30m", "1h 12:00", "1:30 min", "1:30 d", "1:2:3:4",
+		"1.02:00:00", "P1M", "P", "PT", "2-3 h", "1h 30 NM", "-1h 30m", "1°30:00", "08:00-10:00", "8:00 pm",
+	} {
+		if hours, err := ParseQuantity(text, Duration, Unit{}, 0); err == nil {
+			t.Errorf("%q is read as %v hours", text, hours)
+		}
+	}
+}
+
 func FuzzParseQuantity(f *testing.F) {
-	for _, seed := range []string{"2,934.6 NM", "6,5 kts", "1:30", "2 Std."} {
+	for _, seed := range []string{"2,934.6 NM", "6,5 kts", "1:30", "2 Std.", "1 day, 6:00:00", "PT2H30M", "1h30"} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {

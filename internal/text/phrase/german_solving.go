@@ -101,7 +101,7 @@ var germanSolving = []entry{
 
 	// A value that is read, but in doubt.
 	{
-		"the O in %s is read as east (Ost): write W if it is ouest or oeste",
+		"the O in %s is read as east (Ost): for ouest or oeste write W",
 		"das O in %s gilt als Ost: für ouest oder oeste W schreiben",
 	},
 	{"%s runs on past 180°, so it is read as %s", "%s reicht über 180° hinaus und gilt daher als %s"},
@@ -112,6 +112,10 @@ var germanSolving = []entry{
 	{
 		"%s is read as summer time, but clocks show winter time then: for that write %s or %s",
 		"%s gilt als Sommerzeit, doch die Uhren zeigen dann Winterzeit: dafür %s oder %s schreiben",
+	},
+	{
+		"the %s in %s is read as the zone letter of UTC%s: leave it out if it means hours or local time",
+		"das %s in %s gilt als Zonenbuchstabe von UTC%s: weglassen, wenn es Uhr oder Ortszeit bedeutet",
 	},
 
 	// A value that is refused: its name, then its text in quotes, then the cause.
@@ -192,6 +196,18 @@ var germanSolving = []entry{
 	{"120, 120 NM or 250km", "120, 120 sm oder 250km"},
 	{"12, 6.5 kn or 20 km/h", "12 oder 6,5 kn oder 20 km/h"},
 	{"1.5, 2 d, 45 min or 1:30", "1,5 oder 2 d, 45 min oder 1:30"},
+	{
+		"is not a duration such as 1:30, 1h 30m, 2 d 12:00 or PT2H30M",
+		"ist keine Dauer wie 1:30, 1 Std 30 Min, 2 Tage 12:00 oder PT2H30M",
+	},
+	{
+		"can have s for seconds or for south: add N, S, E or W",
+		"kann mit s Sekunden oder Süd meinen: N, S, E oder W hinzufügen",
+	},
+	{
+		"can have E for east or for an exponent: write 9°30′E or 9e30",
+		"kann mit E Ost oder einen Exponenten meinen: 9°30′E oder 9e30 schreiben",
+	},
 	{"is negative", "ist negativ"},
 	{"is zero: give a speed above 0", "ist null: eine Fahrt über 0 angeben"},
 	{"is more than 100,000 hours", "beträgt mehr als 100000 Stunden"},
