@@ -10,6 +10,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/file/userfolder"
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/ports"
+	"github.com/kurs-nav/kurs/internal/nav/problem"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"
@@ -20,6 +21,7 @@ const minWidth, minHeight = 72, 22
 // surroundings are what the screens take from the machine.
 type surroundings struct {
 	places       *ports.Gazetteer
+	typist       problem.Typist
 	seed         uint64
 	profile      colorprofile.Profile
 	ascii, light bool
@@ -136,7 +138,6 @@ func (m *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 func (m *app) paste(msg tea.PasteMsg) {
 	_, awaitsAnswer := m.dialog.(*question)
 	if m.active == voyageTab && !awaitsAnswer && m.voyage.addPasted(msg.Content) {
-		m.closeDialog()
 		return
 	}
 	msg.Content = usertext.Clean(strings.TrimSpace(msg.Content))

@@ -12,6 +12,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/class/marking"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/text/layout"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
@@ -57,12 +58,13 @@ func (d *drillScreen) next() {
 	d.pane.setScene(e.BlankScene(), &e.Problem.From)
 }
 
-func (d *drillScreen) answer() (marking.Answer, error) {
-	var texts marking.Texts
+func (d *drillScreen) answer() (marking.Answer, error) { return marking.ParseAnswer(d.texts(), 0) }
+
+func (d *drillScreen) texts() (texts marking.Texts) {
 	for i, q := range d.drill.Exercise.Questions() {
 		texts.Set(q, d.fields[i].text())
 	}
-	return marking.ParseAnswer(texts, 0)
+	return texts
 }
 
 // submit goes on to a field that is still empty, or else checks the answer.
@@ -91,11 +93,11 @@ func (d *drillScreen) askSet() {
 		problems, errProblems := exercise.ParseProblems(texts[0])
 		level, errLevel := exercise.ParseLevel(texts[1])
 		err := cmp.Or(errProblems, errLevel)
-		return outcome{"Level 1 stays in one hemisphere. Level 2 crosses the equator, Greenwich or 180°. " +
-			"Level 3 has east-west courses, high latitudes and several solutions.", func() {
+		return outcome{preview: "Level 1 stays in one hemisphere. Level 2 crosses the equator, Greenwich or 180°. " +
+			"Level 3 has east-west courses, high latitudes and several solutions.", apply: func() {
 			d.drill.Problems, d.drill.Level = problems, level
 			d.next()
-		}, err}
+		}, err: err}
 	}, newField("Problems", exercise.FormatProblems(d.drill.Problems)), newField("Level", fmt.Sprint(d.drill.Level)))
 }
 
@@ -200,9 +202,15 @@ func (d *drillScreen) hintLines(width int) (lines []string) {
 	for _, step := range d.drill.Uncovered(working.Book) {
 		lines = append(lines, d.focus.lines(working.Working{Steps: []working.Step{step}}.StepLines(width))...)
 	}
-	if _, err := d.answer(); err != nil {
+	_, err := d.answer()
+	texts := d.texts()
+	doubts := append(d.typist.Elements(notation.Elements{notation.Course: texts.Course}), d.typist.Longitude(texts.Lon)...)
+	switch {
+	case err != nil:
 		lines = append(lines, d.hint.lines(layout.Wrap(sentence(err), width))...)
-	} else if len(d.drill.Exercise.Solutions) > 1 && lines == nil {
+	case doubts != nil:
+		lines = append(lines, d.findingLines(doubts, width)...)
+	case len(d.drill.Exercise.Solutions) > 1 && lines == nil:
 		lines = []string{d.muted.text("Type two solutions as 62.1 or 297.9")}
 	}
 	return lines

@@ -42,6 +42,9 @@ func TestSolveShowsEachWarningOfTheCommand(t *testing.T) {
 		{"180° apart", "", "-58,0 tab -58,180", []string{apart}},
 		{"Δλ in degrees", "", "-60,0 tab tab 0 tab 553", []string{"Δλ is 553 degrees; minutes are written 553'"}},
 		{"no solution", "", "-60,0 tab tab 0 tab 1 up 284", []string{"Δφ is 284 degrees; minutes are written 284'"}},
+		{"the letter O", "", "30N,40W tab 30N,41.5O", []string{`the O in "30N,41.5O" is read as east`, "crosses land"}},
+		{"a course with O", "", "30,-40 tab tab tab tab SO tab 9", []string{`the O in "SO" is read as east`}},
+		{"past 180°", "", "10N,181E tab 11,-179", []string{"read as 179°00.0′W"}},
 		{"long leg", "midlat", "30,-40 tab 30,-60", []string{"mid-latitude sailing is unreliable past 600 NM: use the table or exact method"}},
 		{"three at once", "midlat", "10,-20 tab -10,160", []string{"unreliable across the equator", apart, "crosses land"}},
 	} {
@@ -51,7 +54,7 @@ func TestSolveShowsEachWarningOfTheCommand(t *testing.T) {
 
 			// These are the lists that `kurs solve` reports.
 			answer, _, _ := d.solve.pose()
-			reported := problem.Doubts(answer.Problem)
+			reported := answer.Doubts()
 			if answer.Solve() == nil {
 				reported = answer.Findings()
 			}
@@ -116,4 +119,19 @@ func TestALegOfAVeryLongVoyageLosesNoFinding(t *testing.T) {
 
 func TestAPlanWithoutWarningsIsNotCalledSafe(t *testing.T) {
 	fourWaypoints(t).press("t", "2027-06-05 08:00Z", "enter").hides("! warnings").press("!").shows("does not mean that it is safe")
+}
+
+func TestFormsWarnOfDoubtfulValues(t *testing.T) {
+	const ost = "is read as east (Ost)"
+	checkSays(t, "a waypoint", fourWaypoints(t).press("a", "37N 001°00'O").dialogProse(), []string{ost, "37°00.0′N 001°00.0′E"})
+	checkSays(t, "a paste", fourWaypoints(t).paste("10N 170E\n10N 181E").dialogProse(), []string{"read as 179°00.0′W"})
+	checkSays(t, "a departure", fourWaypoints(t).press("t", "2027-07-01 08:00 CET").dialogProse(), []string{"write CEST or Europe/Berlin"})
+
+	german := fourWaypoints(t)
+	german.typist = problem.Typist{German: true}
+	german.press("a", "37N 001°00'O").shows("37°00.0′N 001°00.0′E").hides("Ost")
+}
+
+func TestTheDrillWarnsOfTheLetterO(t *testing.T) {
+	start(t, Config{}, 80, 24).press("f4", "S35O", "enter", "32 47.3N").shows(`The O in "S35O"`)
 }

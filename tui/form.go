@@ -5,12 +5,14 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 )
 
 // outcome is what a form would do as it stands.
 type outcome struct {
 	preview string
+	doubts  finding.List // about what is typed
 	apply   func()
 	err     error
 }
@@ -96,5 +98,5 @@ func (f *form) noteLines() []string {
 	if o.err != nil {
 		return f.hint.lines(layout.Wrap(sentence(o.err), dialogTextWidth))
 	}
-	return f.muted.lines(layout.Wrap(o.preview, dialogTextWidth))
+	return append(f.findingLines(o.doubts, dialogTextWidth), f.muted.lines(layout.Wrap(o.preview, dialogTextWidth))...)
 }

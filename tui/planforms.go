@@ -88,7 +88,9 @@ func (v *voyageScreen) rescheduled(f scheduleFields) outcome {
 	if err := cmp.Or(errSpeed, errDeparture, errArrival); err != nil {
 		return outcome{err: err}
 	}
-	return v.replanned(next, o)
+	result := v.replanned(next, o)
+	result.doubts = v.typist.Times(next.Departure, o.Arrive)
+	return result
 }
 
 // askCut turns the great circles into rhumb legs.

@@ -124,10 +124,27 @@ func (s *solveScreen) pose() (a problem.Answer, faulty int, err error) {
 		if err != nil {
 			return a, stop, err
 		}
+		a.Typed = append(a.Typed, s.doubtsAt(stop, a)...)
 	}
 	a.Problem.From = a.From.Position
 	a.Problem.To = a.To.Position
 	return a, noStop, nil
+}
+
+// doubtsAt returns the doubts of a field that has been read into an answer.
+func (s *solveScreen) doubtsAt(stop int, a problem.Answer) finding.List {
+	switch text := s.fields[stop].text(); {
+	case !s.isGiven(stop):
+		return nil
+	case stop == stopFrom:
+		return s.typist.Place(text, a.From)
+	case stop == stopTo:
+		return s.typist.Place(text, a.To)
+	default:
+		var texts notation.Elements
+		texts[elementAt(stop)] = text
+		return s.typist.Elements(texts)
+	}
 }
 
 func (s *solveScreen) recompute() {
@@ -137,7 +154,7 @@ func (s *solveScreen) recompute() {
 	}
 	s.fault = err
 	s.faulty = faulty
-	s.doubts = problem.Doubts(answer.Problem)
+	s.doubts = answer.Doubts()
 	if err != nil {
 		s.pane.scene = s.pane.scene.Faded()
 		return

@@ -11,6 +11,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/kurs-nav/kurs/internal/file/userfolder"
+	"github.com/kurs-nav/kurs/internal/nav/problem"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/terminal"
 )
@@ -32,7 +33,7 @@ type Config struct {
 func Run(c Config) error {
 	var onMarks finding.List // the opening example reads them
 	m, err := newApp(c, surroundings{
-		places: userfolder.Gazetteer(onMarks.Add), seed: rand.Uint64N(1e6),
+		places: userfolder.Gazetteer(onMarks.Add), seed: rand.Uint64N(1e6), typist: problem.Typist{German: terminal.German()},
 		ascii: !terminal.UTF8(), profile: terminal.Profile(), light: terminal.Light(),
 		rescue: userfolder.Unsaved(userfolder.Path()),
 	})

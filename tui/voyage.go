@@ -174,16 +174,23 @@ func (v *voyageScreen) addPasted(text string) bool {
 		return false
 	}
 	var pasted []voyage.Waypoint
+	var doubts finding.List
 	for _, line := range lines {
-		place, err := v.places.Find(usertext.Clean(strings.TrimSpace(line)))
+		line = usertext.Clean(strings.TrimSpace(line))
+		place, err := v.places.Find(line)
 		if err != nil {
 			return false
 		}
+		doubts = append(doubts, v.typist.Place(line, place)...)
 		pasted = append(pasted, voyage.Waypoint{Name: place.Name, Position: place.Position})
 	}
+	v.closeDialog()
 	next := v.Appended(pasted...)
 	if v.change(next, len(next.Waypoints)-1) {
 		v.tell(v.good, notation.Count(len(pasted), "waypoint")+" are added at the end.")
+		if doubts != nil {
+			v.list("Warnings", doubts)
+		}
 	}
 	return true
 }

@@ -50,7 +50,8 @@ func (v *voyageScreen) askWaypoint(title string, index int, text string) {
 			return outcome{err: err}
 		}
 		w := voyage.Waypoint{Name: cmp.Or(name.text(), place.Name), Position: place.Position}
-		return outcome{preview: placePreview(place), apply: func() { v.change(v.Inserted(index, w), index) }}
+		doubts := v.typist.Place(position.text(), place)
+		return outcome{preview: placePreview(place), doubts: doubts, apply: func() { v.change(v.Inserted(index, w), index) }}
 	}, position, name)
 }
 
@@ -77,7 +78,7 @@ func (v *voyageScreen) askEdit(focus string) {
 		if err := cmp.Or(errPlace, errSpeed); err != nil {
 			return outcome{err: err}
 		}
-		return outcome{preview: placePreview(place), apply: func() {
+		return outcome{preview: placePreview(place), doubts: v.typist.Place(position.text(), place), apply: func() {
 			next := v.Moved(i, place.Position).Changed(i, func(w *voyage.Waypoint) {
 				w.Name = name.text()
 				w.Speed = knots
@@ -107,7 +108,7 @@ func (v *voyageScreen) askLeg() {
 			return outcome{err: err}
 		}
 		preview := notation.Course.Format(leg) + "  " + notation.FormatDistance(leg.Distance) + " to " + notation.FormatPosition(leg.To)
-		return outcome{preview: preview, apply: func() { v.change(v.Appended(arrival), last+1) }}
+		return outcome{preview: preview, doubts: v.typist.Elements(elements), apply: func() { v.change(v.Appended(arrival), last+1) }}
 	}, dlat, dlon, course, distance, choose, name)
 }
 

@@ -62,6 +62,7 @@ func (a *app) runBatch(o *batchOptions, paths []string) error {
 	if err := cmp.Or(errFormat, errModel, errInput, errPassage); err != nil {
 		return err
 	}
+	a.reportAll(a.typist().Times(planning.Depart, planning.Arrive))
 	output := o.output.forPlans(format, zone)
 	output.Fields, output.Summary = o.fields, o.summary
 	reading.Route.Zone = zone

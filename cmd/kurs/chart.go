@@ -20,6 +20,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/terminal"
+	"github.com/kurs-nav/kurs/mercator"
 )
 
 // projectionFlags choose a net.
@@ -190,7 +191,11 @@ func (a *app) draw(figure chart.Figure, o *chartOptions) (string, error) {
 	framing := chart.Framing{Size: o.defaultSize(format), World: o.world}
 	read(&r, "size", o.size, chart.ParseSize, &framing.Size)
 	read(&r, "projection", o.projection.kind, projection.ParseKind, &framing.Kind)
-	read(&r, "center", o.projection.center, optional(a.places.Position), &framing.Center)
+	position := func(text string) (mercator.Position, error) {
+		place, err := a.findPlace(text)
+		return place.Position, err
+	}
+	read(&r, "center", o.projection.center, optional(position), &framing.Center)
 	read(&r, "parallels", o.projection.parallels, parseParallels, &framing.Parallels)
 	ascii := !terminal.UTF8()
 	read(&r, "style", o.style, oneOf("braille", false, "ascii", true), &ascii)

@@ -13,9 +13,13 @@ import (
 	"github.com/kurs-nav/kurs/internal/file/routefile"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/nav/model"
+	"github.com/kurs-nav/kurs/internal/nav/ports"
+	"github.com/kurs-nav/kurs/internal/nav/problem"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
+	"github.com/kurs-nav/kurs/internal/text/terminal"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/mercator"
 )
@@ -52,6 +56,29 @@ func angle(what string) func(string) (mercator.Degrees, error) {
 		}
 		return x, err
 	}
+}
+
+// typist returns what is known of whoever types the flags.
+func (a *app) typist() problem.Typist {
+	return problem.Typist{German: a.language == phrase.German || terminal.German()}
+}
+
+// findPlace reads a typed place, and reports what is in doubt about it.
+func (a *app) findPlace(text string) (ports.Place, error) {
+	place, err := a.places.Find(text)
+	if err == nil {
+		a.reportAll(a.typist().Place(text, place))
+	}
+	return place, err
+}
+
+// parseLon reads a typed longitude, and reports what is in doubt about it.
+func (a *app) parseLon(text string) (mercator.Degrees, error) {
+	lon, err := notation.ParseLon(text)
+	if err == nil {
+		a.reportAll(a.typist().Longitude(text))
+	}
+	return lon, err
 }
 
 // modelFlags choose the earth and the method.

@@ -15,7 +15,7 @@ import (
 func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"kurs": main}) }
 
 // environment is that of every scenario, so that none depends on the user's.
-var environment = []string{"LANG=C.UTF-8", "LC_ALL=", "LC_CTYPE=", "TZ=Europe/Berlin", "KURS_EARTH=", "KURS_METHOD="}
+var environment = []string{"LANG=C.UTF-8", "LC_ALL=", "LC_CTYPE=", "LC_MESSAGES=", "TZ=Europe/Berlin", "KURS_EARTH=", "KURS_METHOD="}
 
 // In the scripts, "exits N args" runs kurs and asks for that exit code, and "fits"
 // holds the last output to 80 columns.

@@ -86,7 +86,7 @@ func (a *app) readNet(o *netOptions) (n mapnet.Net, at *mercator.Position, _ err
 	read(&r, "meridian", o.meridian, oneOf("greenwich", 0, "ferro", mapnet.Ferro), &prime)
 	n.CountFrom(prime)
 	place := func(text string) (mercator.Position, error) {
-		p, err := a.places.Find(text)
+		p, err := a.findPlace(text)
 		return n.Locate(p), err
 	}
 	kind := n.Kind
@@ -96,7 +96,7 @@ func (a *app) readNet(o *netOptions) (n mapnet.Net, at *mercator.Position, _ err
 	read(&r, "parallels", o.projection.parallels, parseParallels, &n.Parallels)
 	read(&r, "at", o.at, optional(place), &at)
 	read(&r, "lats", o.lats, mapnet.ParseRange(notation.ParseLat), &n.Lats)
-	read(&r, "lons", o.lons, mapnet.ParseRange(notation.ParseLon), &n.Lons)
+	read(&r, "lons", o.lons, mapnet.ParseRange(a.parseLon), &n.Lons)
 	read(&r, "step", o.step, angle("step"), &n.Step)
 	read(&r, "scale", o.scale, mapnet.ParseScale, &n.Scale)
 	n.InCentimetres = o.scale != ""

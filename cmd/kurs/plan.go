@@ -36,6 +36,7 @@ great circles.`,
 			if err := cmp.Or(errFormat, errModel, errPassage); err != nil {
 				return err
 			}
+			a.reportAll(a.typist().Times(options.Depart, options.Arrive))
 			plan, err := a.planThrough(args, options)
 			if err != nil {
 				return err
@@ -56,7 +57,7 @@ great circles.`,
 func (a *app) planThrough(positions []string, o voyage.Options) (*voyage.Plan, error) {
 	places := make([]ports.Place, len(positions))
 	for i, text := range positions {
-		place, err := a.places.Find(text)
+		place, err := a.findPlace(text)
 		if err != nil {
 			if _, errFile := os.Stat(text); errFile == nil {
 				return nil, fmt.Errorf("%s is a file: kurs batch gives its passage plan", usertext.Quote(text))

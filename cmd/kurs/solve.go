@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"errors"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -65,6 +66,8 @@ func (a *app) pose(f *problemFlags, models *model.Choice) (answer problem.Answer
 	if r.err != nil {
 		return answer, r.err
 	}
+	typist := a.typist()
+	answer.Typed = slices.Concat(typist.Place(f.from, answer.From), typist.Place(f.to, answer.To), typist.Elements(f.elements))
 	answer.Solver, err = models.Solver(model.Model{})
 	return answer, err
 }
@@ -77,7 +80,7 @@ func (a *app) solve(answer *problem.Answer) error {
 		a.Report(finding.Of(err))
 	case err != nil:
 		a.Report(finding.Of(noAnswer(err)))
-		a.reportAll(problem.Doubts(answer.Problem))
+		a.reportAll(answer.Doubts())
 	}
 	return err
 }

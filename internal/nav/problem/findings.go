@@ -13,7 +13,7 @@ import (
 
 // Findings returns what a navigator must know of the givens and of all solutions.
 func (a Answer) Findings() finding.List {
-	findings := Doubts(a.Problem)
+	findings := a.Doubts()
 	for i := range a.Legs {
 		for _, f := range a.FindingsOf(i) {
 			findings.Add(f)
@@ -22,10 +22,13 @@ func (a Answer) Findings() finding.List {
 	return findings
 }
 
+// Doubts returns what is in doubt about the givens, whether or not they have a solution.
+func (a Answer) Doubts() finding.List { return slices.Concat(a.Typed, Doubts(a.Problem)) }
+
 // FindingsOf is [Answer.Findings] for one solution, from 0.
 func (a Answer) FindingsOf(solution int) finding.List {
 	leg := a.Legs[solution]
-	findings := Cautions(a.Solver, a.Problem, leg)
+	findings := slices.Concat(a.Typed, Cautions(a.Solver, a.Problem, leg))
 	for i, f := range findings {
 		if f.Kind == finding.Method && !a.sharesCaution(leg) {
 			findings[i].Words = phrase.New("solution %d: %s", solution+1, f.Words)

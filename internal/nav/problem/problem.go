@@ -8,6 +8,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/geo/orthodrome"
 	"github.com/kurs-nav/kurs/internal/nav/ports"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
@@ -15,7 +16,8 @@ import (
 type Answer struct {
 	Solver   *loxodrome.Solver
 	Problem  loxodrome.Problem
-	From, To ports.Place // with names, where the ends were given by name
+	From, To ports.Place  // with names, where the ends were given by name
+	Typed    finding.List // the doubts of a [Typist] about the givens
 	Legs     []loxodrome.Leg
 
 	land [][]coast.Crossing // of each solution
