@@ -6,6 +6,7 @@ import (
 	"encoding/binary"
 	"errors"
 	"io"
+	"slices"
 	"strings"
 )
 
@@ -116,7 +117,7 @@ func refuseMarkup(head string) error {
 		return saveAsTable("a flat OpenDocument file (FODS)")
 	case root == "workbook" || root == "ss:workbook":
 		return saveAsTable("an Excel 2003 XML workbook")
-	case strings.Contains(" html head meta body table style div ", " "+root+" "):
+	case slices.Contains([]string{"html", "head", "meta", "body", "table", "style", "div"}, root):
 		return errors.New("this is a web page (HTML), whatever its name: open it in a spreadsheet, and save it as XLSX or CSV")
 	}
 	return nil
