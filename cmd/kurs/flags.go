@@ -159,7 +159,7 @@ func (a *app) readOptions(f *inputFlags) (load.Options, error) {
 	read(&r, "legs", f.legs, routefile.ParseWay, &legs)
 	return load.Options{
 		Encoding: f.encoding,
-		Table:    tablein.Options{Columns: f.columns, Decimal: mark, Sheet: f.sheet},
+		Table:    tablein.Options{Columns: f.columns, Decimal: mark, Sheet: f.sheet, German: a.typist().German},
 		Route:    routefile.Options{Places: a.places.Position, Legs: legs},
 		Progress: a.messages.Count,
 	}, r.err

@@ -1,8 +1,9 @@
 package marking
 
 import (
-	"cmp"
 	"slices"
+	"strings"
+	"unicode"
 
 	"github.com/kurs-nav/kurs/internal/class/roster"
 	"github.com/kurs-nav/kurs/internal/file/columns"
@@ -12,6 +13,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/phrase"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 const answerTags = "answer antwort"
@@ -41,7 +43,7 @@ var Shape = func() *tablein.Shape {
 const rowsAtOnce = 4096
 
 // AddFile marks every row of an answer sheet, and reports all that is wrong with it.
-// Rows that name no student are put down to the name of the file.
+// Rows that name no student are put down to the one above, or else to the name of the file.
 func (c *Class) AddFile(path string, o load.Options, report func(finding.Finding)) {
 	err := load.Table(path, Shape, o, func(source *input.Source, table *tablein.Reader) error {
 		name := source.Name
@@ -66,6 +68,7 @@ func readSheet(table *tablein.Reader, places tablein.Places, student string, use
 		return Shape.Lacking
 	}
 	var batch []Row
+	isNamed := false
 	for cells, err := range table.All() {
 		if err != nil {
 			use(batch)
@@ -74,6 +77,12 @@ func readSheet(table *tablein.Reader, places tablein.Places, student string, use
 		if len(batch) == rowsAtOnce {
 			use(batch)
 			batch = batch[:0]
+		}
+		switch named := roster.StudentIn(cells); {
+		case strings.ContainsFunc(named, func(c rune) bool { return unicode.IsLetter(c) || unicode.IsDigit(c) }):
+			student, isNamed = named, true
+		case isNamed && cells.Err == nil:
+			table.Doubt(cells.Line, finding.Guess, "the row names no student, so it is put down to the one above, %s", usertext.Quote(student))
 		}
 		batch = append(batch, readRow(cells, places, student))
 	}
@@ -88,13 +97,18 @@ func readRow(cells *tablein.Row, places tablein.Places, student string) Row {
 	row := Row{
 		Line:    cells.Line,
 		ID:      cells.Text(columns.ID),
-		Student: cmp.Or(roster.StudentIn(cells), student),
+		Student: student,
 		RowErr:  cells.Err,
 	}
 	if row.RowErr != nil {
 		return row
 	}
 	row.Problem, row.ProblemErr = columns.Problem(cells, places)
+	if row.ProblemErr == nil {
+		for _, f := range columns.Overruling(cells, row.Problem) {
+			cells.Doubt(f.Kind, "%s", f.Words)
+		}
+	}
 	row.Model = columns.Model(cells)
 	row.Choose = cells.Text(columns.Choose)
 	row.Written, row.Answer, row.AnswerErr = readAnswer(cells)

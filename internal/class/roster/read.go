@@ -2,6 +2,7 @@ package roster
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/kurs-nav/kurs/internal/file/input"
@@ -9,13 +10,14 @@ import (
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/phrase"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // The columns that name a student.
 var (
 	student   = &tablein.Field{Key: "student", Type: tablein.Text, Names: "student studentname students pupil fullname names schuler schueler schulerin teilnehmer"}
-	name      = &tablein.Field{Key: "name", Type: tablein.Text, Names: "lastname surname familyname nachname familienname name"}
-	firstName = &tablein.Field{Key: "first name", Type: tablein.Text, Names: "firstname givenname forename vorname"}
+	name      = &tablein.Field{Key: "name", Type: tablein.Text, Names: "lastname surname familyname nachname familienname name nom apellidos apellido cognome achternaam etternavn efternavn efternamn"}
+	firstName = &tablein.Field{Key: "first name", Type: tablein.Text, Names: "firstname givenname forename vorname prenom nombre nome voornaam fornavn fornamn"}
 	// Fields are these columns, for a table that has others too.
 	Fields = []*tablein.Field{student, name, firstName}
 )
@@ -59,6 +61,9 @@ func (r *Roster) addTable(table *tablein.Reader) error {
 			row.LeaveOut("a row without a name")
 			continue
 		}
+		if isOdd(name) {
+			table.Doubt(row.Line, finding.Guess, "%s is taken for a student, though it looks like a heading or several cells", usertext.Quote(name))
+		}
 		if err := r.add(name); err != nil {
 			return err
 		}
@@ -67,4 +72,11 @@ func (r *Roster) addTable(table *tablein.Reader) error {
 		return phrase.New("the class list has no names")
 	}
 	return nil
+}
+
+// isOdd reports whether a name has what a person's has not.
+func isOdd(name string) bool {
+	first, _, _ := strings.Cut(usertext.Fold(name), " ")
+	isHeading := slices.Contains([]string{"group", "gruppe", "class", "klasse", "course", "kurs", "team", "watch"}, first)
+	return isHeading || strings.ContainsAny(name, ";:|") || strings.ContainsAny(name, "0123456789") && len(strings.Fields(name)) > 2
 }

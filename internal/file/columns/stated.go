@@ -6,6 +6,7 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/geo/orthodrome"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"
@@ -14,16 +15,19 @@ import (
 // Stated is the elements that a row has beside a position, which wins over them. NaN is one that it lacks.
 type Stated [len(Elements)]float32
 
-// StatedIn reads a row's elements. One that cannot be read states nothing, and nor does a magnetic course.
+// StatedIn reads a row's elements. One that cannot be read states nothing, and is reported.
 func StatedIn(row *tablein.Row) (s Stated) {
 	for e, field := range Elements {
 		s[e] = float32(math.NaN())
 		if !row.Has(field) {
 			continue
 		}
-		if x, err := row.Number(field); err == nil {
-			s[e] = float32(x)
+		x, err := row.Number(field)
+		if err != nil {
+			row.Doubt(finding.Unread, "%v; it is passed over where the row has a position", err)
+			continue
 		}
+		s[e] = float32(x)
 	}
 	return s
 }
@@ -64,3 +68,17 @@ func (s Stated) Agrees(e notation.Element, from, to mercator.Position) bool {
 
 // Overruled is the format of the warning for an element that does not agree.
 const Overruled = "the %s does not fit the positions, which win"
+
+// Overruling speaks up if a row has an element beside its arrival position that does not fit it.
+func Overruling(row *tablein.Row, p loxodrome.Problem) finding.List {
+	if p.Given != loxodrome.GivenArrival {
+		return nil
+	}
+	stated := StatedIn(row)
+	for e := range notation.Element(len(stated)) {
+		if !stated.Agrees(e, p.From, p.To) {
+			return finding.List{finding.Warnf(finding.Unread, Overruled, e)}
+		}
+	}
+	return nil
+}

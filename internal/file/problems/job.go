@@ -104,25 +104,12 @@ func (j *job) solveRow(row *tablein.Row) {
 	for i := range legs {
 		s.Leg, s.Number = legs[i], i+1
 		s.Findings = problem.Cautions(s.Solver, s.Problem, s.Leg)
-		if s.Problem.Given == loxodrome.GivenArrival {
-			s.Findings = append(s.Findings, overruled(row, s.Leg)...)
-		}
+		s.Findings = append(s.Findings, columns.Overruling(row, s.Problem)...)
 		for _, f := range s.Findings {
 			j.warnings.add(counted{f.At(row.Line).In(j.file), 1})
 		}
 		j.emit(row, &s)
 	}
-}
-
-// overruled speaks up if a row has an element beside its arrival position that does not fit it.
-func overruled(row *tablein.Row, leg loxodrome.Leg) finding.List {
-	stated := columns.StatedIn(row)
-	for e := range notation.Element(len(stated)) {
-		if !stated.Agrees(e, leg.From, leg.To) {
-			return finding.List{finding.Warnf(finding.Unread, columns.Overruled, e)}
-		}
-	}
-	return nil
 }
 
 func (j *job) solverFor(model model.Model) (_ *loxodrome.Solver, err error) {

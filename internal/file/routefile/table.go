@@ -42,11 +42,12 @@ var (
 	}
 	timeField = &tablein.Field{
 		Key: "time", Type: tablein.Time, Noise: "planned",
-		Names: "etd depart departure abfahrt abfahrtszeit time datetime timestamp zeit uhrzeit",
+		Names: "etd depart departure abfahrt abfahrtszeit time datetime timestamp zeit uhrzeit", Weak: "utc gmt",
 	}
-	etaField  = &tablein.Field{Key: "eta", Type: tablein.Time, Names: "eta", Weak: "arrival arrive ankunft ankunftszeit"}
-	dateField = &tablein.Field{Key: "date", Type: tablein.Time, Names: "departuredate date datum"}
-	zoneField = &tablein.Field{Key: "zone", Type: tablein.Word, Names: "timezone zeitzone tz", Weak: "zone", Fits: isZone}
+	etaField             = &tablein.Field{Key: "eta", Type: tablein.Time, Names: "eta", Weak: "arrival arrive ankunft ankunftszeit"}
+	dateField            = &tablein.Field{Key: "date", Type: tablein.Time, Names: "departuredate date datum"}
+	zoneDescriptionField = &tablein.Field{Key: "zd", Type: tablein.Word, Names: "zd zonedescription"}
+	zoneField            = &tablein.Field{Key: "zone", Type: tablein.Word, Names: "timezone zeitzone tz", Weak: "zone", Fits: isZone}
 )
 
 // VoyageShape is the shape of a table with a waypoint in each row.
@@ -54,7 +55,7 @@ var VoyageShape = &tablein.Shape{
 	Name: "a voyage", Place: columns.Here, Lacking: columns.ErrNoPositions,
 	Fields: slices.Concat([]*tablein.Field{
 		columns.Here.Lat, columns.Here.Lon, columns.Here.Both, columns.DLat, columns.DLon, columns.Course, columns.Dist,
-		portField, routeField, sailingField, greatCircleField, speedField, stayField, timeField, etaField, dateField, zoneField,
+		portField, routeField, sailingField, greatCircleField, speedField, stayField, timeField, etaField, dateField, zoneField, zoneDescriptionField,
 		columns.Earth, columns.Method, columns.Choose, columns.ID, columns.Name,
 	}, derived("run", "to_go", "hours", "variation", "magnetic", "saving")),
 	Needs: [][]*tablein.Field{{columns.Here.Lat, columns.Here.Lon}, {columns.Here.Both}, {portField}, {columns.Name}},
@@ -75,7 +76,7 @@ func isSailing(text string) bool {
 
 func isZone(text string) bool {
 	_, err := notation.ParseZone(text)
-	return err == nil
+	return err == nil && len(text) > 1 // a survey has zones A and B too
 }
 
 // sailingUnderGC reads a cell under a header that asks whether the leg is a great circle.
@@ -274,7 +275,7 @@ func (t *voyageTable) readTimes(row *tablein.Row, v *voyage.Voyage) {
 		}
 		return
 	}
-	zone := row.Text(zoneField)
+	zone := zoneIn(row)
 	departure, err := row.Time(given[0], dateField, t.zone(zone, cmp.Or(t.options.Zone, time.Local)))
 	if inUTC, _ := row.Time(given[0], dateField, time.UTC); t.table.HasDerived() && !inUTC.Equal(departure) {
 		t.table.Doubt(row.Line, finding.Guess, "the time is taken in %s, but kurs writes UTC: if a spreadsheet has dropped the Z, add it", departure.Location())
@@ -285,9 +286,22 @@ func (t *voyageTable) readTimes(row *tablein.Row, v *voyage.Voyage) {
 	v.Departure = t.shownIn(departure, zone)
 }
 
+// zoneIn returns the name of a row's zone, or "".
+func zoneIn(row *tablein.Row) string {
+	description := row.Text(zoneDescriptionField)
+	switch {
+	case description == "":
+		return row.Text(zoneField)
+	case strings.ContainsAny(description, "+-"):
+		return "ZD" + description
+	}
+	return "ZD+" + description
+}
+
 // finish ends the last voyage: each waypoint gets its leg, and then its position by its elements or by its name.
 func (t *voyageTable) finish() error {
 	v := &t.Voyages[len(t.Voyages)-1]
+	t.mergeLegRows(v)
 	t.settleLegs(v)
 	for i := range v.Waypoints {
 		w, facts := &v.Waypoints[i], t.rows[i]

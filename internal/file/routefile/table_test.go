@@ -5,6 +5,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"github.com/kurs-nav/kurs/internal/text/notation"
 )
 
 // legsOf describes each leg of a table's one voyage by its sailing and its speed.
@@ -48,7 +50,7 @@ func TestAStayTakesItsHeadersUnitUnlessItHasItsOwn(t *testing.T) {
 		want         time.Duration
 	}{
 		{"stay", "2", 2 * time.Hour}, {"Stay (days)", "2", 48 * time.Hour}, {"stay [min]", "45", 45 * time.Minute},
-		{"Stay (days)", "3 h", 3 * time.Hour},
+		{"Stay (days)", "3 h", 3 * time.Hour}, {"Stay (mm:ss)", "45:00", 45 * time.Minute}, {"Stay (hh:mm:ss)", "1:30:00", 90 * time.Minute},
 	} {
 		all, _, err := plans("name,lat,lon," + c.header + "\nA,40,-40,\nB,41,-40," + c.cell + "\nC,42,-40,\n")
 		if err != nil || all[0].Waypoints[1].Stay != c.want {
@@ -64,5 +66,32 @@ func TestWithoutAHeaderFiguresBeyondThePoleAreLongitudes(t *testing.T) {
 	}
 	if start := all[0].Waypoints[0]; start.Lat != 20.25 || start.Lon != -150.5 || !strings.Contains(warnings, "name,lon,lat") {
 		t.Errorf("the start is %v; warnings %q", start.Position, warnings)
+	}
+}
+
+func TestARowBetweenTwoPositionsThatFitsTheirLegIsThatLeg(t *testing.T) {
+	legs, warnings := legsOf(t, "name,lat,lon,course,dist,speed\nA,40,-40,,,\n,,,000,60,6\nB,41,-40,,,\nLeg 2,,,180,120,9\nC,39,-40,,,\n")
+	if legs != "rhumb 6, rhumb 9" || !strings.Contains(warnings, "the leg between") {
+		t.Errorf("legs %s; warnings %q", legs, warnings)
+	}
+}
+
+func TestWhatAHeaderOrATitleLeavesInDoubtIsSaid(t *testing.T) {
+	for text, want := range map[string]string{
+		"Nombre,Latitud,Longitud (O)\nA,40,9.5\nB,41,9.5\n":           "ouest or oeste",
+		"All longitudes are west\nname,lat,lon\nA,40,9.5\nB,41,9.5\n": "how the figures are meant",
+	} {
+		if _, warnings := legsOf(t, text); !strings.Contains(warnings, want) {
+			t.Errorf("%q: warnings %q, want %q", text, warnings, want)
+		}
+	}
+}
+
+func TestADepartureIsPutTogetherFromItsColumns(t *testing.T) {
+	for _, columns := range [][2]string{{"Date,UTC", "2027-06-05,06:30:00"}, {"Date,ETD (LT),ZD", "5.6.2027,0830,-2"}, {"time,zone", "2027-06-05 08:30,Europe/Oslo"}} {
+		all, _, err := plans("name,lat,lon," + columns[0] + "\nA,40,-40," + columns[1] + "\nB,41,-40\n")
+		if err != nil || notation.FormatUTC(all[0].Departure) != "2027-06-05T06:30:00Z" {
+			t.Errorf("%s: %v, error %v", columns, all, err)
+		}
 	}
 }

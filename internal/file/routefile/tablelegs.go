@@ -3,6 +3,7 @@ package routefile
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -34,6 +35,39 @@ func ParseWay(text string) (Way, error) {
 		return Leaving, nil
 	}
 	return Unsaid, fmt.Errorf("%s is neither arrive nor leave", usertext.Quote(text))
+}
+
+// mergeLegRows takes a row between two positions for the leg between them, if it has no name of its own and fits that leg.
+func (t *voyageTable) mergeLegRows(v *voyage.Voyage) {
+	kept := 0
+	for i, w := range v.Waypoints {
+		if kept > 0 && i+1 < len(v.Waypoints) && t.isLegRow(v.Waypoints, kept-1, i) {
+			t.table.Doubt(int(w.Line), finding.Guess, "the row is taken for the leg between the waypoints above and below it")
+			next, facts := &v.Waypoints[i+1], &t.rows[i+1]
+			next.Sailing, next.Speed = max(next.Sailing, w.Sailing), cmp.Or(w.Speed, next.Speed)
+			facts.hasSailing = facts.hasSailing || t.rows[i].hasSailing
+			continue
+		}
+		v.Waypoints[kept], t.rows[kept] = w, t.rows[i]
+		kept++
+	}
+	v.Waypoints, t.rows = v.Waypoints[:kept], t.rows[:kept]
+}
+
+func (t *voyageTable) isLegRow(points []voyage.Waypoint, before, row int) bool {
+	facts := t.rows[row]
+	if facts.placed || !t.rows[before].placed || !t.rows[row+1].placed || points[row].Stay != 0 {
+		return false
+	}
+	if word, _, _ := strings.Cut(usertext.Fold(points[row].Name), " "); word != "" && word != "leg" && word != "etappe" {
+		return false
+	}
+	for e := range notation.Element(len(facts.stated)) {
+		if !facts.stated.Agrees(e, points[before].Position, points[row+1].Position) {
+			return false
+		}
+	}
+	return facts.stated.Has(notation.Dist) || facts.stated.Has(notation.Course)
 }
 
 // wayByGaps is what a column shows by its ends: no leg arrives at the first row, and none leaves the last.
@@ -104,7 +138,14 @@ func (t *voyageTable) settleLegs(v *voyage.Voyage) {
 	points := v.Waypoints
 	var shown []Way
 	for e := range notation.Element(len(columns.Elements)) {
-		shown = append(shown, t.wayOfElement(points, e))
+		way, spare := t.wayOfElement(points, e), 0
+		if cmp.Or(t.options.Legs, way) == Leaving {
+			spare = len(points) - 1
+		}
+		if x := t.rows[spare]; x.placed && x.stated.Has(e) && x.stated[e] != 0 && t.rows[min(1, len(points)-1)].placed {
+			t.table.Doubt(int(points[spare].Line), finding.Unread, "the row's %s belongs to no leg of the voyage, and is not read", e)
+		}
+		shown = append(shown, way)
 	}
 	sailings := wayByGaps(len(points), func(row int) bool { return t.rows[row].hasSailing })
 	speeds := wayByGaps(len(points), func(row int) bool { return points[row].Speed != 0 })
@@ -142,7 +183,7 @@ func (w legWays) String() string {
 // doubtWays speaks up wherever the other way would give another voyage, and the table does not show that legs arrive.
 func (t *voyageTable) doubtWays(points []voyage.Waypoint, ways legWays) {
 	start, later := &points[0], points[1:]
-	isReckoned := slices.ContainsFunc(t.rows, func(row rowFacts) bool { return !row.placed }) && start.By != nil
+	isReckoned := slices.ContainsFunc(t.rows, func(row rowFacts) bool { return !row.placed }) && slices.ContainsFunc(t.rows[0].stated[:], func(x float32) bool { return math.Abs(float64(x)) > 0 })
 	sailingsMatter := slices.ContainsFunc(points, func(w voyage.Waypoint) bool { return w.Sailing != start.Sailing })
 	speedsMatter := start.Speed != 0 && slices.ContainsFunc(later, func(w voyage.Waypoint) bool { return w.Speed != 0 && w.Speed != start.Speed })
 	for _, column := range [...]struct {
@@ -152,7 +193,7 @@ func (t *voyageTable) doubtWays(points []voyage.Waypoint, ways legWays) {
 	}{
 		{"sailing", ways.sailings, sailingsMatter && (ways.sailings == Leaving || start.Sailing == voyage.GreatCircle)},
 		{"speed", ways.speeds, speedsMatter},
-		{"course and distance", ways.elements, isReckoned && (start.By.Problem.Distance != 0 || start.By.Problem.DLat != 0 || start.By.Problem.DLon != 0)},
+		{"course and distance", ways.elements, isReckoned},
 	} {
 		if !column.matters {
 			continue

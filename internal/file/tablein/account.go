@@ -60,6 +60,11 @@ func (l *ledger) Doubt(line int, kind finding.Kind, format string, args ...any) 
 	l.note(format, finding.Warnf(kind, format, args...).At(line))
 }
 
+// Doubt reports a warning on the row.
+func (r *Row) Doubt(kind finding.Kind, format string, args ...any) {
+	r.reading.Doubt(r.Line, kind, format, args...)
+}
+
 // report reports what holds for the whole table.
 func (l *ledger) report(f finding.Finding) { l.note(f.Error(), f) }
 
@@ -153,6 +158,10 @@ func (r *Row) Hint() string {
 func (a *assignment) account() error {
 	a.accountForContent()
 	for _, b := range a.bindings {
+		isEast := !b.field.Type.northSouth() && b.field.Type.isAngle() && !b.bothHemispheres
+		if isEast && !a.german && slices.ContainsFunc(b.column.words, func(w word) bool { return w.folded == "o" }) {
+			a.guess("the O in %s is taken as Ost, east; if it is ouest or oeste, write W", b.column.label())
+		}
 		if b.strange != "" && b.field.Type < Word && !b.field.Derived {
 			a.guess("%s in %s is no unit that kurs knows, and is passed over", usertext.Quote(b.strange), b.column.label())
 		}
@@ -198,11 +207,14 @@ func (a *assignment) accountForContent() {
 		return
 	}
 	for _, b := range a.bindings {
-		if f := finding.Warnf(finding.Guess, "%s is taken for the %s by its content", b.column.label(), b.field.Key); b.basis == byContent {
-			if b.field.Type == Text {
-				f = f.With(finding.Note)
-			}
-			a.report(f)
+		switch {
+		case b.basis != byContent:
+		case b.field == a.Shape.Lines && b.column.cells != nil:
+			a.report(finding.Notef(finding.Guess, "no header is understood, so each line is a %s, the first %s", b.field.Key, usertext.Quote(b.column.cells[0].Text)))
+		case b.field.Type == Text:
+			a.report(finding.Notef(finding.Guess, "%s is taken for the %s by its content", b.column.label(), b.field.Key))
+		default:
+			a.guess("%s is taken for the %s by its content", b.column.label(), b.field.Key)
 		}
 	}
 }

@@ -24,6 +24,9 @@ func (a *assignment) groupAngles() {
 		a.takeNeighbours(lon, lonParts, latParts, lat != nil)
 	}
 	for _, b := range a.bindings {
+		if b.field.Type == Course {
+			a.groupCourse(b)
+		}
 		if !b.field.Type.isAngle() {
 			continue
 		}
@@ -31,6 +34,19 @@ func (a *assignment) groupAngles() {
 			a.give(b, suffixPart, c)
 		}
 		b.lettered = !b.reversed() && b.countRows(a.rows, "SW") > 0 && b.countRows(a.rows, "-−") == 0
+	}
+}
+
+// groupCourse gives a course its minutes, and the two letters of a quadrantal one: S | 30 | W.
+func (a *assignment) groupCourse(b *binding) {
+	a.takeNamedParts(b)
+	found := a.neighbours(b)
+	if c := found[minutesPart]; c != nil && (c.header == "" || among("min mins", joined(c.words))) {
+		a.give(b, minutesPart, c)
+	}
+	if before := b.column.index - 1; found[suffixPart] != nil && before >= 0 && a.isFree(a.columns[before]) && a.columns[before].mostly(looksNS) {
+		b.prefix, a.owners[before] = a.columns[before], b
+		a.give(b, suffixPart, found[suffixPart])
 	}
 }
 
@@ -46,15 +62,18 @@ func (a *assignment) takeNamedParts(b *binding) {
 	if b == nil {
 		return
 	}
-	if b.column.mostly(b.letters()) {
+	if b.field.Type != Course && b.column.mostly(b.letters()) {
 		b.columns = [partCount]*column{suffixPart: b.column}
 	}
 	for _, c := range a.claims {
+		if c.field != b.field {
+			continue
+		}
 		p := c.part
-		if c.column.mostly(b.letters()) {
+		if b.field.Type != Course && c.column.mostly(b.letters()) {
 			p = suffixPart
 		}
-		if c.field == b.field && c.basis == b.basis && a.isFree(c.column) && b.columns[p] == nil {
+		if c.basis == b.basis && a.isFree(c.column) && b.columns[p] == nil {
 			a.give(b, p, c.column)
 		}
 	}

@@ -16,6 +16,7 @@ import (
 type binding struct {
 	claim
 	columns [partCount]*column
+	prefix  *column // the N or S of a quadrantal course
 	// lettered says that the first rows have an S or a W and no minus, so that a bare figure lacks its hemisphere.
 	lettered bool
 }
@@ -36,8 +37,11 @@ func assign(shape *Shape, columns []*column, rows []Row, flags columnFlags) *ass
 	slices.SortStableFunc(a.claims, func(x, y claim) int {
 		return cmp.Or(cmp.Compare(y.basis, x.basis), cmp.Compare(x.handicap(), y.handicap()), cmp.Compare(x.rank, y.rank))
 	})
+	tied := make([]bool, len(columns)) // such a column is a part or a copy of another, and no other field's
 	for _, c := range a.claims {
-		if a.isFree(c.column) && !a.Has(c.field) && a.fits(c) {
+		if b := a.binding(c.field); b != nil {
+			tied[c.column.index] = tied[c.column.index] || b.naming == c.naming && c.field.Type.isAngle()
+		} else if a.isFree(c.column) && !tied[c.column.index] && a.fits(c) {
 			a.bind(c)
 		}
 	}
@@ -84,6 +88,8 @@ func (a *assignment) fits(c claim) bool {
 		return c.basis == byName || f.Type != Position
 	case f.Derived:
 		return true
+	case f.Type == Position && c.column.count(looksFigure) == cells: // an ECDIS's limit to PORT
+		return false
 	case c.basis == byName:
 		return f.Type < Speed || f.Type >= Word || c.column.countIf(func(cell Cell) bool { return hasDigit(cell.Text) }) > 0
 	case f.Fits != nil:
@@ -165,7 +171,7 @@ func (a *assignment) finish(o Options) error {
 		}
 	}
 	a.Decimal = cmp.Or(o.Decimal, a.findDecimal())
-	a.german = slices.ContainsFunc(a.columns, func(c *column) bool {
+	a.german = o.German || slices.ContainsFunc(a.columns, func(c *column) bool {
 		return slices.ContainsFunc(c.words, func(w word) bool { return among(germanWords, w.folded) })
 	})
 	return a.account()

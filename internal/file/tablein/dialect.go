@@ -30,6 +30,9 @@ func dialectsOf(text string) []dialect {
 			dialects = append(dialects, dialect{separator: separator, wrapped: true})
 		}
 	}
+	if strings.Count(text, ";") > strings.Count(text, "\n") {
+		return dialects
+	}
 	if strings.Contains(text, "  ") {
 		dialects = append(dialects, dialect{separator: ' ', aligned: true})
 	}

@@ -75,14 +75,14 @@ func (r *Reading) meaningOf(c *column) (meaning, basis string) {
 
 // unitOf says in what a column has its bare figures.
 func (b *binding) unitOf(c *column) string {
-	switch t, p := b.field.Type, part(slices.Index(b.columns[:], c)); {
-	case p == suffixPart && t.isAngle():
+	switch t, p := b.field.Type, part(max(slices.Index(b.columns[:], c), 0)); {
+	case c == b.prefix, p == suffixPart && t <= Course:
 		return "hemisphere"
 	case p == suffixPart:
 		return "unit"
 	case b.radians:
 		return "radians"
-	case t.isAngle():
+	case t.isAngle() || p == minutesPart:
 		if b.columns[minutesPart] == nil && b.part == minutesPart {
 			p = minutesPart
 		}

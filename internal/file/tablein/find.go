@@ -60,7 +60,10 @@ func find(samples []sample, o Options) (*candidate, error) {
 		return named, nil
 	case lines != nil:
 		c := samples[0].read(0, 0, o.Shapes[0], nil)
-		c.bind(claim{naming: naming{field: lines, basis: byWeakName}, column: c.columns[0]})
+		c.bind(claim{naming: naming{field: lines}, column: c.columns[0]})
+		for _, more := range c.columns[1:] {
+			c.guess("no header is understood, so %s is not read as part of the %s; --columns settles it", more.label(), lines.Key)
+		}
 		return c, nil
 	case isPositional(o.Columns):
 		return nil, fmt.Errorf("--columns does not fit the table: %w", o.Shapes[0].Lacking)

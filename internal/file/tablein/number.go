@@ -30,6 +30,9 @@ func (b *binding) number(cell Cell, mark notation.Decimal) (float64, error) {
 		return b.angle(cell)
 	case cell.Kind == workbook.Text && d == notation.Speed: // it has no thousands
 		return notation.ParseQuantity(strings.ReplaceAll(cell.Text, ",", "."), d, b.unit, '.')
+	case cell.Kind == workbook.Text && b.clockOfMinutes && !hasLetter(cell.Text):
+		minutes, err := notation.ParseQuantity(cell.Text, d, notation.Unit{}, mark)
+		return minutes / 60, err
 	case cell.Kind == workbook.Text:
 		return notation.ParseQuantity(cell.Text, d, b.unit, mark)
 	case !(cell.Number >= 0 && cell.Number <= 1e12):

@@ -30,7 +30,9 @@ type qualities struct {
 	isTrue   bool   // a course that says so
 	refusal  string // why a bare course cannot be used
 
-	hasDegrees bool
+	hasDegrees     bool
+	maySaySeconds  bool // S is south, unless nothing else names the part
+	clockOfMinutes bool // 45:00 is minutes and seconds
 	// The signs of the first hemisphere and of the first "positive" or "negative" that are named, or 0.
 	hemisphere, polarity int
 	bothHemispheres      bool
@@ -88,6 +90,8 @@ func (q *qualities) qualify(f *Field, words []word) {
 	}
 	if q.hasDegrees {
 		q.part = wholePart
+	} else if q.maySaySeconds && q.part == wholePart {
+		q.part = secondsPart
 	}
 }
 
@@ -133,7 +137,8 @@ func (q *qualities) take(f *Field, run []word) bool {
 	case Distance, Speed:
 		return among(legNoise, text)
 	case Duration:
-		return among(clockNoise, text)
+		q.clockOfMinutes = q.clockOfMinutes || text == "mmss"
+		return text == "mmss" || strings.HasSuffix(text, "hmmss") || among(clockNoise, text)
 	case Time:
 		return q.takeForTime(run)
 	default:
@@ -147,7 +152,10 @@ func (q *qualities) takeForAngle(t Type, run []word) bool {
 		positive, negative = "n north nord", "s south sud"
 	}
 	p, isPart := partNamed(text)
-	if isPart = isPart && len(run) == 1; isPart { // N/S is left to its two letters
+	isPart = isPart && len(run) == 1 // N/S is left to its two letters
+	if text == "s" {
+		q.maySaySeconds = !run[0].bracketed
+	} else if isPart {
 		q.part, q.hasDegrees = cmp.Or(q.part, p), q.hasDegrees || p == wholePart
 	}
 	_, isLength := unitOf(run, notation.Length)
@@ -187,7 +195,10 @@ func (q *qualities) takeForCourse(text string) bool {
 		q.radians = true
 	case among("t true rw rechtweisend", text):
 		q.isTrue = true
+	case among(minuteWords, text):
+		q.part = minutesPart
 	default:
+		q.hasDegrees = q.hasDegrees || among(degreeWords, text)
 		return among(legNoise, text) || among(degreeWords, text)
 	}
 	return true

@@ -85,7 +85,7 @@ func (r *Row) belongs() bool {
 }
 
 func (r *Row) repeats(header Row) bool {
-	return len(r.Cells) > 1 && slices.EqualFunc(r.Cells, header.Cells, func(a, b Cell) bool { return a.Text == b.Text })
+	return slices.EqualFunc(r.Cells, header.Cells, func(a, b Cell) bool { return a.Text == b.Text })
 }
 
 // checkMargin accounts for the cells that stand under no header, and reports whether the

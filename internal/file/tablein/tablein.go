@@ -16,6 +16,7 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/file/input"
 	"github.com/kurs-nav/kurs/internal/file/workbook"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
@@ -29,6 +30,7 @@ type Options struct {
 	Columns []string         // as --columns has them
 	Decimal notation.Decimal // 0 finds it out
 	Sheet   string           // of a workbook; "" takes the best
+	German  bool             // the user writes German, so that O is Ost
 }
 
 // ErrNoRows is the error for a table that has only a header.
@@ -132,6 +134,9 @@ func open(from source, o Options) (*Reader, error) {
 func (r *Reader) passOver(rows []Row) {
 	for _, row := range rows {
 		row.reading = r.Reading
+		if row.speaksOfFigures() {
+			r.Doubt(row.Line, finding.Guess, "%s may say how the figures are meant, but only a column's header counts", usertext.Quote(row.label()))
+		}
 		switch {
 		case row.comment:
 			row.LeaveOut(asComment)
@@ -142,6 +147,19 @@ func (r *Reader) passOver(rows []Row) {
 			row.LeaveOut("above the header")
 		}
 	}
+}
+
+// speaksOfFigures reports whether a line names both a quantity and a way to count it: "All longitudes are west".
+func (r *Row) speaksOfFigures() bool {
+	var quantity, way bool
+	for _, cell := range r.Cells {
+		for word := range strings.FieldsSeq(usertext.Fold(cell.Text)) {
+			word = strings.TrimSuffix(word, "s")
+			quantity = quantity || among("lat lon latitude longitude position coordinate distance speed time course breiten langen zeiten kurse distanzen", word)
+			way = way || among("west south westlich sudlich sud km kilometre kilometer statute mph magnetic missweisend utc gmt radian", word)
+		}
+	}
+	return quantity && way
 }
 
 // Has reports whether a field has a column.

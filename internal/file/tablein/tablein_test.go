@@ -86,6 +86,7 @@ func TestProblemsAreReadInTheirUnitsAndMarks(t *testing.T) {
 	for _, text := range []string{
 		"lat1;lon1;course;dist\n40;-20;45,0;1.200\n", "lat1;lon1;course;dist\n40;-20;45;1.200\n40;-20;45;2,5\n",
 		"lat1,lon1,course,dist\ndeg,deg,deg,km\n40,-20,45,2222.4\n", "Start,,Course,Distanz in km\nLat,Lon,,\n40,-20,45,2222.4\n",
+		"Latitude 1 (S),,Longitude 1 (W),,Course,Dist\ndeg,min,deg,min,,\n-40,0,20,0,45,1200\n", "lat1,lon1,,course,,dist\n40,-20,N,45,E,1200\n",
 		"lat1,N/S,lon1,E/W,course,dist,unit\n40,N,20,W,45,2222.4,km\n", "lat0,lon0,course,dist_in,dist,unit\n40,-20,45,9,1200,Week 3\n",
 		"from,start,lat1,lon1,course,dist,To,depth,unit\nHome,08:00,40,-20,45,1200,Funchal,45,m\n",
 		`{"id":"a","lat1":40,"lon1":-20,"course":45,"dist":1200,"dlat":null}`,
@@ -169,5 +170,18 @@ func BenchmarkOpen(b *testing.B) {
 		strings.Repeat("R,Off Cape,50.1,-5.25,rhumb,90.5,12.5,0.1,0.2,12.5,100.5,6,2.1,,,,2027-06-05T08:00:00Z,-0.5,91,0,delambre,table\n", 10)
 	for b.Loop() {
 		reference.Must(open(strings.NewReader(text)))
+	}
+}
+
+func TestSplitAnglesKeepAllTheirParts(t *testing.T) {
+	for _, text := range []string{
+		"Start Lat (S),,Start Lon (W),,Course,,Dist\ndeg,min,deg,min,deg,min,\n33,30,20,15,210,30,9\n", "lat1,lon1,,Course,,,dist\n-33.5,-20.25,S,30,30,W,9\n",
+	} {
+		for row, errRead := range reference.Must(open(strings.NewReader(text))).All() {
+			reference.Must(row, errRead)
+			if p, err := columns.Problem(row, nil); fmt.Sprint(p.From, p.Course, err) != "{-33.5 -20.25} 210.5 <nil>" {
+				t.Errorf("%q: %+v, error %v", text, p, err)
+			}
+		}
 	}
 }

@@ -50,7 +50,7 @@ func (r *Row) Text(f *Field) string {
 	switch {
 	case b == nil || f.Type != Text && !r.Has(f):
 		return ""
-	case f.Type.isAngle():
+	case f.Type.isAngle() || f.Type == Course:
 		return usertext.Clean(r.joinedAngle(b))
 	case f.Type == Text && r.cell(b.column.index).Kind == workbook.Unsaved:
 		r.reading.Doubt(r.Line, finding.Unread, "the %s "+unsavedAdvice, f.Key)
@@ -71,7 +71,10 @@ func (r *Row) joinedAngle(b *binding) string {
 		}
 		texts = append(texts, r.Cell(c.index))
 	}
-	return strings.Join(texts, " ")
+	if b.prefix != nil {
+		texts = slices.Insert(texts, 0, r.Cell(b.prefix.index))
+	}
+	return strings.TrimSpace(strings.Join(texts, " "))
 }
 
 // Number returns a field in degrees, nautical miles, knots or hours. The row must have it.
@@ -210,13 +213,13 @@ func (r *Row) position(f *Field, places Places) (notation.Position, error) {
 	return at, err
 }
 
-var clockPattern = lazy.Regexp(`^(\d\d?[:.]\d\d(:\d\d)?|\d{3,4}|\d\d? ?(?i:[ap]m))(\s*[^\d\s.].*)?$`)
+var clockPattern = lazy.Regexp(`^(\d\d?[:.]\d\d(:\d\d)?|\d{3,4}|\d\d? ?(?i:[ap]m))(\.\d+)?(\s*[\pL+].*|\s+-.*)?$`)
 
 // Time reads a time. A bare time of day takes its day from the field date, and one that
 // names no zone, nor has one in its header or its format, lies in the given one.
 func (r *Row) Time(f, date *Field, zone *time.Location) (time.Time, error) {
 	text, zone := r.timeText(f, zone)
-	if clockPattern().MatchString(text) && r.Has(date) {
+	if f != date && r.Has(date) && clockPattern().MatchString(text) {
 		day, _ := r.timeText(date, zone)
 		if len(text) == 3 { // a spreadsheet has dropped the zero of 0830
 			text = "0" + text
