@@ -57,7 +57,7 @@ func (r *Roster) addTable(table *tablein.Reader) error {
 			return finding.Of(row.Err).At(row.Line)
 		}
 		name := StudentIn(row)
-		if name == "" {
+		if usertext.Fold(name) == "" {
 			row.LeaveOut("a row without a name")
 			continue
 		}

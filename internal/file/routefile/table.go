@@ -224,6 +224,9 @@ func (t *voyageTable) locate(row *tablein.Row, w *voyage.Waypoint, facts *rowFac
 		}
 		w.Turns = int16(turns)
 	}
+	if facts.placed && row.Has(columns.Choose) && t.options.Legs != Leaving {
+		row.Doubt(finding.Unread, "the row has a position, so there is nothing to choose")
+	}
 	if facts.placed && len(before) > 0 && t.options.Legs != Leaving {
 		return nil
 	}
@@ -266,6 +269,9 @@ func (t *voyageTable) readLeg(row *tablein.Row, w *voyage.Waypoint) (err error) 
 // readTimes reads the departure from a voyage's first row. One that cannot be read costs only the ETAs, so it is a warning.
 func (t *voyageTable) readTimes(row *tablein.Row, v *voyage.Voyage) {
 	given := slices.DeleteFunc([]*tablein.Field{timeField, etaField, dateField}, func(f *tablein.Field) bool { return !row.Has(f) })
+	if len(v.Waypoints) > 0 && zoneIn(row) != "" {
+		row.Doubt(finding.Unread, "only the zone of the departure is read")
+	}
 	if len(given) == 0 {
 		return
 	}

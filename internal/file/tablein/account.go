@@ -248,6 +248,12 @@ func (a *assignment) accountFor(c *column) (reported bool, _ error) {
 			return true, nil
 		}
 	}
+	for _, b := range a.bindings {
+		if b.field.Type.isAngle() && b.columns[suffixPart] == nil && c.mostly(b.letters()) && b.column.mostly(looksFigure) && b.countRows(a.rows, "-−") == 0 {
+			a.guess("%s is not read as the hemisphere of the %s; if it is that, head it N/S or E/W", c.label(), b.field.Key)
+			return true, nil
+		}
+	}
 	f := cmp.Or(c.resembles, a.fieldLike(c))
 	switch {
 	case c.cells == nil || a.Shape.Carries:

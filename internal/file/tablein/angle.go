@@ -125,12 +125,15 @@ func (c *column) continues(parts [partCount]*column, p part) bool {
 }
 
 func (c *column) partNamed() (part, bool) {
+	if p, isPart := partNamed(joined(c.words)); isPart {
+		return p, true
+	}
 	for _, w := range c.words {
 		if p, isPart := partNamed(w.folded); isPart && len(c.words) <= 2 {
 			return p, true
 		}
 	}
-	return partNamed(joined(c.words))
+	return 0, false
 }
 
 // lettersElsewhere returns the free column of an angle's hemispheres that stands just before it, or else the first.

@@ -65,6 +65,7 @@ type claim struct {
 	naming
 	qualities
 	column *column
+	name   string // as it is listed
 }
 
 // maxNameWords is the most words that a name has.
@@ -84,14 +85,21 @@ func (c *column) claims(shape *Shape) (claims []claim) {
 			for to := from + 1; to <= min(from+maxNameWords, len(words)); to++ {
 				for _, n := range shape.named(joined(words[from:to])) {
 					if bid, ok := c.bid(n, words[from:to], slices.Concat(words[:from], words[to:]), len(words) > len(c.words)); ok {
+						bid.name = joined(words[from:to])
 						claims = append(claims, bid)
 					}
 				}
 			}
 		}
 	}
-	// "Time at waypoint" is no name of a waypoint.
-	return slices.DeleteFunc(claims, func(bid claim) bool { return bid.rank >= looseRank && bid.field.Type == Text && c.resembles != nil })
+	all := slices.Clone(claims)
+	return slices.DeleteFunc(claims, func(bid claim) bool {
+		isInLongerName := slices.ContainsFunc(all, func(other claim) bool { // the lon of D.Lon
+			return other.basis == byName && other.field != bid.field && other.name != bid.name && strings.Contains(other.name, bid.name)
+		})
+		isInMeasure := bid.rank >= looseRank && bid.field.Type == Text && c.resembles != nil // Time at waypoint
+		return isInLongerName || isInMeasure
+	})
 }
 
 // readings returns a header's words and, if it has only one, each way to cut that in two: SHIPSPEED, latdeg.

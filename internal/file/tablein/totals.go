@@ -42,7 +42,13 @@ func (r *Reading) LabelsTotal(text string) bool {
 	})
 }
 
-func (r *Row) isLabelledTotal() bool { return r.reading.LabelsTotal(r.label()) }
+// isLabelledTotal looks at a row's first cell, and at its name.
+func (r *Row) isLabelledTotal() bool {
+	t := r.reading
+	return t.LabelsTotal(r.label()) || slices.ContainsFunc(t.bindings, func(b *binding) bool {
+		return b.field.Loose && b.field.Type == Text && t.LabelsTotal(r.cell(b.column.index).Text)
+	})
+}
 
 // isTotal reports whether a row is labelled as totals and is no place. A spreadsheet may have summed its coordinates too.
 func (r *Row) isTotal() bool {

@@ -5,6 +5,7 @@ const (
 	headerWord    = "a header whose column its content or its neighbours name just as well"
 	derivedColumn = "a column that kurs writes, and works out anew"
 	plainComment  = "a title or a comment without figures"
+	besideAMark   = "a further column of the marks, whose file is never written and is read for every name"
 	onlySolution  = "a choice where there is only one solution"
 )
 
@@ -73,5 +74,5 @@ var samples = []sample{
 		Outer Buoy | 50.25    | -4.5      | 31
 		Wreck      | 50 10.5N | 004 20.5W | 44
 		Mooring    | 50.75    | -3.25     | 12`,
-		meaningless: map[string]string{"A1": headerWord}},
+		meaningless: map[string]string{"A1": headerWord, "D1": besideAMark, "D": besideAMark}},
 }
