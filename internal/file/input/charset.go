@@ -112,7 +112,7 @@ func unmarkedUTF16(start []byte) (c charset, isUTF16 bool) {
 	}
 	const oneIn = 32 // at least one character in so many is plain
 	switch {
-	case max(zeroLast, zeroFirst) < 3, max(zeroLast, zeroFirst)*oneIn < len(start)/2: // a stray zero shows nothing
+	case max(zeroLast, zeroFirst) < 3 && len(start) > oneIn, max(zeroLast, zeroFirst)*oneIn < len(start)/2: // a stray zero shows nothing
 		return c, false
 	case zeroLast > zeroFirst:
 		return utf16LE, true
