@@ -16,22 +16,26 @@ import (
 // The columns that name a student.
 var (
 	student   = &tablein.Field{Key: "student", Type: tablein.Text, Names: "student studentname students pupil fullname names schuler schueler schulerin teilnehmer"}
-	name      = &tablein.Field{Key: "name", Type: tablein.Text, Names: "lastname surname familyname nachname familienname name nom apellidos apellido cognome achternaam etternavn efternavn efternamn"}
+	name      = &tablein.Field{Key: "name", Type: tablein.Text, Names: "name"}
+	lastName  = &tablein.Field{Key: "last name", Type: tablein.Text, Names: "lastname surname familyname nachname familienname nom apellidos apellido cognome achternaam etternavn efternavn efternamn"}
 	firstName = &tablein.Field{Key: "first name", Type: tablein.Text, Names: "firstname givenname forename vorname prenom nombre nome voornaam fornavn fornamn"}
 	// Fields are these columns, for a table that has others too.
-	Fields = []*tablein.Field{student, name, firstName}
+	Fields = []*tablein.Field{student, name, firstName, lastName}
 )
 
 // Shape is the shape of a class list.
-var Shape = &tablein.Shape{Name: "a class list", Fields: Fields, Needs: [][]*tablein.Field{{student}, {name}, {firstName}}, Lines: student}
+var Shape = &tablein.Shape{Name: "a class list", Fields: Fields, Needs: [][]*tablein.Field{{student}, {name}, {firstName}, {lastName}}, Lines: student}
 
 // StudentIn returns the whole name of a row's student, or "".
 func StudentIn(row *tablein.Row) string {
-	whole, first := row.Text(student), row.Text(firstName)
-	if whole != "" && strings.Contains(whole, first) {
-		return whole
+	whole := cmp.Or(row.Text(student), row.Text(name))
+	if first := row.Text(firstName); !hasWords(whole, first) {
+		whole = first + " " + whole
 	}
-	return strings.TrimSpace(first + " " + cmp.Or(whole, row.Text(name)))
+	if last := row.Text(lastName); !hasWords(whole, last) {
+		whole += " " + last
+	}
+	return strings.Join(strings.Fields(whole), " ")
 }
 
 // Read reads a class list: the columns of names, or else the whole lines.
@@ -79,4 +83,8 @@ func isOdd(name string) bool {
 	first, _, _ := strings.Cut(usertext.Fold(name), " ")
 	isHeading := slices.Contains([]string{"group", "gruppe", "class", "klasse", "course", "kurs", "team", "watch"}, first)
 	return isHeading || strings.ContainsAny(name, ";:|") || strings.ContainsAny(name, "0123456789") && len(strings.Fields(name)) > 2
+}
+
+func hasWords(whole, part string) bool {
+	return strings.Contains(" "+strings.ReplaceAll(whole, ",", " ")+" ", " "+part+" ")
 }

@@ -59,7 +59,7 @@ func TestAClassHasAtMostAThousandNames(t *testing.T) {
 func TestNoStudentIsTakenForAHeaderOrATotal(t *testing.T) {
 	for text, want := range map[string]string{
 		"Student A\nMark\nSum\n": "Student A|Mark|Sum", "Surname,Group\nGrand,A\nMark,B\nSum,B\nTotal,3\n": "Grand|Mark|Sum",
-		"Doe, Ann\nRoe, Bo\n": "Doe, Ann|Roe, Bo", "Name;Vorname\nDoe;Ann\nDoe;Bo\n": "Ann Doe|Bo Doe",
+		"Student,Surname\nAnn,Lee\nAnn,Roy\n": "Ann Lee|Ann Roy", "Doe, Ann\nRoe, Bo\n": "Doe, Ann|Roe, Bo", "Name;Vorname\nDoe;Ann\nDoe;Bo\n": "Ann Doe|Bo Doe",
 	} {
 		path := filepath.Join(t.TempDir(), "class.txt")
 		reference.Must(0, os.WriteFile(path, []byte(text), 0o600))

@@ -50,6 +50,8 @@ func TestAStayTakesItsHeadersUnitUnlessItHasItsOwn(t *testing.T) {
 		want         time.Duration
 	}{
 		{"stay", "2", 2 * time.Hour}, {"Stay (days)", "2", 48 * time.Hour}, {"stay [min]", "45", 45 * time.Minute},
+		{"Stay (hhmm)", "0130", 90 * time.Minute}, {"Stay (dd:hh:mm)", "01:12:00", 36 * time.Hour}, {"Stay (d:h)", "1:12", 36 * time.Hour},
+		{"Stay (h.mm)", "1.3", 90 * time.Minute}, {"Stay hh:mm", "2", 2 * time.Hour},
 		{"Stay (days)", "3 h", 3 * time.Hour}, {"Stay (mm:ss)", "45:00", 45 * time.Minute}, {"Stay (hh:mm:ss)", "1:30:00", 90 * time.Minute},
 	} {
 		all, _, err := plans("name,lat,lon," + c.header + "\nA,40,-40,\nB,41,-40," + c.cell + "\nC,42,-40,\n")
@@ -78,8 +80,9 @@ func TestARowBetweenTwoPositionsThatFitsTheirLegIsThatLeg(t *testing.T) {
 
 func TestWhatAHeaderOrATitleLeavesInDoubtIsSaid(t *testing.T) {
 	for text, want := range map[string]string{
-		"Nombre,Latitud,Longitud (O)\nA,40,9.5\nB,41,9.5\n":           "ouest or oeste",
-		"All longitudes are west\nname,lat,lon\nA,40,9.5\nB,41,9.5\n": "how the figures are meant",
+		"Nombre,Latitud,Longitud (O)\nA,40,9.5\nB,41,9.5\n":              "ouest or oeste",
+		"name,Lat (deg.min),Lon (deg.min)\nA,40.30,9.15\nB,41.45,9.30\n": "read as decimal degrees",
+		"All longitudes are west\nname,lat,lon\nA,40,9.5\nB,41,9.5\n":    "how the figures are meant",
 	} {
 		if _, warnings := legsOf(t, text); !strings.Contains(warnings, want) {
 			t.Errorf("%q: warnings %q, want %q", text, warnings, want)
@@ -93,5 +96,11 @@ func TestADepartureIsPutTogetherFromItsColumns(t *testing.T) {
 		if err != nil || notation.FormatUTC(all[0].Departure) != "2027-06-05T06:30:00Z" {
 			t.Errorf("%s: %v, error %v", columns, all, err)
 		}
+	}
+}
+
+func TestDistancesShowThatLegsLeaveAlsoOnACourseOfZero(t *testing.T) {
+	if legs, _ := legsOf(t, "name,lat,lon,course,dist,speed\nA,40,-30,000,60,6\nB,41,-30,000,120,12\nC,43,-30,,,\n"); legs != "rhumb 6, rhumb 12" {
+		t.Error(legs)
 	}
 }

@@ -88,6 +88,11 @@ func wayByGaps(rows int, filled func(row int) bool) Way {
 	return Leaving
 }
 
+// hasLeg reports whether a row states more than zeros, which programs write where there is no leg.
+func (r rowFacts) hasLeg() bool {
+	return slices.ContainsFunc(r.stated[:], func(x float32) bool { return math.Abs(float64(x)) > 0 })
+}
+
 // misfit returns the first row whose stated element is not that of its leg, or -1.
 func (t *voyageTable) misfit(points []voyage.Waypoint, e notation.Element, way Way) int {
 	for leg := range len(points) - 1 {
@@ -109,7 +114,7 @@ func (t *voyageTable) wayOfElement(points []voyage.Waypoint, e notation.Element)
 	}
 	byGaps := wayByGaps(len(points), func(row int) bool {
 		isEnd := row == 0 || row == len(points)-1
-		return t.rows[row].stated.Has(e) && (!isEnd || t.rows[row].stated[e] != 0)
+		return t.rows[row].stated.Has(e) && (!isEnd || t.rows[row].hasLeg())
 	})
 	notArriving := t.misfit(points, e, Arriving)
 	if notArriving < 0 && byGaps == Arriving {
@@ -183,7 +188,7 @@ func (w legWays) String() string {
 // doubtWays speaks up wherever the other way would give another voyage, and the table does not show that legs arrive.
 func (t *voyageTable) doubtWays(points []voyage.Waypoint, ways legWays) {
 	start, later := &points[0], points[1:]
-	isReckoned := slices.ContainsFunc(t.rows, func(row rowFacts) bool { return !row.placed }) && slices.ContainsFunc(t.rows[0].stated[:], func(x float32) bool { return math.Abs(float64(x)) > 0 })
+	isReckoned := slices.ContainsFunc(t.rows, func(row rowFacts) bool { return !row.placed }) && t.rows[0].hasLeg()
 	sailingsMatter := slices.ContainsFunc(points, func(w voyage.Waypoint) bool { return w.Sailing != start.Sailing })
 	speedsMatter := start.Speed != 0 && slices.ContainsFunc(later, func(w voyage.Waypoint) bool { return w.Speed != 0 && w.Speed != start.Speed })
 	for _, column := range [...]struct {

@@ -10,6 +10,7 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/file/input"
 	"github.com/kurs-nav/kurs/internal/text/finding"
+	"github.com/kurs-nav/kurs/internal/text/lazy"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
@@ -154,6 +155,8 @@ func (r *Row) Hint() string {
 	return "; kurs does not read the column " + strings.Join(names[:min(len(names), 3)], " or ") + " (see --columns)"
 }
 
+var degreesPointMinutes = lazy.Regexp(`(?i)(\bd+|deg\w*|grad)[.,](m+\b|min)`)
+
 // account reports how the columns came by their meanings, and those that have none.
 func (a *assignment) account() error {
 	a.accountForContent()
@@ -162,7 +165,9 @@ func (a *assignment) account() error {
 		if isEast && !a.german && slices.ContainsFunc(b.column.words, func(w word) bool { return w.folded == "o" }) {
 			a.guess("the O in %s is taken as Ost, east; if it is ouest or oeste, write W", b.column.label())
 		}
-		if b.strange != "" && b.field.Type < Word && !b.field.Derived {
+		if b.field.Type.isAngle() && b.columns[minutesPart] == nil && degreesPointMinutes().MatchString(b.column.header) {
+			a.guess("%s is read as decimal degrees; if the minutes follow the mark, put a space in its place", b.column.label())
+		} else if b.strange != "" && b.field.Type < Word && !b.field.Derived {
 			a.guess("%s in %s is no unit that kurs knows, and is passed over", usertext.Quote(b.strange), b.column.label())
 		}
 	}

@@ -16,6 +16,7 @@ import (
 type binding struct {
 	claim
 	columns [partCount]*column
+	picture string  // how the header shows the parts of a duration
 	prefix  *column // the N or S of a quadrantal course
 	// lettered says that the first rows have an S or a W and no minus, so that a bare figure lacks its hemisphere.
 	lettered bool
@@ -66,7 +67,7 @@ func (c claim) handicap() int {
 func (a *assignment) isFree(c *column) bool { return a.owners[c.index] == nil && !c.ignored }
 
 func (a *assignment) bind(c claim) {
-	b := &binding{claim: c}
+	b := &binding{claim: c, picture: picturePattern().FindString(c.column.header)}
 	a.bindings = append(a.bindings, b)
 	a.give(b, wholePart, c.column)
 }

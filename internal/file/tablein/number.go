@@ -4,9 +4,13 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"slices"
+	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/kurs-nav/kurs/internal/file/workbook"
+	"github.com/kurs-nav/kurs/internal/text/lazy"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
@@ -30,9 +34,11 @@ func (b *binding) number(cell Cell, mark notation.Decimal) (float64, error) {
 		return b.angle(cell)
 	case cell.Kind == workbook.Text && d == notation.Speed: // it has no thousands
 		return notation.ParseQuantity(strings.ReplaceAll(cell.Text, ",", "."), d, b.unit, '.')
-	case cell.Kind == workbook.Text && b.clockOfMinutes && !hasLetter(cell.Text):
-		minutes, err := notation.ParseQuantity(cell.Text, d, notation.Unit{}, mark)
-		return minutes / 60, err
+	case d == notation.Duration && b.picture != "" && cell.Kind != workbook.Duration && !strings.ContainsFunc(cell.Text, unicode.IsLetter):
+		if hours, fits := hoursByPicture(cell.Text, b.picture); fits {
+			return hours, nil
+		}
+		return refuse("does not fit its header's " + b.picture)
 	case cell.Kind == workbook.Text:
 		return notation.ParseQuantity(cell.Text, d, b.unit, mark)
 	case !(cell.Number >= 0 && cell.Number <= 1e12):
@@ -105,4 +111,36 @@ func (b *binding) bareFigure(text string) (float64, bool) {
 	}
 	x, err := parse(text)
 	return float64(x), err == nil && oneFigure().MatchString(text) && !strings.ContainsAny(text, `°º'′’"″`)
+}
+
+// picturePattern is how a header shows the parts of a duration: hh:mm, d:h, h.mm, hhmm.
+var picturePattern = lazy.Regexp(`(?i)\b(?:(?:d+|h+|m+)(?:[:. ](?:h+|m+|s+))+|(?:dd|hh)(?:hh|mm|ss)+|mmss)\b`)
+
+// hoursByPicture reads a duration whose parts stand as in a picture. The later ones may be left out.
+func hoursByPicture(text, picture string) (hours float64, fits bool) {
+	isMark := func(r rune) bool { return strings.ContainsRune(":., ", r) }
+	units := slices.Compact(slices.DeleteFunc([]rune(strings.ToLower(picture)), isMark))
+	parts := strings.FieldsFunc(text, isMark)
+	switch {
+	case len(parts) == 1 && !strings.ContainsFunc(picture, isMark): // two digits each, from the right
+		for len(parts) < len(units) {
+			first := "00" + parts[0]
+			parts = slices.Concat([]string{first[:len(first)-2], first[len(first)-2:]}, parts[1:])
+		}
+	case strings.ContainsAny(text, ".,") && !strings.Contains(picture, "."):
+		return 0, false
+	case len(parts) == 2 && strings.ContainsAny(text, ".,") && len(parts[1]) == 1: // a spreadsheet has dropped the zero of 1.30
+		parts[1] += "0"
+	case units[len(units)-1] == 'm' && len(parts) == len(units)+1:
+		units = append(units, 's')
+	}
+	size := map[rune]float64{'d': 24, 'h': 1, 'm': 1.0 / 60, 's': 1.0 / 3600}
+	for i, part := range parts {
+		n, err := strconv.ParseUint(part, 10, 32)
+		if err != nil || i >= len(units) || i > 0 && float64(n)*size[units[i]] >= size[units[i-1]] {
+			return 0, false
+		}
+		hours += float64(n) * size[units[i]]
+	}
+	return hours, true
 }

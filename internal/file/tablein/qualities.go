@@ -30,9 +30,8 @@ type qualities struct {
 	isTrue   bool   // a course that says so
 	refusal  string // why a bare course cannot be used
 
-	hasDegrees     bool
-	maySaySeconds  bool // S is south, unless nothing else names the part
-	clockOfMinutes bool // 45:00 is minutes and seconds
+	hasDegrees    bool
+	maySaySeconds bool // S is south, unless nothing else names the part
 	// The signs of the first hemisphere and of the first "positive" or "negative" that are named, or 0.
 	hemisphere, polarity int
 	bothHemispheres      bool
@@ -137,8 +136,7 @@ func (q *qualities) take(f *Field, run []word) bool {
 	case Distance, Speed:
 		return among(legNoise, text)
 	case Duration:
-		q.clockOfMinutes = q.clockOfMinutes || text == "mmss"
-		return text == "mmss" || strings.HasSuffix(text, "hmmss") || among(clockNoise, text)
+		return among(clockNoise, text) || len(run) == 1 && picturePattern().MatchString(text)
 	case Time:
 		return q.takeForTime(run)
 	default:
