@@ -5,6 +5,7 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
+	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 )
@@ -56,7 +57,11 @@ func (v *voyageScreen) waypointKeys() []action {
 
 func (v *voyageScreen) legKeys() []action {
 	hasLeg := v.plan != nil
-	reverse := func() { v.change(v.Reversed(), len(v.Waypoints)-1-v.selected) }
+	reverse := func() {
+		if back, err := (voyage.Options{Models: &model.Choice{Typed: model.Of(v.solver)}, Reverse: true}).Plan(v.Voyage); err == nil {
+			v.change(back.Voyage, len(v.Waypoints)-1-v.selected)
+		}
+	}
 	return []action{
 		bind("g", "great circle", v.toggleSailing).when(hasLeg).inHelpLineIf(!v.onChart),
 		bind("c", "cut great circles", v.askCut).when(hasLeg),

@@ -169,6 +169,8 @@ func (a *app) readOptions(f *inputFlags) (load.Options, error) {
 type passageFlags struct {
 	speed, depart, arrive, zone string
 	sailing, cut, limit, route  string
+	every, thin                 string
+	reverse                     bool
 }
 
 func (f *passageFlags) registerTimes(cmd *cobra.Command) {
@@ -182,6 +184,9 @@ func (f *passageFlags) registerTrack(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&f.sailing, "sailing", "", "make every leg a rhumb or a great-circle")
 	cmd.Flags().StringVar(&f.cut, "cut", "", "cut great circles into rhumb legs, each `STEP` of\nlongitude or distance: 10deg, 300NM")
 	cmd.Flags().StringVar(&f.limit, "limit", "", "the `LAT` that no great circle may pass: 45N")
+	cmd.Flags().BoolVar(&f.reverse, "reverse", false, "sail the voyage the other way")
+	cmd.Flags().StringVar(&f.every, "every", "", "set marks along the legs, each `STEP` of longitude,\ndistance or time: 10deg, 300NM, 24h")
+	cmd.Flags().StringVar(&f.thin, "thin", "", "keep the fewest waypoints that hold the track\nwithin this `DISTANCE`: 0.1NM")
 	choices(cmd, "sailing", "rhumb", "great-circle")
 }
 
@@ -206,6 +211,9 @@ func (f *passageFlags) options(models *model.Choice) (o voyage.Options, zone *ti
 	read(&r, "sailing", f.sailing, optional(voyage.ParseSailing), &o.Sailing)
 	read(&r, "cut", f.cut, voyage.ParseCut, &o.Cut)
 	read(&r, "limit", f.limit, optional(notation.ParseLat), &o.Limit)
+	read(&r, "every", f.every, voyage.ParseEvery, &o.Every)
+	read(&r, "thin", f.thin, voyage.ParseThin, &o.Thin)
+	o.Reverse = f.reverse
 	return o, zone, r.err
 }
 

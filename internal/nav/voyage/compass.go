@@ -17,13 +17,13 @@ type Compass struct {
 
 // timeAt returns when the ship leaves a waypoint, as nearly as is known.
 func (p *Plan) timeAt(waypoint int) time.Time {
-	if eta, known := p.ETA(waypoint); known {
-		return eta
+	if etd, known := p.ETD(waypoint); known {
+		return etd
 	}
-	if p.Departure.IsZero() {
+	if !p.HasTimes() {
 		return time.Now().UTC().Truncate(24 * time.Hour)
 	}
-	return p.Departure
+	return p.origin
 }
 
 // Compass returns the variation and the magnetic course at the start of a leg, for
@@ -56,4 +56,31 @@ func (p *Plan) nearMagneticPole(leg int) bool {
 		}
 	}
 	return false
+}
+
+// maxSwing is by how many degrees a leg's magnetic course may change without a word.
+const maxSwing = 2
+
+// swing is the least and the greatest magnetic course on a leg. They may lie outside 0° to 360°.
+type swing struct{ least, most mercator.Degrees }
+
+func (s swing) width() mercator.Degrees { return s.most - s.least }
+
+// swingOn follows the variation along a rhumb leg, where a compass is of use.
+func (p *Plan) swingOn(leg int) (s swing) {
+	const shortLeg = 20 // miles, in which the variation changes by less than maxSwing outside the zones of a weak field
+	l := &p.Legs[leg]
+	if l.Arc != nil || l.Distance < shortLeg {
+		return s
+	}
+	start, steerable := p.Compass(leg)
+	s = swing{start.Course, start.Course}
+	steps := min(math.Ceil(2*float64(l.Distance)/milesPerProbe), maxProbes)
+	for k := 1.0; k <= steps && steerable; k++ {
+		if field := magnetic.At(p.At(leg, k/steps), p.timeAt(leg)); !field.Useless() {
+			course := start.Course - mercator.Degrees(degree.Wrap180(float64(field.Variation-start.Variation)))
+			s = swing{min(s.least, course), max(s.most, course)}
+		}
+	}
+	return s
 }

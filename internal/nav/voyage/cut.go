@@ -2,6 +2,7 @@ package voyage
 
 import (
 	"fmt"
+	"iter"
 	"math"
 	"strings"
 
@@ -90,15 +91,23 @@ func polePassed(arc *orthodrome.Arc) []mercator.Position {
 	return []mercator.Position{{Lat: mercator.Degrees(math.Copysign(90, float64(vertex.Lat))), Lon: arc.From.Lon}}
 }
 
-// pointsOnMeridians returns where an arc crosses the multiples of a step of longitude.
 func pointsOnMeridians(arc *orthodrome.Arc, step float64) (points []mercator.Position) {
-	// Longitudes are counted in the direction of travel, so that they always grow.
-	direction := math.Copysign(1, float64(arc.DLon))
-	start := direction * float64(arc.From.Lon)
-	span := direction * float64(arc.DLon)
-	for k := math.Floor(start/step+1.0/sliversPerStep) + 1; k*step-start < span-step/sliversPerStep; k++ {
-		at := arc.At(arc.ShareAtDLon(mercator.Degrees(k*step - start)))
-		points = append(points, mercator.Position{Lat: at.Lat, Lon: mercator.Degrees(degree.Wrap180(direction * k * step))})
+	for dlon, lon := range meridiansCrossed(arc.From.Lon, arc.DLon, step) {
+		points = append(points, mercator.Position{Lat: arc.At(arc.ShareAtDLon(max(dlon, -dlon))).Lat, Lon: lon})
 	}
 	return points
+}
+
+// meridiansCrossed yields the multiples of a step of longitude that a leg crosses: how far from its start, and where.
+func meridiansCrossed(from, dlon mercator.Degrees, step float64) iter.Seq2[mercator.Degrees, mercator.Degrees] {
+	return func(yield func(dlon, lon mercator.Degrees) bool) {
+		// Longitudes are counted in the direction of travel, so that they always grow.
+		direction := math.Copysign(1, float64(dlon))
+		start, span := direction*float64(from), direction*float64(dlon)
+		for k := math.Floor(start/step+1.0/sliversPerStep) + 1; k*step-start < span-step/sliversPerStep; k++ {
+			if !yield(mercator.Degrees(direction*(k*step-start)), mercator.Degrees(degree.Wrap180(direction*k*step))) {
+				return
+			}
+		}
+	}
 }

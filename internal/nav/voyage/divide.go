@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/kurs-nav/kurs/internal/text/finding"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/mercator"
 )
 
@@ -16,12 +17,16 @@ const MaxWaypoints = 1_200_000
 var ErrTooMany = errors.New("there are more than 1,200,000 waypoints")
 
 // divided returns the plan with waypoints put into its legs. For each leg, pieces
-// gets the leg's end, and returns the waypoints that take its place.
+// gets the leg's end, and returns the waypoints that take its place. The new ones get names of their own.
 func (p *Plan) divided(pieces func(leg int, end Waypoint) ([]Waypoint, error)) (*Plan, error) {
 	v := p.Voyage
 	v.Waypoints = append(make([]Waypoint, 0, len(p.Waypoints)), p.Waypoints[0])
+	names := namerOf(p.Waypoints)
 	for i, end := range p.Waypoints[1:] {
 		more, err := pieces(i, end)
+		for n := range len(more) - 1 {
+			more[n].Name = names.fresh(more[n].Name)
+		}
 		v.Waypoints = append(v.Waypoints, more...)
 		if len(v.Waypoints) > MaxWaypoints {
 			err = ErrTooMany
@@ -39,7 +44,10 @@ func (p *Plan) divided(pieces func(leg int, end Waypoint) ([]Waypoint, error)) (
 
 // before returns a new waypoint on the leg that ends at w.
 func (w Waypoint) before(name string, at mercator.Position, sailing Sailing) Waypoint {
-	return Waypoint{Name: name, Position: at, Speed: w.Speed, Line: w.Line, Sailing: sailing}
+	piece := Waypoint{Name: name, Position: at, Line: w.Line}
+	piece.takeLeg(w)
+	piece.Sailing = sailing
+	return piece
 }
 
 // maxPieceDLon keeps the pieces of a long way well below 180°, where the short way changes sides.
@@ -63,7 +71,7 @@ func (p *Plan) ShortWays() (*Plan, error) {
 			if err != nil {
 				return nil, err
 			}
-			pieces = append(pieces, end.before("", piece.To, Rhumb))
+			pieces = append(pieces, end.before(notation.FormatRound(mercator.Degrees(math.Round(float64(piece.To.Lon))), "EW"), piece.To, Rhumb))
 		}
 		end.Turns = 0
 		return append(pieces, end), nil

@@ -36,12 +36,11 @@ func (v Voyage) Moved(i int, to mercator.Position) Voyage {
 }
 
 // Inserted returns the voyage with a new waypoint at an index. If that divides a
-// leg, both halves keep its sailing and its speed.
+// leg, both halves keep all that it has.
 func (v Voyage) Inserted(i int, w Waypoint) Voyage {
 	switch {
 	case i > 0 && i < len(v.Waypoints):
-		w.Sailing = v.Waypoints[i].Sailing
-		w.Speed = v.Waypoints[i].Speed
+		w.takeLeg(v.Waypoints[i])
 	case i == 0 && len(v.Waypoints) > 1:
 		w.Speed = v.Waypoints[1].Speed // the new first leg takes its speed from the start
 	}
@@ -99,9 +98,10 @@ func (v Voyage) Without(i int) Voyage {
 func (v Voyage) Swapped(i int) Voyage {
 	v.Waypoints = slices.Clone(v.Waypoints)
 	a, b := &v.Waypoints[i], &v.Waypoints[i+1]
-	a.Name, b.Name = b.Name, a.Name
-	a.Position, b.Position = b.Position, a.Position
-	a.Stay, b.Stay = b.Stay, a.Stay
+	first, second := *a, *b
+	*a, *b = second, first
+	a.takeLeg(first)
+	b.takeLeg(second)
 	return v.shortWay(i, i+1, i+2)
 }
 
@@ -111,26 +111,6 @@ func (v Voyage) shortWay(indices ...int) Voyage {
 		if i < len(v.Waypoints) {
 			v.Waypoints[i].Turns = 0
 		}
-	}
-	return v
-}
-
-// Reversed returns the voyage sailed the other way. Each leg keeps its sailing and its speed.
-func (v Voyage) Reversed() Voyage {
-	old := v.Waypoints
-	v.Waypoints = slices.Clone(old)
-	slices.Reverse(v.Waypoints)
-	for i := range v.Waypoints {
-		w := &v.Waypoints[i]
-		if i == 0 { // no leg arrives at the start
-			w.Sailing, w.Speed, w.Turns = Rhumb, 0, 0
-			continue
-		}
-		// The leg now leaves the waypoint at which it arrived, and which describes it.
-		oldArrival := old[len(old)-i]
-		w.Sailing = oldArrival.Sailing
-		w.Speed = oldArrival.Speed
-		w.Turns = TurnsOf(oldArrival.Position, w.Position, -oldArrival.dlonFrom(w.Position))
 	}
 	return v
 }

@@ -72,7 +72,6 @@ func TestEachEditGivesItsVoyageAndLeavesTheOldOne(t *testing.T) {
 		{"without one", v.Without(2), "A0, B1 5kn +1 stay, D3 9kn"},
 		{"without the last", v.Without(3), "A0, B1 5kn +1 stay, C2 7kn GC"},
 		{"swapped", v.Swapped(1), "A0, C2 5kn, B1 7kn GC stay, D3 9kn"},
-		{"reversed", v.Reversed(), "D3, C2 9kn +1, B1 7kn GC stay, A0 5kn -1"},
 	} {
 		if got := outline(c.edited); got != c.want {
 			t.Errorf("%s: %s, want %s", c.name, got, c.want)

@@ -8,10 +8,11 @@ import (
 	"strings"
 
 	"github.com/kurs-nav/kurs/internal/geo/magnetic"
+	"github.com/kurs-nav/kurs/internal/numeric/degree"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/phrase"
-	"github.com/kurs-nav/kurs/internal/text/usertext"
+	"github.com/kurs-nav/kurs/mercator"
 )
 
 // legCheck is one thing that can be wrong with a leg.
@@ -51,6 +52,15 @@ var (
 			return finding.Warnf(finding.Method, "%s: %s", name, p.Solver.Caution(p.Legs[leg].Leg))
 		},
 	}
+	swinging = legCheck{
+		func(p *Plan, leg int) bool { return p.swingOn(leg).width() > maxSwing },
+		func(p *Plan, leg int, name phrase.Phrase) finding.Finding {
+			whole := func(course mercator.Degrees) float64 { return degree.Wrap360(math.Round(float64(course))) }
+			s := p.swingOn(leg)
+			return finding.Warnf(finding.Compass, "%s needs magnetic courses from %03.0f° to %03.0f°, as the variation changes; --every sets marks along it",
+				name, whole(s.least), whole(s.most))
+		},
+	}
 	inWeakField = legCheck{
 		(*Plan).nearMagneticPole,
 		func(_ *Plan, _ int, name phrase.Phrase) finding.Finding {
@@ -61,9 +71,14 @@ var (
 
 // LegFindings returns what a navigator must know of one leg, the gravest first.
 func (p *Plan) LegFindings(leg int) (findings finding.List) {
-	for _, check := range [...]legCheck{overLand, betweenAntipodes, halfWayRound, beyondMethod, inWeakField} {
+	for _, check := range [...]legCheck{overLand, betweenAntipodes, halfWayRound, beyondMethod, inWeakField, swinging} {
 		if check.fails(p, leg) {
 			findings = append(findings, check.says(p, leg, phrase.Verbatim("this leg")))
+		}
+	}
+	for _, f := range p.onSchedule {
+		if f.leg == leg && f.Severity == finding.Warning {
+			findings = append(findings, f.Finding)
 		}
 	}
 	return append(findings, p.outsideMagneticModel()...)
@@ -83,7 +98,7 @@ func (p *Plan) Findings() finding.List {
 const maxNamedLegs = 8
 
 func (p *Plan) find() finding.List {
-	findings := slices.Concat(p.Remarks, p.firstLegs(overLand, maxNamedLegs))
+	findings := slices.Concat(p.Remarks, p.scheduleFindings(), p.firstLegs(overLand, maxNamedLegs))
 	if unnamed := p.count(overLand) - maxNamedLegs; unnamed > 0 {
 		findings = append(findings, finding.Warnf(finding.Land, "land lies on %s", notation.Count(unnamed, "more leg")))
 	}
@@ -91,11 +106,37 @@ func (p *Plan) find() finding.List {
 	sparseWeakField := inWeakField
 	sparseWeakField.fails = func(p *Plan, leg int) bool { return p.passesTenMiles(leg) && p.nearMagneticPole(leg) }
 	findings = slices.Concat(findings, p.firstLegs(betweenAntipodes, maxNamedLegs), p.firstLegs(halfWayRound, maxNamedLegs), p.firstLegs(beyondMethod, 1),
-		p.firstLegs(sparseWeakField, 1), p.outsideMagneticModel())
+		p.firstLegs(sparseWeakField, 1), p.widestSwing(), p.outsideMagneticModel())
 	for i := range findings {
 		findings[i].Place = p.place()
 	}
 	return findings
+}
+
+// widestSwing names the leg whose magnetic course changes most, and counts the others where it changes too much.
+func (p *Plan) widestSwing() finding.List {
+	worst, widest, count := 0, mercator.Degrees(0), 0
+	for leg := range p.Legs {
+		width := p.swingOn(leg).width()
+		if width > maxSwing {
+			count++
+		}
+		if width > widest {
+			worst, widest = leg, width
+		}
+	}
+	if count == 0 {
+		return nil
+	}
+	name := p.legName(worst)
+	if count > 1 {
+		name = phrase.Verbatim(fmt.Sprintf("%s, the worst of %d,", name, count))
+	}
+	return finding.List{swinging.says(p, worst, name)}
+}
+
+func (p *Plan) legName(leg int) phrase.Phrase {
+	return phrase.Verbatim(fmt.Sprintf("leg %d to %s", leg+1, p.quoted(leg+1)))
 }
 
 // place names the plan's file, and the plan too unless it is called after the file.
@@ -110,8 +151,7 @@ func (p *Plan) place() finding.Place {
 func (p *Plan) firstLegs(check legCheck, n int) (findings finding.List) {
 	for leg := 0; leg < len(p.Legs) && len(findings) < n; leg++ {
 		if check.fails(p, leg) {
-			name := fmt.Sprintf("leg %d to %s", leg+1, usertext.Quote(p.Waypoints[leg+1].Label(leg+1)))
-			findings = append(findings, check.says(p, leg, phrase.Verbatim(name)))
+			findings = append(findings, check.says(p, leg, p.legName(leg)))
 		}
 	}
 	return findings

@@ -18,6 +18,9 @@ type Options struct {
 	Sailing        *Sailing          // for all legs that are given by positions
 	Limit          *mercator.Degrees // the latitude that no great circle may pass
 	Cut            Cut
+	Reverse        bool
+	Thin           loxodrome.Miles // how far the track may move; 0 keeps all waypoints
+	Every          Every
 }
 
 // PlanThrough plans a voyage through places. Typed places say nothing of their legs,
@@ -40,9 +43,6 @@ func (o Options) Plan(v Voyage) (*Plan, error) {
 	if err != nil {
 		return nil, err
 	}
-	if !o.Depart.IsZero() {
-		v.Departure = o.Depart
-	}
 	p, err := o.layTrack(v, solver)
 	if err != nil {
 		return nil, err
@@ -57,11 +57,17 @@ func (o Options) Plan(v Voyage) (*Plan, error) {
 			return nil, err
 		}
 	}
+	if o.Every != (Every{}) {
+		return p.marked(o.Every)
+	}
 	return p, nil
 }
 
-// layTrack solves a voyage with the wanted sailing, and then limits and cuts its great circles.
+// layTrack solves a voyage with the wanted sailing and direction, thins it, and then limits and cuts its great circles.
 func (o Options) layTrack(v Voyage, solver *loxodrome.Solver) (*Plan, error) {
+	if !o.Reverse {
+		v = o.retimed(v)
+	}
 	p, err := Solve(v, solver)
 	if err != nil {
 		return nil, err
@@ -73,6 +79,16 @@ func (o Options) layTrack(v Voyage, solver *loxodrome.Solver) (*Plan, error) {
 			}
 		}
 		if p, err = Solve(p.Voyage, solver); err != nil {
+			return nil, err
+		}
+	}
+	if o.Reverse {
+		if p, err = p.reversed(o); err != nil {
+			return nil, err
+		}
+	}
+	if o.Thin != 0 {
+		if p, err = p.thinned(o.Thin); err != nil {
 			return nil, err
 		}
 	}

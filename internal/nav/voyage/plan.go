@@ -3,6 +3,7 @@ package voyage
 import (
 	"math"
 	"slices"
+	"time"
 
 	"github.com/kurs-nav/kurs/internal/geo/orthodrome"
 	"github.com/kurs-nav/kurs/internal/text/finding"
@@ -11,7 +12,7 @@ import (
 	"github.com/kurs-nav/kurs/mercator"
 )
 
-// Plan is a solved voyage. Its waypoints all have their positions and speeds, and
+// Plan is a solved voyage. Its waypoints all have their positions, and
 // leg i runs from waypoint i to waypoint i+1.
 type Plan struct {
 	Voyage
@@ -20,17 +21,19 @@ type Plan struct {
 	Distance loxodrome.Miles
 	Remarks  finding.List // on how the plan was made
 
-	land     landTests
-	findings finding.List
-	checked  bool // the findings have been looked for
+	origin     time.Time // of the legs' clock; zero if no time of day is known
+	onSchedule []legFinding
+	land       landTests
+	findings   finding.List
+	checked    bool // the findings have been looked for
 }
 
 // Leg is a solved leg. On a great circle its course is the initial one.
 type Leg struct {
 	loxodrome.Leg
-	Arc     *orthodrome.Arc // nil on a rhumb line
-	Run     loxodrome.Miles // from the start of the voyage to the end of the leg
-	elapsed float64         // hours from the departure to the end of the leg; NaN if a speed is missing
+	Arc *orthodrome.Arc // nil on a rhumb line
+	Run loxodrome.Miles // from the start of the voyage to the end of the leg
+	timing
 }
 
 func (p *Plan) remark(kind finding.Kind, format string, args ...any) {

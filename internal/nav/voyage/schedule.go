@@ -1,102 +1,249 @@
 package voyage
 
 import (
-	"errors"
 	"fmt"
 	"math"
 	"time"
 
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
+	"github.com/kurs-nav/kurs/loxodrome"
 )
+
+// This file is the one scheduler: from speeds, stays and fixed times it finds when the ship is where.
 
 // maxHours is about 200 years, which a time.Duration still holds.
 const maxHours = 1.75e6
 
+// onTime is by how many hours a fixed time may be missed without a word, since people round to the minute.
+const onTime = 1.01 / 60
+
+// maxSpeed is the most knots that pass without a warning where no speed was planned.
+const maxSpeed = 45
+
 func duration(hours float64) time.Duration { return time.Duration(hours * float64(time.Hour)) }
 
-// schedule carries each speed on to the legs that have none, and adds up the hours.
+// timing is a leg's part in the schedule. Its clock counts hours from the plan's origin, and is NaN where a speed is missing.
+type timing struct {
+	speed           notation.Knots
+	found           bool // the speed follows from a time to be met
+	leaves, arrives float64
+}
+
+// legFinding is a finding on the schedule, with the leg that it concerns.
+type legFinding struct {
+	leg int
+	finding.Finding
+}
+
+// schedule sails the legs in turn, and at each fixed time settles the legs since the last one.
 func (p *Plan) schedule() error {
-	hours := 0.0
-	for i := range p.Legs {
-		before, w := &p.Waypoints[i], &p.Waypoints[i+1]
-		if w.Speed == 0 {
-			w.Speed = before.Speed
-		}
-		if i > 0 {
-			hours += before.Stay.Hours()
-		}
-		if w.Speed == 0 {
-			hours = math.NaN()
-		}
-		hours += float64(p.Legs[i].Distance) / float64(w.Speed)
-		if hours > maxHours {
-			return finding.Of(fmt.Errorf("at %g kn the voyage takes over 200 years", w.Speed)).At(int(w.Line))
-		}
-		p.Legs[i].elapsed = hours
+	p.carrySpeeds()
+	if p.DepartureFound {
+		p.Departure, p.DepartureFound = time.Time{}, false
 	}
-	start := &p.Waypoints[0] // no leg arrives there, so it keeps nothing of one
-	start.Speed = 0
-	start.Sailing = Rhumb
-	start.Turns = 0
+	p.origin, p.onSchedule = p.Departure, nil
+	lastFixed := 0
+	for i := range p.Legs {
+		leg, end := &p.Legs[i], &p.Waypoints[i+1]
+		leg.timing = timing{speed: end.Speed}
+		if i > 0 && leg.speed == 0 && p.Legs[i-1].found { // with none planned, the last that was needed holds
+			leg.speed, leg.found = p.Legs[i-1].speed, true
+		}
+		if i > 0 && !p.Waypoints[i].Details().ETD.IsZero() {
+			p.keepDeparture(i)
+			lastFixed = i
+		}
+		p.sail(i)
+		if !end.Details().ETA.IsZero() && p.meet(lastFixed, i+1) {
+			lastFixed = i + 1
+		}
+		if leg.arrives > maxHours {
+			return finding.Of(fmt.Errorf("at %g kn the voyage takes over 200 years", leg.speed)).At(int(end.Line))
+		}
+	}
 	return nil
 }
 
-// Speed returns the speed on a leg, or 0.
-func (p *Plan) Speed(leg int) notation.Knots { return p.Waypoints[leg+1].Speed }
-
-// Time returns the time on a leg, if it has a speed.
-func (p *Plan) Time(leg int) (time.Duration, bool) {
-	hours := float64(p.Legs[leg].Distance) / float64(p.Speed(leg))
-	return duration(hours), hours <= maxHours
-}
-
-// Elapsed returns the time from the departure to a waypoint, if all speeds up to it are known.
-func (p *Plan) Elapsed(waypoint int) (time.Duration, bool) {
-	if waypoint == 0 {
-		return 0, true
-	}
-	hours := p.Legs[waypoint-1].elapsed
-	return duration(hours), !math.IsNaN(hours)
-}
-
-// ETA returns the time of arrival at a waypoint, if it is known. At the first it is the departure.
-func (p *Plan) ETA(waypoint int) (time.Time, bool) {
-	elapsed, known := p.Elapsed(waypoint)
-	return p.Departure.Add(elapsed), known && !p.Departure.IsZero()
-}
-
-func (p *Plan) setSpeed(speed notation.Knots) error {
-	for i := range p.Waypoints {
-		p.Waypoints[i].Speed = speed
-	}
-	return p.schedule()
-}
-
-// arriveAt finds the speed that arrives on time or, with the speed fixed or no
-// departure known, the departure. With both fixed it only says what speed would do.
-func (p *Plan) arriveAt(arrival time.Time, speedFixed, departureFixed bool) error {
-	if speedFixed && !departureFixed || p.Departure.IsZero() {
-		elapsed, known := p.Elapsed(len(p.Legs))
-		if !known {
-			return errors.New("a time of arrival needs a departure or a speed beside it")
+// carrySpeeds gives each leg without a speed that of the leg before, as one that yields to a time to be met.
+func (p *Plan) carrySpeeds() {
+	for i := range p.Legs {
+		if w := &p.Waypoints[i+1]; w.Speed == 0 {
+			w.Speed, w.SpeedYields = p.Waypoints[i].Speed, true
 		}
-		p.Departure = arrival.Add(-elapsed).Truncate(time.Second)
-		p.remark(finding.Schedule, "Departure needed to arrive on time: %s.", notation.FormatTime(p.Departure))
-		return nil
 	}
-	underWay := arrival.Sub(p.Departure)
-	for _, w := range p.Waypoints[1:len(p.Legs)] {
-		underWay -= w.Stay
+	start := &p.Waypoints[0] // no leg arrives there, so it keeps nothing of one
+	start.Speed, start.SpeedYields, start.Sailing, start.Turns = 0, false, Rhumb, 0
+}
+
+// clock returns a time as hours from the origin.
+func (p *Plan) clock(t time.Time) float64 { return t.Sub(p.origin).Hours() }
+
+// ready returns when the ship could leave a waypoint on the way: after its stay.
+func (p *Plan) ready(waypoint int) float64 {
+	return p.Legs[waypoint-1].arrives + p.Waypoints[waypoint].Stay.Hours()
+}
+
+func (l *Leg) hours() float64 {
+	switch {
+	case l.speed != 0:
+		return float64(l.Distance) / float64(l.speed)
+	case l.Distance == 0:
+		return 0
 	}
-	if underWay <= 0 || p.Distance == 0 {
-		return fmt.Errorf("no speed arrives at %s from a departure at %s", notation.FormatTime(arrival), notation.FormatTime(p.Departure))
+	return math.NaN()
+}
+
+// sail times a leg from the end of the one before.
+func (p *Plan) sail(i int) {
+	leg := &p.Legs[i]
+	if i > 0 {
+		leg.leaves = p.ready(i)
+		if etd := p.Waypoints[i].Details().ETD; !etd.IsZero() && !(leg.leaves > p.clock(etd)) {
+			leg.leaves = p.clock(etd)
+		}
 	}
-	speed := notation.Knots(float64(p.Distance) / underWay.Hours())
-	p.remark(finding.Schedule, "Speed needed to arrive on time: %.2f kn.", speed)
-	if speedFixed {
-		p.remark(finding.Schedule, "The plan keeps the speed and the departure that are given.")
-		return nil
+	leg.arrives = leg.leaves + leg.hours()
+}
+
+// anchor ties the clock to the first fixed time, at which it shows so many hours. That gives the departure, if all speeds before are known.
+func (p *Plan) anchor(waypoint int, t time.Time, hours float64) {
+	if math.IsNaN(hours) {
+		p.origin = t
+		for i := range p.Legs[:waypoint] {
+			p.Legs[i].leaves, p.Legs[i].arrives = math.NaN(), math.NaN()
+		}
+		return
 	}
-	return p.setSpeed(speed)
+	p.origin = t.Add(-duration(min(hours, maxHours))).Round(time.Second)
+	p.Departure, p.DepartureFound = p.origin, true
+	p.report(waypoint, finding.Note, "Departure needed to be at %s on time: %s.", p.quoted(waypoint), notation.FormatTime(p.Departure))
+}
+
+// keepDeparture speaks up if a departure on the way cannot be made.
+func (p *Plan) keepDeparture(waypoint int) {
+	etd := p.Waypoints[waypoint].Details().ETD
+	if p.origin.IsZero() {
+		p.anchor(waypoint, etd, p.ready(waypoint))
+	} else if late := p.ready(waypoint) - p.clock(etd); late > onTime {
+		p.report(waypoint, finding.Warning, "the departure from %s at %s cannot be made: the ship leaves %s late",
+			p.quoted(waypoint), notation.FormatTime(etd), roughly(late))
+	}
+}
+
+// meet sets the speed of the legs between two waypoints that have none typed, so that the
+// ship is at the second on time. Where it cannot, it says by how much the time is missed.
+// It reports whether later times are reckoned from that waypoint.
+func (p *Plan) meet(from, to int) (settled bool) {
+	eta, last := p.Waypoints[to].Details().ETA, &p.Legs[to-1]
+	if p.origin.IsZero() {
+		p.anchor(to, eta, last.arrives)
+		if math.IsNaN(last.arrives) {
+			last.arrives = 0
+		}
+		return true
+	}
+	var freeMiles, allMiles loxodrome.Miles
+	available := p.clock(eta) - p.Legs[from].leaves // for all legs
+	typedHours := 0.0
+	for i := from; i < to; i++ {
+		if allMiles += p.Legs[i].Distance; p.isFree(i) {
+			freeMiles += p.Legs[i].Distance
+		} else {
+			typedHours += p.Legs[i].hours()
+		}
+		if i > from {
+			available -= p.Waypoints[i].Stay.Hours()
+		}
+	}
+	late := last.arrives - p.clock(eta)
+	switch {
+	case freeMiles > 0 && available > typedHours:
+		p.setFreeSpeeds(from, to, notation.Knots(float64(freeMiles)/(available-typedHours)))
+	case allMiles == 0 && late <= 0: // the ship lies still
+		last.arrives = p.clock(eta)
+	case math.Abs(late) <= onTime:
+	case freeMiles > 0 || available <= 0:
+		if p.Recorded && available > -onTime {
+			return false // a logger has given two points one time
+		}
+		p.report(to, finding.Warning, "%s cannot be reached by %s at any speed%s", p.quoted(to), notation.FormatTime(eta), lateBy(late))
+		return false
+	default:
+		p.report(to, finding.Warning, "%s is due at %s%s; on time needs %.1f kn", p.quoted(to), notation.FormatTime(eta), lateBy(late), float64(allMiles)/available)
+	}
+	return true
+}
+
+func (p *Plan) isFree(leg int) bool {
+	return p.Waypoints[leg+1].Speed == 0 || p.Waypoints[leg+1].SpeedYields
+}
+
+func (p *Plan) setFreeSpeeds(from, to int, speed notation.Knots) {
+	planned := notation.Knots(0)
+	for i := from; i < to; i++ {
+		if p.isFree(i) {
+			planned = max(planned, p.Waypoints[i+1].Speed)
+			p.Legs[i].speed, p.Legs[i].found = speed, true
+		}
+		p.sail(i)
+	}
+	if p.Recorded {
+		return
+	}
+	due := notation.FormatTime(p.Waypoints[to].Details().ETA)
+	switch {
+	case planned != 0 && speed > 1.02*planned:
+		p.report(to, finding.Warning, "to be at %s by %s the ship needs %.1f kn, where %.1f kn are planned", p.quoted(to), due, speed, planned)
+	case planned == 0 && speed > maxSpeed:
+		p.report(to, finding.Warning, "to be at %s by %s the ship needs %.1f kn", p.quoted(to), due, speed)
+	default:
+		p.report(to, finding.Note, "To be at %s by %s the ship needs %.1f kn.", p.quoted(to), due, speed)
+	}
+}
+
+// lateBy returns the words for missing a time by so many hours, which may be negative or unknown.
+func lateBy(hours float64) string {
+	switch {
+	case math.IsNaN(hours):
+		return ""
+	case hours < 0:
+		return ": the ship is " + roughly(-hours) + " early"
+	}
+	return ": the ship is " + roughly(hours) + " late"
+}
+
+// roughly writes hours to the minute: 5 h, 20 min, 1 h 30 min.
+func roughly(hours float64) string {
+	minutes := int64(math.Round(60 * min(hours, maxHours)))
+	switch {
+	case minutes < 60:
+		return fmt.Sprint(minutes, " min")
+	case minutes%60 == 0:
+		return fmt.Sprint(minutes/60, " h")
+	}
+	return fmt.Sprint(minutes/60, " h ", minutes%60, " min")
+}
+
+func (p *Plan) quoted(waypoint int) string {
+	return usertext.Quote(p.Waypoints[waypoint].Label(waypoint))
+}
+
+func (p *Plan) report(waypoint int, severity finding.Severity, format string, args ...any) {
+	p.onSchedule = append(p.onSchedule, legFinding{waypoint - 1, finding.Warnf(finding.Schedule, format, args...).With(severity)})
+}
+
+// scheduleFindings returns the first findings of each severity, and counts the warnings that are left.
+func (p *Plan) scheduleFindings() (findings finding.List) {
+	var count [finding.Warning + 1]int
+	for _, f := range p.onSchedule {
+		if count[f.Severity]++; count[f.Severity] <= maxNamedLegs {
+			findings = append(findings, f.Finding)
+		}
+	}
+	if more := count[finding.Warning] - maxNamedLegs; more > 0 {
+		findings = append(findings, finding.Warnf(finding.Schedule, "the same holds for %s", notation.Count(more, "later time")))
+	}
+	return findings
 }

@@ -21,6 +21,12 @@ type Voyage struct {
 	Waypoints []Waypoint
 	Departure time.Time   // zero if unknown; ETAs are shown in its zone
 	Model     model.Model // what the file says, if anything
+	Note      string
+	Rider     Rider // what the file holds of the route as a whole, beyond what kurs understands
+	// DepartureFound says that the departure follows from a later time, and is found anew with each change.
+	DepartureFound bool
+	// Recorded says that the waypoints' times are those of a track: they give its speeds, and need not be met.
+	Recorded bool
 }
 
 // Waypoint is a place on a route, with the leg that arrives there.
@@ -33,6 +39,11 @@ type Waypoint struct {
 	Line    int32 // in the file, for messages
 	Turns   int16 // whole turns east, or west, beyond the short way
 	Sailing Sailing
+	// SpeedYields says that the speed was not typed for this leg, but is carried on or
+	// calculated, so that a time to be met wins over it.
+	SpeedYields bool
+
+	details *Details
 }
 
 // Reckoning gives a leg by two of its elements.

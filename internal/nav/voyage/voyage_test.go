@@ -60,7 +60,7 @@ func TestReversingKeepsEachLeg(t *testing.T) {
 	v := through(Rhumb, 0, 0, 10, 180, 20, 100, 30, 50)
 	v.Waypoints[2].Sailing, v.Waypoints[2].Speed, v.Waypoints[3].Turns, v.Waypoints[3].Speed = GreatCircle, 5, 1, 9
 	there := onSphere(Options{}, v)
-	back := onSphere(Options{}, there.Reversed())
+	back := onSphere(Options{Reverse: true}, there.Voyage)
 	for i, leg := range back.Legs {
 		reference.Near(t, "Δλ", leg.DLon, -float64(there.Legs[2-i].DLon), 1e-12)
 		reference.Near(t, "distance", leg.Distance, float64(there.Legs[2-i].Distance), 1e-9)
