@@ -10,6 +10,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // This file reads kurs's own record of a voyage, one a line.
@@ -33,6 +34,8 @@ func (s *stream) recordMember(key string, r *voyageRecord) error {
 		return s.text(&r.Model.Earth)
 	case "method":
 		return s.text(&r.Model.Method)
+	case "note":
+		return s.text(&r.Note)
 	case "zone":
 		return s.text(&r.zone)
 	case "waypoints":
@@ -44,8 +47,10 @@ func (s *stream) recordMember(key string, r *voyageRecord) error {
 }
 
 func (s *stream) recordWaypoint(r *voyageRecord) error {
-	var name, lat, lon, eta, stay string
-	if err := s.fields(field{"name", &name}, field{"lat", &lat}, field{"lon", &lon}, field{"eta", &eta}, field{"stay", &stay}); err != nil {
+	var name, lat, lon, eta, stay, note, etd, due, zone string
+	err := s.fields(field{"name", &name}, field{"lat", &lat}, field{"lon", &lon}, field{"eta", &eta}, field{"stay", &stay},
+		field{"note", &note}, field{"etd", &etd}, field{"due", &due}, field{"zone", &zone})
+	if err != nil {
 		return err
 	}
 	at, err := coordinates(lat, lon)
@@ -59,13 +64,41 @@ func (s *stream) recordWaypoint(r *voyageRecord) error {
 	if w.Stay, err = notation.ParseStay(cmp.Or(stay, "0")); err != nil {
 		return finding.FaultAt(s.line(), err)
 	}
+	if etd != "" {
+		w.Stay = 0 // it is the wait until then
+	}
+	if note != "" || etd != "" || due != "" || zone != "" {
+		w.Edit(func(d *voyage.Details) {
+			d.Note, d.ETD, d.ETA = usertext.CleanLines(note), s.departure(etd, time.UTC), s.departure(due, time.UTC)
+			if zone != "" {
+				d.Zone = s.zone(zone, time.UTC)
+			}
+		})
+	}
 	return s.add(&r.Waypoints, w)
 }
 
 func (s *stream) recordLeg(r *voyageRecord) error {
 	var sailing, knots, dlon string
-	if err := s.fields(field{"sailing", &sailing}, field{"speed", &knots}, field{"dlon", &dlon}); err != nil {
+	isFound := false
+	err := s.value(visitor{member: func(key string) error {
+		switch key {
+		case "sailing":
+			return s.text(&sailing)
+		case "speed":
+			return s.text(&knots)
+		case "dlon":
+			return s.text(&dlon)
+		case "speed_found": // kurs writes it only where it is true
+			isFound = true
+		}
+		return s.skip()
+	}})
+	if err != nil {
 		return err
+	}
+	if isFound {
+		knots = ""
 	}
 	leg := recordedLeg{dlon: math.NaN()}
 	if x, err := strconv.ParseFloat(dlon, 64); err == nil {
@@ -96,7 +129,7 @@ func (s *stream) addRecord(name string, r *voyageRecord) error {
 			w.Turns = voyage.TurnsOf(r.Waypoints[i].Position, w.Position, notation.Degrees(leg.dlon))
 		}
 	}
-	r.Name = name
+	r.Name, r.Note = name, usertext.CleanLines(r.Note)
 	r.Departure = s.shownIn(r.Departure, r.zone)
 	return addRoute(&s.Voyages, r.Voyage)
 }

@@ -2,6 +2,8 @@ package routefile
 
 import (
 	"io"
+	"slices"
+	"time"
 
 	"github.com/kurs-nav/kurs/internal/file/fileformat"
 	"github.com/kurs-nav/kurs/internal/file/tableout"
@@ -14,10 +16,11 @@ import (
 // This file writes kurs's own record of a voyage, one a line.
 
 var (
-	voyageKeys   = []string{"name", "earth", "method", "dist", "hours", "zone", "saving", "warnings", "waypoints", "legs"}
-	waypointKeys = tableout.NewEncoder(fileformat.JSON, []string{"name", "lat", "lon", "eta", "stay", "run", "to_go"})
+	voyageKeys   = []string{"name", "earth", "method", "dist", "hours", "zone", "saving", "warnings", "waypoints", "legs", "note"}
+	waypointKeys = tableout.NewEncoder(fileformat.JSON, []string{"name", "lat", "lon", "eta", "stay", "run", "to_go", "note", "etd", "due", "zone"})
 	legKeys      = tableout.NewEncoder(fileformat.JSON, []string{
 		"sailing", "course", "dist", "dlat", "dlon", "speed", "hours", "variation", "magnetic", "saving", "vertex_lat", "vertex_lon",
+		"speed_found",
 	})
 )
 
@@ -30,7 +33,8 @@ func writeJSONLines(w io.Writer, plans []*voyage.Plan, o WriteOptions) error {
 	out := &printer{w: w}
 	for _, p := range plans {
 		out.printf("{")
-		for n, key := range record.Pick(nil, keys, places) {
+		isLeftOut := func(key string) bool { return key == "note" && p.Note == "" }
+		for n, key := range slices.DeleteFunc(record.Pick(nil, keys, places), isLeftOut) {
 			out.printf("%s%q:", commaAfterFirst(n), key)
 			writeMember(out, p, key)
 		}
@@ -55,6 +59,8 @@ func writeMember(out *printer, p *voyage.Plan, key string) {
 		quoted(p.File)
 	case "name":
 		quoted(p.Name)
+	case "note":
+		quoted(p.Note)
 	case "earth":
 		quoted(p.Model.Earth)
 	case "method":
@@ -70,10 +76,10 @@ func writeMember(out *printer, p *voyage.Plan, key string) {
 		}
 		out.printf("%s", text)
 	case "zone":
-		if p.Departure.IsZero() {
+		if !p.HasTimes() {
 			out.printf("null")
 		} else {
-			quoted(notation.ZoneName(p.Departure))
+			quoted(notation.ZoneName(time.Time{}.In(p.Zone())))
 		}
 	case "warnings":
 		warnings := p.Findings().Words(finding.Warning)
@@ -83,7 +89,8 @@ func writeMember(out *printer, p *voyage.Plan, key string) {
 			w := &p.Waypoints[i]
 			return waypointKeys.AppendObject(buffer[:0], []record.Value{
 				record.Text(w.Name), record.Number(w.Lat), record.Number(w.Lon), etaOf(p, i),
-				record.NumberIf(w.Stay > 0, w.Stay.Hours()), record.Number(p.Run(i)), record.Number(p.Distance - p.Run(i)),
+				waitOf(p, i), record.Number(p.Run(i)), record.Number(p.Distance - p.Run(i)),
+				record.Optional(w.Notes()), timeOf(w.Details().ETD), dueOf(p, i), ownZoneOf(w),
 			})
 		})
 	case "legs":
@@ -93,10 +100,10 @@ func writeMember(out *printer, p *voyage.Plan, key string) {
 
 func legRecord(p *voyage.Plan, i int) []record.Value {
 	v := valuesOf(p, i)
-	values := []record.Value{v.sailing, v.course, v.dist, v.dlat, v.dlon, v.speed, v.hours, v.variation, v.magnetic, v.saving}
+	var vertexLat, vertexLon record.Value
 	if arc := p.Legs[i].Arc; arc != nil && arc.Distance > 0 {
 		vertex, _ := arc.Vertex()
-		values = append(values, record.Number(vertex.Lat), record.Number(vertex.Lon))
+		vertexLat, vertexLon = record.Number(vertex.Lat), record.Number(vertex.Lon)
 	}
-	return values
+	return []record.Value{v.sailing, v.course, v.dist, v.dlat, v.dlon, v.speed, v.hours, v.variation, v.magnetic, v.saving, vertexLat, vertexLon, v.speedFound}
 }

@@ -7,7 +7,6 @@ import (
 	"math"
 	"slices"
 	"strings"
-	"time"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -40,14 +39,14 @@ var (
 		Key: "stay", Type: tablein.Duration, Noise: "time duration at port planned",
 		Names: "stay aufenthalt timeonstation onstation stationtime timeinport porttime stopover layover liegezeit", Weak: "wait waiting stop dwell pause",
 	}
-	timeField = &tablein.Field{
-		Key: "time", Type: tablein.Time, Noise: "planned",
-		Names: "etd depart departure abfahrt abfahrtszeit time datetime timestamp zeit uhrzeit", Weak: "utc gmt",
+	noteField = &tablein.Field{
+		Key: "note", Type: tablein.Text, Noise: "waypoint wp leg",
+		Names: "note notes remark remarks comment comments cmt bemerkung bemerkungen notiz notizen anmerkung hinweis kommentar remarques observaciones",
 	}
-	etaField             = &tablein.Field{Key: "eta", Type: tablein.Time, Names: "eta", Weak: "arrival arrive ankunft ankunftszeit"}
-	dateField            = &tablein.Field{Key: "date", Type: tablein.Time, Names: "departuredate date datum"}
-	zoneDescriptionField = &tablein.Field{Key: "zd", Type: tablein.Word, Names: "zd zonedescription"}
-	zoneField            = &tablein.Field{Key: "zone", Type: tablein.Word, Names: "timezone zeitzone tz", Weak: "zone", Fits: isZone}
+	// A description is the name where there is no other, and else a note.
+	descriptionField = &tablein.Field{Key: "description", Type: tablein.Text, Names: "description desc beschreibung"}
+	routeNoteField   = &tablein.Field{Key: "route_note", Type: tablein.Text, Names: "routenote routenotes voyagenote routedescription"}
+	speedFoundField  = &tablein.Field{Key: "speed_found", Type: tablein.Word, Names: "speedfound"}
 )
 
 // VoyageShape is the shape of a table with a waypoint in each row.
@@ -55,10 +54,10 @@ var VoyageShape = &tablein.Shape{
 	Name: "a voyage", Place: columns.Here, Lacking: columns.ErrNoPositions,
 	Fields: slices.Concat([]*tablein.Field{
 		columns.Here.Lat, columns.Here.Lon, columns.Here.Both, columns.DLat, columns.DLon, columns.Course, columns.Dist,
-		portField, routeField, sailingField, greatCircleField, speedField, stayField, timeField, etaField, dateField, zoneField, zoneDescriptionField,
+		portField, routeField, sailingField, greatCircleField, speedField, stayField, noteField, descriptionField, routeNoteField, speedFoundField,
 		columns.Earth, columns.Method, columns.Choose, columns.ID, columns.Name,
-	}, derived("run", "to_go", "hours", "variation", "magnetic", "saving")),
-	Needs: [][]*tablein.Field{{columns.Here.Lat, columns.Here.Lon}, {columns.Here.Both}, {portField}, {columns.Name}},
+	}, timeFields, derived("run", "to_go", "hours", "variation", "magnetic", "saving")),
+	Needs: [][]*tablein.Field{{columns.Here.Lat, columns.Here.Lon}, {columns.Here.Both}, {portField}, {columns.Name}, {descriptionField}},
 }
 
 // derived returns fields for the columns that kurs writes and works out anew, in a table that has them all.
@@ -72,11 +71,6 @@ func derived(keys ...string) (fields []*tablein.Field) {
 func isSailing(text string) bool {
 	_, err := voyage.ParseSailing(text)
 	return err == nil
-}
-
-func isZone(text string) bool {
-	_, err := notation.ParseZone(text)
-	return err == nil && len(text) > 1 // a survey has zones A and B too
 }
 
 // sailingUnderGC reads a cell under a header that asks whether the leg is a great circle.
@@ -101,7 +95,8 @@ type voyageTable struct {
 	table   *tablein.Reader
 	rows    []rowFacts // one for each waypoint of the last voyage
 	miles   float64    // the sum of their distances
-	sumLine int        // of a row that has only that sum, and so must be the last
+	times   tableTimes
+	sumLine int // of a row that has only that sum, and so must be the last
 }
 
 // rowFacts is what a waypoint's row has that counts only once it is known which way the legs run.
@@ -152,22 +147,37 @@ func (t *voyageTable) take(row *tablein.Row) error {
 	}
 	v := &t.Voyages[len(t.Voyages)-1]
 	w := voyage.Waypoint{Line: int32(row.Line)}
-	w.Name = cleanName(cmp.Or(row.Text(portField), row.Text(columns.Name), row.Text(columns.ID)))
-	if t.table.HasPlace(columns.Here) && row.Has(columns.Name) {
-		w.Name = cleanName(row.Text(columns.Name))
-	}
+	t.readTexts(row, v, &w)
 	facts := rowFacts{stated: columns.StatedIn(row), hasSailing: row.Has(sailingField) || row.Has(greatCircleField)}
 	var errModel error
 	v.Model, errModel = v.Model.Merge(columns.Model(row))
 	if err := cmp.Or(t.locate(row, &w, &facts), t.readLeg(row, &w), errModel); err != nil {
 		return finding.FaultAt(row.Line, err)
 	}
-	t.readTimes(row, v)
+	t.readTimes(row, v, &w)
 	if facts.stated.Has(notation.Dist) {
 		t.miles += float64(facts.stated[notation.Dist])
 	}
 	t.rows = append(t.rows, facts)
 	return t.add(&v.Waypoints, w)
+}
+
+// readTexts reads a row's name and its notes.
+func (t *voyageTable) readTexts(row *tablein.Row, v *voyage.Voyage, w *voyage.Waypoint) {
+	name, description := cmp.Or(row.Text(portField), row.Text(columns.Name)), row.Lines(descriptionField)
+	switch {
+	case t.table.HasPlace(columns.Here) && row.Has(columns.Name):
+		name = row.Text(columns.Name)
+	case !t.table.Has(columns.Name) && !t.table.Has(portField):
+		name, description = description, ""
+	}
+	w.Name = cleanName(cmp.Or(name, row.Text(columns.ID)))
+	if note := strings.Trim(description+"\n"+row.Lines(noteField), "\n"); note != "" {
+		w.Edit(func(d *voyage.Details) { d.Note = strings.Clone(note) })
+	}
+	if note := row.Lines(routeNoteField); !strings.Contains(v.Note, note) {
+		v.Note = strings.Clone(strings.TrimPrefix(v.Note+"\n"+note, "\n"))
+	}
 }
 
 // isSum reports whether a row has no position and no course, and the distance of all rows before it.
@@ -195,7 +205,7 @@ func (t *voyageTable) beginRoute(row *tablein.Row) error {
 			return err
 		}
 	}
-	t.rows, t.miles, t.sumLine = t.rows[:0], 0, 0
+	*t = voyageTable{File: t.File, table: t.table, rows: t.rows[:0]}
 	return addRoute(&t.Voyages, voyage.Voyage{Name: cmp.Or(route, cleanName(t.table.Title))})
 }
 
@@ -247,7 +257,7 @@ func (t *voyageTable) readLeg(row *tablein.Row, w *voyage.Waypoint) (err error) 
 	case row.Has(greatCircleField):
 		w.Sailing, err = sailingUnderGC(row.Text(greatCircleField))
 	}
-	if err == nil && row.Has(speedField) {
+	if err == nil && row.Has(speedField) && !strings.EqualFold(row.Text(speedFoundField), "true") {
 		var knots float64
 		knots, err = row.Number(speedField)
 		w.Speed = notation.Knots(knots)
@@ -266,48 +276,11 @@ func (t *voyageTable) readLeg(row *tablein.Row, w *voyage.Waypoint) (err error) 
 	return err
 }
 
-// readTimes reads the departure from a voyage's first row. One that cannot be read costs only the ETAs, so it is a warning.
-func (t *voyageTable) readTimes(row *tablein.Row, v *voyage.Voyage) {
-	given := slices.DeleteFunc([]*tablein.Field{timeField, etaField, dateField}, func(f *tablein.Field) bool { return !row.Has(f) })
-	if len(v.Waypoints) > 0 && zoneIn(row) != "" {
-		row.Doubt(finding.Unread, "only the zone of the departure is read")
-	}
-	if len(given) == 0 {
-		return
-	}
-	if len(v.Waypoints) > 0 {
-		if given[0] != etaField || !t.table.HasDerived() {
-			t.table.Doubt(row.Line, finding.Schedule, "%s", waitsNotRead)
-		}
-		return
-	}
-	zone := zoneIn(row)
-	departure, err := row.Time(given[0], dateField, t.zone(zone, cmp.Or(t.options.Zone, time.Local)))
-	if inUTC, _ := row.Time(given[0], dateField, time.UTC); t.table.HasDerived() && !inUTC.Equal(departure) {
-		t.table.Doubt(row.Line, finding.Guess, "the time is taken in %s, but kurs writes UTC: if a spreadsheet has dropped the Z, add it", departure.Location())
-	}
-	if err != nil {
-		t.table.Doubt(row.Line, finding.Schedule, "the departure is left out: %v; --depart gives one", err)
-	}
-	v.Departure = t.shownIn(departure, zone)
-}
-
-// zoneIn returns the name of a row's zone, or "".
-func zoneIn(row *tablein.Row) string {
-	description := row.Text(zoneDescriptionField)
-	switch {
-	case description == "":
-		return row.Text(zoneField)
-	case strings.ContainsAny(description, "+-"):
-		return "ZD" + description
-	}
-	return "ZD+" + description
-}
-
 // finish ends the last voyage: each waypoint gets its leg, and then its position by its elements or by its name.
 func (t *voyageTable) finish() error {
 	v := &t.Voyages[len(t.Voyages)-1]
 	t.mergeLegRows(v)
+	v.Recorded = t.times.fixes == len(v.Waypoints)
 	t.settleLegs(v)
 	for i := range v.Waypoints {
 		w, facts := &v.Waypoints[i], t.rows[i]

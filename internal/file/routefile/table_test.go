@@ -6,6 +6,8 @@ import (
 	"testing"
 	"time"
 
+	"github.com/kurs-nav/kurs/internal/file/fileformat"
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 )
 
@@ -102,5 +104,39 @@ func TestADepartureIsPutTogetherFromItsColumns(t *testing.T) {
 func TestDistancesShowThatLegsLeaveAlsoOnACourseOfZero(t *testing.T) {
 	if legs, _ := legsOf(t, "name,lat,lon,course,dist,speed\nA,40,-30,000,60,6\nB,41,-30,000,120,12\nC,43,-30,,,\n"); legs != "rhumb 6, rhumb 12" {
 		t.Error(legs)
+	}
+}
+
+// etasOf lists a plan's ETAs as days and times in UTC.
+func etasOf(p *voyage.Plan) string {
+	var etas []string
+	for i := range p.Waypoints {
+		eta, _ := p.ETA(i)
+		etas = append(etas, eta.UTC().Round(time.Second).Format("2 15:04"))
+	}
+	return strings.Join(etas, ", ")
+}
+
+// The waypoints lie 60 miles apart.
+func TestATablesTimesAreSailedAndSurviveEveryRecord(t *testing.T) {
+	for _, c := range []struct{ header, a, b, c, want string }{
+		{"speed,etd", "10,2027-06-05 08:00Z", ",2027-06-06 06:00Z", ",", "5 08:00, 5 14:00, 6 12:00"},
+		{"speed,eta", "10,2027-06-05 08:00Z", "10,", ",2027-06-06 02:00Z", "5 08:00, 5 14:00, 6 02:00"},
+		{"speed,eta", "10,", ",", ",2027-06-06 02:00Z", "5 14:00, 5 20:00, 6 02:00"},
+		{"time", "2027-06-05 08:00Z", "2027-06-05 09:30Z", "2027-06-05 20:00Z", "5 08:00, 5 09:30, 5 20:00"},
+		{"date,time (UTC)", "2027-06-05,18:00", ",23:00", ",04:00", "5 18:00, 5 23:00, 6 04:00"},
+		{"Departure date,Departure time,Arrival date,Arrival time,zone", "5.6.2027,10:00,,,+02:00", "5.6.2027,22:00,5.6.2027,16:00,", ",,6.6.2027,01:00,-01:00", "5 08:00, 5 14:00, 6 02:00"},
+	} {
+		text := fmt.Sprintf("name,lat,lon,%s,remarks\nA,40,-40,%s,\nB,41,-40,%s,\"Call VTS\non 12\"\nC,42,-40,%s,\n", c.header, c.a, c.b, c.c)
+		for _, format := range []fileformat.Format{fileformat.CSV, fileformat.JSON, fileformat.XLSX, fileformat.CSV} {
+			all, warnings, err := plans(text)
+			if err != nil {
+				t.Fatalf("%s: %v", c.header, err)
+			}
+			if p := all[0]; etasOf(p) != c.want || p.Waypoints[1].Notes() != "Call VTS\non 12" || p.Findings().Warning() != "" {
+				t.Errorf("%s before %s: ETAs %s, want %s; note %q; warnings %s %s", c.header, format, etasOf(p), c.want, p.Waypoints[1].Notes(), warnings, p.Findings())
+			}
+			text = written(t, format, all[0])
+		}
 	}
 }

@@ -45,6 +45,9 @@ func (t *voyageTable) mergeLegRows(v *voyage.Voyage) {
 			t.table.Doubt(int(w.Line), finding.Guess, "the row is taken for the leg between the waypoints above and below it")
 			next, facts := &v.Waypoints[i+1], &t.rows[i+1]
 			next.Sailing, next.Speed = max(next.Sailing, w.Sailing), cmp.Or(w.Speed, next.Speed)
+			if note := w.Notes(); note != "" {
+				next.Edit(func(d *voyage.Details) { d.LegNote = note })
+			}
 			facts.hasSailing = facts.hasSailing || t.rows[i].hasSailing
 			continue
 		}
@@ -56,7 +59,7 @@ func (t *voyageTable) mergeLegRows(v *voyage.Voyage) {
 
 func (t *voyageTable) isLegRow(points []voyage.Waypoint, before, row int) bool {
 	facts := t.rows[row]
-	if facts.placed || !t.rows[before].placed || !t.rows[row+1].placed || points[row].Stay != 0 {
+	if facts.placed || !t.rows[before].placed || !t.rows[row+1].placed || points[row].Stay != 0 || !points[row].Details().ETA.IsZero() {
 		return false
 	}
 	if word, _, _ := strings.Cut(usertext.Fold(points[row].Name), " "); word != "" && word != "leg" && word != "etappe" {

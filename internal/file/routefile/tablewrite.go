@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"time"
 
 	"github.com/kurs-nav/kurs/internal/file/fileformat"
 	"github.com/kurs-nav/kurs/internal/file/tableout"
@@ -17,6 +18,7 @@ import (
 var tableColumns = []string{
 	"route", "name", "lat", "lon", "sailing", "course", "dist", "dlat", "dlon", "run", "to_go", "speed", "hours",
 	"time", "zone", "stay", "eta", "variation", "magnetic", "saving", "earth", "method",
+	"note", "etd", "due", "speed_found", "route_note",
 }
 
 // withFile adds the key "file" to a record's keys if fields are picked, as it is written only on request.
@@ -57,23 +59,31 @@ func writeTable(format fileformat.Format) func(io.Writer, []*voyage.Plan, WriteO
 func tableRow(p *voyage.Plan, i int, route string) []record.Value {
 	w := &p.Waypoints[i]
 	var leg legValues
-	var departure, zone record.Value
+	var departure, routeNote record.Value
+	zone := ownZoneOf(w)
 	if i > 0 {
 		leg = valuesOf(p, i-1)
 	} else {
-		departure, zone = etaOf(p, 0), zoneOf(p)
+		routeNote = record.Optional(p.Note)
+		if !p.DepartureFound {
+			departure = etaOf(p, 0)
+		}
+		if p.HasTimes() && w.Details().Zone == nil {
+			zone = record.Text(notation.ZoneName(time.Time{}.In(p.Zone())))
+		}
 	}
 	return []record.Value{
 		record.Optional(route), record.Text(w.Name), record.Number(w.Lat), record.Number(w.Lon),
 		leg.sailing, leg.course, leg.dist, leg.dlat, leg.dlon, record.Number(p.Run(i)), record.Number(p.Distance - p.Run(i)),
-		leg.speed, leg.hours, departure, zone, record.NumberIf(w.Stay > 0, w.Stay.Hours()), etaOf(p, i),
-		leg.variation, leg.magnetic, leg.saving, record.Text(p.Model.Earth), record.Text(p.Model.Method), record.Optional(p.File),
+		leg.speed, leg.hours, departure, zone, waitOf(p, i), etaOf(p, i),
+		leg.variation, leg.magnetic, leg.saving, record.Text(p.Model.Earth), record.Text(p.Model.Method),
+		record.Optional(w.Notes()), timeOf(w.Details().ETD), dueOf(p, i), leg.speedFound, routeNote, record.Optional(p.File),
 	}
 }
 
 // legValues are a leg's cells, alike in tables and in JSON.
 type legValues struct {
-	sailing, course, dist, dlat, dlon, speed, hours, variation, magnetic, saving record.Value
+	sailing, course, dist, dlat, dlon, speed, hours, variation, magnetic, saving, speedFound record.Value
 }
 
 func valuesOf(p *voyage.Plan, i int) legValues {
@@ -87,17 +97,39 @@ func valuesOf(p *voyage.Plan, i int) legValues {
 		variation: record.NumberIf(steers, compass.Variation), magnetic: record.NumberIf(steers, compass.Course),
 		saving: record.NumberIf(leg.Arc == nil, p.Saving(i)),
 	}
+	if p.SpeedIsFound(i) && !p.Recorded {
+		v.speedFound = record.Bool(true)
+	}
 	if leg.HasCourse() {
 		v.course = record.Number(leg.Course)
 	}
 	return v
 }
 
-func zoneOf(p *voyage.Plan) record.Value {
-	if p.Departure.IsZero() {
+func ownZoneOf(w *voyage.Waypoint) record.Value {
+	if zone := w.Details().Zone; zone != nil {
+		return record.Text(notation.ZoneName(time.Time{}.In(zone)))
+	}
+	return record.Value{}
+}
+
+func timeOf(t time.Time) record.Value {
+	if t.IsZero() {
 		return record.Value{}
 	}
-	return record.Text(notation.ZoneName(p.Departure))
+	return record.Time(t)
+}
+
+func waitOf(p *voyage.Plan, waypoint int) record.Value {
+	return record.NumberIf(p.Wait(waypoint) > 0, p.Wait(waypoint).Hours())
+}
+
+// dueOf returns a time to be met. A track's times follow from its speeds, except where the ship lies still.
+func dueOf(p *voyage.Plan, waypoint int) record.Value {
+	if waypoint == 0 || p.Recorded && p.Legs[waypoint-1].Distance > 0 {
+		return record.Value{}
+	}
+	return timeOf(p.Waypoints[waypoint].Details().ETA)
 }
 
 func etaOf(p *voyage.Plan, waypoint int) record.Value {

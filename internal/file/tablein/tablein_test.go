@@ -45,7 +45,7 @@ func TestAHeaderGivesAMeaningAndAUnit(t *testing.T) {
 		"dist_km": "dist, km", "Distanz in km": "dist, km", "Dist M": "dist, NM", "Dist m": "dist, m", "Länge (sm)": "dist, NM", "km": "dist, km",
 		"Speed[kn]": "speed, kn", "ShipSpeed": "speed, kn", "SHIPSPEED": "speed, kn", "kts": "speed, kn", "Speed m/s": "speed, m/s", "km/h": "speed, km/h",
 		"Stay hrs": "stay, h", "TimeOnStation": "stay, h", "Aufenthalt (Tage)": "stay, d", "Leg Type": "sailing", "Fahrt (Speed)": "speed, kn",
-		"ETD (UTC+2)": "time, UTC+02:00", "Time Europe/Oslo": "time, Europe/Oslo", "D.Lon (min W)": "dlon, minutes W",
+		"ETD (UTC+2)": "etd, UTC+02:00", "Time Europe/Oslo": "time, Europe/Oslo", "D.Lon (min W)": "dlon, minutes W",
 		"Distance Run": "not read", "Wind speed": "not read", "Time (h)": "not read", "Depth (m)": "not read", "course_in": "not read",
 	} {
 		if got := meaningOf(t, "name,lat,lon,"+header, "A,1.5,2.5,7"); got != want {

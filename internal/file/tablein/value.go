@@ -3,17 +3,13 @@ package tablein
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"slices"
-	"strconv"
 	"strings"
-	"time"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/kurs-nav/kurs/internal/file/workbook"
 	"github.com/kurs-nav/kurs/internal/text/finding"
-	"github.com/kurs-nav/kurs/internal/text/lazy"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
@@ -57,6 +53,14 @@ func (r *Row) Text(f *Field) string {
 		return ""
 	}
 	return usertext.Clean(r.Cell(b.column.index))
+}
+
+// Lines is [Row.Text] for a text that keeps its line breaks.
+func (r *Row) Lines(f *Field) string {
+	if r.Text(f) == "" {
+		return ""
+	}
+	return usertext.CleanLines(r.Cell(r.reading.binding(f).column.index))
 }
 
 // joinedAngle returns the cells of an angle in the order of its grammar.
@@ -211,47 +215,4 @@ func (r *Row) position(f *Field, places Places) (notation.Position, error) {
 		r.doubtDirection(Position, text)
 	}
 	return at, err
-}
-
-var clockPattern = lazy.Regexp(`^(\d\d?[:.]\d\d(:\d\d)?|\d{3,4}|\d\d? ?(?i:[ap]m))(\.\d+)?(\s*[\pL+].*|\s+-.*)?$`)
-
-// Time reads a time. A bare time of day takes its day from the field date, and one that
-// names no zone, nor has one in its header or its format, lies in the given one.
-func (r *Row) Time(f, date *Field, zone *time.Location) (time.Time, error) {
-	text, zone := r.timeText(f, zone)
-	if f != date && r.Has(date) && clockPattern().MatchString(text) {
-		day, _ := r.timeText(date, zone)
-		if len(text) == 3 { // a spreadsheet has dropped the zero of 0830
-			text = "0" + text
-		}
-		text = strings.TrimSuffix(strings.TrimSuffix(day, " 00:00:00"), " 00:00") + " " + text
-	}
-	t, err := notation.ParseTime(text, zone)
-	if doubt, doubtful := notation.DoubtOfTime(t); err == nil && doubtful {
-		r.reading.note("summer", finding.Warn(finding.Guess, doubt).At(r.Line))
-	}
-	return t, err
-}
-
-// timeText returns what a clock shows in a cell, and the zone of that clock.
-func (r *Row) timeText(f *Field, zone *time.Location) (string, *time.Location) {
-	b := r.reading.binding(f)
-	cell := r.cell(b.column.index)
-	zone = cmp.Or(b.zone, zone)
-	if shown, err := notation.ParseZone(cell.Unit); err == nil && shown != time.Local {
-		zone = shown
-	} else if err != nil && cell.Unit != "" {
-		r.reading.Doubt(r.Line, finding.Guess, "the time's format shows %s, which is no zone that kurs knows", usertext.Quote(cell.Unit))
-	}
-	if days, err := strconv.ParseFloat(strings.Replace(cell.Text, ",", ".", 1), 64); err == nil && days > 20000 && days < 100000 {
-		const unixDay = 25569 // as a spreadsheet counts
-		cell.Kind, cell.Number = workbook.Time, (days-unixDay)*86400
-	}
-	switch {
-	case cell.Kind == workbook.Time:
-		return time.Unix(int64(math.Round(cell.Number)), 0).UTC().Format(time.DateTime), zone
-	case cell.Kind == workbook.Duration && cell.Number >= 0 && cell.Number < 24:
-		return time.Unix(int64(math.Round(3600*cell.Number)), 0).UTC().Format(time.TimeOnly), zone
-	}
-	return cell.Text, zone
 }

@@ -35,7 +35,7 @@ func FuzzTextStaysText(f *testing.F) {
 			t.Errorf("JSON %s, error %v", line, err)
 		}
 		cells, err := csv.NewReader(strings.NewReader(string(AppendCSVText(nil, s)) + ",")).Read()
-		if err != nil || Unguard(cells[0]) != cleanLines(s) || strings.HasPrefix(cells[0], "=") {
+		if err != nil || Unguard(cells[0]) != usertext.CleanLines(s) || strings.HasPrefix(cells[0], "=") {
 			t.Errorf("CSV %q, error %v", cells, err)
 		}
 	})

@@ -32,7 +32,7 @@ func AppendJSONText(dst []byte, s string) []byte {
 // AppendCSVText appends a text as one cell. An apostrophe goes before what a
 // spreadsheet would take for a formula; [Unguard] takes it off again.
 func AppendCSVText(dst []byte, s string) []byte {
-	s = cleanLines(s)
+	s = usertext.CleanLines(s)
 	if looksLikeFormula(s) {
 		s = "'" + s
 	}
@@ -50,18 +50,6 @@ func Unguard(cell string) string {
 		return cell[1:]
 	}
 	return cell
-}
-
-// cleanLines is usertext.Clean that keeps line breaks.
-func cleanLines(s string) string {
-	if !strings.Contains(s, "\n") {
-		return usertext.Clean(s)
-	}
-	lines := strings.Split(s, "\n")
-	for i := range lines {
-		lines[i] = usertext.Clean(lines[i])
-	}
-	return strings.Join(lines, "\n")
 }
 
 // looksLikeFormula reports whether a spreadsheet would compute a text, once any

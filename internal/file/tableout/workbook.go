@@ -133,7 +133,7 @@ func (s *sheetWriter) putValue(v *record.Value, column int) error {
 	case v.Kind() == record.IsBoolean:
 		s.putNumber(` t="b"`, 0)
 	default:
-		return s.putText(cleanLines(v.Text()))
+		return s.putText(usertext.CleanLines(v.Text()))
 	}
 	return nil
 }

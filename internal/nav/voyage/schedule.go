@@ -159,6 +159,8 @@ func (p *Plan) meet(from, to int) (settled bool) {
 	}
 	late := last.arrives - p.clock(eta)
 	switch {
+	case math.Abs(late) <= onTime && !p.Recorded && !last.found && (freeMiles == 0 || math.Abs(late) < 1.0/120):
+		// The planned speeds meet it, as far as it is rounded.
 	case freeMiles > 0 && available > typedHours:
 		p.setFreeSpeeds(from, to, notation.Knots(float64(freeMiles)/(available-typedHours)))
 	case allMiles == 0 && late <= 0: // the ship lies still

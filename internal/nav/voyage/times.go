@@ -1,6 +1,7 @@
 package voyage
 
 import (
+	"cmp"
 	"math"
 	"time"
 
@@ -35,7 +36,7 @@ func (p *Plan) Elapsed(waypoint int) (time.Duration, bool) {
 func (p *Plan) HasTimes() bool { return !p.origin.IsZero() }
 
 // Zone returns the zone of the departure, or else of the first fixed time. The plan's times are in it.
-func (p *Plan) Zone() *time.Location { return p.origin.Location() }
+func (p *Plan) Zone() *time.Location { return cmp.Or(p.Departure, p.origin).Location() }
 
 func (p *Plan) timeOf(hours float64) (time.Time, bool) {
 	if math.IsNaN(hours) || !p.HasTimes() {

@@ -32,6 +32,18 @@ const (
 )
 
 // overridesDirection reports whether a character begins or ends a stretch with a writing direction of its own.
+// CleanLines is [Clean] that keeps line breaks, as \n.
+func CleanLines(text string) string {
+	if !strings.Contains(text, "\n") {
+		return Clean(text)
+	}
+	lines := strings.Split(strings.ReplaceAll(text, "\r\n", "\n"), "\n")
+	for i := range lines {
+		lines[i] = Clean(lines[i])
+	}
+	return strings.Join(lines, "\n")
+}
+
 func overridesDirection(r rune) bool { return r >= 0x202a && r <= 0x202e || r >= 0x2066 && r <= 0x2069 }
 
 // Quote puts a user's text in quotes for a message, cleaned and cut to 60 characters.
