@@ -56,6 +56,9 @@ func (a *assignment) letteredAngles() (anchors []*column) {
 	for i := range min(len(lats), len(lons), 2) {
 		// Each angle has as many more figures as stand between the two letters: before its letter, or after it.
 		first, second := min(lats[i].index, lons[i].index), max(lats[i].index, lons[i].index)
+		if first == second {
+			continue // one column cannot be both
+		}
 		figures := second - first - 1
 		if figures > 3 || !a.areFigures(first+1, figures) {
 			figures = 0
