@@ -136,6 +136,10 @@ func (m *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 
 // paste takes lines of places on the Voyage screen as waypoints, and gives any other text to what has the focus.
 func (m *app) paste(msg tea.PasteMsg) {
+	if f, isForm := m.dialog.(*form); isForm && f.fields[f.current].isNote {
+		f.input(tea.PasteMsg{Content: inOneLine(strings.TrimSpace(msg.Content))})
+		return
+	}
 	_, awaitsAnswer := m.dialog.(*question)
 	if m.active == voyageTab && !awaitsAnswer && m.voyage.addPasted(msg.Content) {
 		return
@@ -170,7 +174,7 @@ func (m *app) keys() []group {
 		bind("ctrl+t", "next method", m.nextMethod),
 		bind("ctrl+o", "open a voyage", m.voyage.askOpen),
 		bind("ctrl+s", "save", func() { m.voyage.askSave(nil) }).inHelpLineIf(m.voyage.unsaved()),
-		m.helpKey(),
+		also(m.showHelp, "?"), // the help line always shows it
 		m.quitKey(),
 	}})
 }
@@ -212,6 +216,14 @@ func (m *app) nextMethod() {
 }
 
 func (m *app) tell(p pen, text string) { m.status, m.statusPen = usertext.Clean(text), p }
+
+// tellAlso adds to what the status line says. A warning keeps its colour.
+func (m *app) tellAlso(p pen, text string) {
+	if m.status != "" && m.statusPen == m.warning {
+		p = m.warning
+	}
+	m.tell(p, strings.TrimSpace(m.status+" "+text))
+}
 
 func (m *app) mouse(msg tea.MouseMsg) {
 	if m.dialog != nil || m.tooSmall() {

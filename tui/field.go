@@ -8,6 +8,7 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/nav/ports"
 	"github.com/kurs-nav/kurs/internal/text/layout"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // field is one line of text to edit. When it gets the focus its text is selected,
@@ -17,6 +18,8 @@ type field struct {
 	editor   textinput.Model
 	selected bool
 	initial  string // the text that it was made with
+	hint     string // shown while it is empty: what holds then
+	isNote   bool   // it may have line breaks
 
 	places *ports.Gazetteer // nil unless it takes a position
 	offers []ports.Place    // the names that its text may become
@@ -37,6 +40,46 @@ func newPlaceField(label, text string, places *ports.Gazetteer) *field {
 	f := newField(label, text)
 	f.places = places
 	return f
+}
+
+// lineBreak stands for a note's line break in the one line of a field.
+const lineBreak = "↵"
+
+func newNoteField(label, note string) *field {
+	f := newField(label, "")
+	f.isNote = true
+	f.editor.CharLimit = 0
+	f.set(inOneLine(note))
+	f.initial = f.text()
+	return f
+}
+
+func inOneLine(note string) string {
+	return usertext.Clean(strings.NewReplacer("\r\n", lineBreak, "\r", lineBreak, "\n", lineBreak).Replace(note))
+}
+
+func parseNote(text string) (string, error) {
+	return strings.TrimSpace(strings.ReplaceAll(text, lineBreak, "\n")), nil
+}
+
+// ifEmpty gives the field a hint.
+func (f *field) ifEmpty(hint string) *field {
+	f.hint = hint
+	return f
+}
+
+// readInto sets a value to what a field says, or to zero if that is emptied. A field that is
+// left as shown leaves the value alone, with all that the field could not show of it.
+func readInto[T any](value *T, f *field, parse func(string) (T, error)) (err error) {
+	switch {
+	case !f.changed():
+	case f.text() == "":
+		var zero T
+		*value = zero
+	default:
+		*value, err = parse(f.text())
+	}
+	return err
 }
 
 func (f *field) text() string { return strings.TrimSpace(f.editor.Value()) }
@@ -119,18 +162,20 @@ func (f *field) offerLines(t *theme, maxLines, width int) (lines []string) {
 // view shows the text in a width, with the cursor if the field has the focus.
 func (f *field) view(t *theme, p pen, focused bool, width int) string {
 	text := f.editor.Value()
+	const reverseOn, reverseOff = "\x1b[7m", "\x1b[27m"
 	switch {
+	case text == "" && f.hint != "":
+		return ifKnown(focused, reverseOn+" "+reverseOff) + t.muted.text(layout.Cut("("+f.hint+")", width-1))
 	case !focused:
 		return p.text(layout.Cut(text, width))
 	case f.selected && text != "":
 		return t.highlight.text(layout.Cut(text, width))
 	}
 	runes, at := []rune(text+" "), f.editor.Position()
-	before := runes[:at]
+	before := runes[max(at-2*width, 0):at]
 	for len(before) > 0 && layout.Width(string(before)) > width-2 {
 		before = before[1:]
 	}
-	const reverseOn, reverseOff = "\x1b[7m", "\x1b[27m"
 	cursor := reverseOn + string(runes[at]) + reverseOff
 	return layout.Cut(p.text(string(before))+cursor+p.text(string(runes[at+1:])), width)
 }

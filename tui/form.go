@@ -24,6 +24,10 @@ type form struct {
 	fields  []*field
 	current int
 	check   func(texts []string) outcome
+
+	// The last outcome and its texts, since a frame is drawn for each move of the mouse.
+	shown    outcome
+	shownFor []string
 }
 
 func (m *app) ask(title string, check func([]string) outcome, fields ...*field) *form {
@@ -32,9 +36,9 @@ func (m *app) ask(title string, check func([]string) outcome, fields ...*field) 
 	return f
 }
 
-// focusOn gives the focus to the field that has a label.
+// focusOn gives the focus to the field that has a label, or else to the first.
 func (f *form) focusOn(label string) {
-	f.current = slices.IndexFunc(f.fields, func(field *field) bool { return field.label == label })
+	f.current = max(slices.IndexFunc(f.fields, func(field *field) bool { return field.label == label }), 0)
 }
 
 func (f *form) outcome() outcome {
@@ -42,7 +46,10 @@ func (f *form) outcome() outcome {
 	for i, field := range f.fields {
 		texts[i] = field.text()
 	}
-	return f.check(texts)
+	if !slices.Equal(texts, f.shownFor) {
+		f.shown, f.shownFor = f.check(texts), texts
+	}
+	return f.shown
 }
 
 func (f *form) keys() []group {
@@ -61,9 +68,14 @@ func (f *form) keys() []group {
 			o.apply()
 		}
 	}
+	breakLine := func() {
+		field.selected = false
+		field.edit(tea.PasteMsg{Content: lineBreak})
+	}
 	return []group{{actions: append(field.offerKeys(),
 		bind("enter", "accept", accept).inHelpLine(),
 		bind("tab", "next field", step(1), "tab", "down").when(len(f.fields) > 1).inHelpLine(),
+		bind("ctrl+j", "new line", breakLine, "ctrl+j", "alt+enter").when(field.isNote).inHelpLine(),
 		also(step(-1), "shift+tab", "up"),
 	)}}
 }

@@ -84,11 +84,15 @@ func (m *app) footer() []string {
 	if m.status == "" {
 		return []string{m.helpLine()}
 	}
+	const maxLines = 3
 	lines := layout.Wrap(m.status, m.width-2)
+	if len(lines) > maxLines {
+		lines = append(lines[:maxLines-1], layout.Cut(strings.Join(lines[maxLines-1:], " "), m.width-2))
+	}
 	for i, line := range lines {
 		lines[i] = layout.Left(" "+m.statusPen.text(line), m.width)
 	}
-	return lines[:min(len(lines), 3)]
+	return lines
 }
 
 // helpLine always ends in the way to more help.

@@ -36,7 +36,11 @@ func (h *helpDialog) view(width, height int) []string {
 	lines = lines[:len(lines)-1] // the empty line after the last group
 	h.top = max(min(h.top, len(lines)-height+2), 0)
 	p := panel{title: "Keys", credit: "Not for navigation", focused: true}
-	return h.box(p, lines[h.top:], min(layout.Widest(lines)+4, width), min(len(lines)+2, height))
+	shown := min(len(lines), height-2)
+	if shown < len(lines) {
+		p.aside = linesInView(h.top, shown, len(lines))
+	}
+	return h.box(p, lines[h.top:h.top+shown], min(layout.Widest(lines)+4, width), shown+2)
 }
 
 // groupLines has a group's title, its keys and an empty line.

@@ -15,7 +15,49 @@ type column struct {
 	title       string
 	width, rank int
 	cell        func(p *voyage.Plan, waypoint int) string
+	needed      func(features) bool // nil for a column that every voyage has
 }
+
+// typedSign stands before a speed or a time that is given, and does not follow from others.
+const typedSign = "●"
+
+// noteSign stands before the name of a waypoint that has a note, or whose leg has one.
+const noteSign = "*"
+
+func dayAndClock(t time.Time) string { return t.Round(time.Minute).Format("02 Jan 15:04") }
+
+func speedIsTyped(p *voyage.Plan, leg int) bool {
+	return p.Speed(leg) != 0 && !p.Waypoints[leg+1].SpeedYields && !p.SpeedIsFound(leg)
+}
+
+func speedCell(p *voyage.Plan, leg int) string {
+	return ifKnown(speedIsTyped(p, leg), typedSign) + ifKnown(p.Speed(leg) != 0, notation.Fixed(p.Speed(leg), 1))
+}
+
+// etaCell has the time of arrival, marked if it is the typed one.
+func etaCell(p *voyage.Plan, i int) string {
+	eta, known := p.ETA(i)
+	typed := eta.Sub(p.Waypoints[i].Details().ETA).Abs() <= time.Minute
+	if i == 0 {
+		typed = !p.DepartureFound
+	}
+	return ifKnown(known, ifKnown(typed, typedSign)+dayAndClock(eta))
+}
+
+func localCell(p *voyage.Plan, i int) string {
+	eta, known := p.ETA(i)
+	zone := p.Waypoints[i].Details().Zone
+	if !known || zone == nil {
+		return ""
+	}
+	return dayAndClock(eta.In(zone))
+}
+
+func waitCell(p *voyage.Plan, i int) string {
+	return ifKnown(p.Wait(i) != 0, notation.FormatDuration(p.Wait(i)))
+}
+
+func hasSpeeds(has features) bool { return has.speeds }
 
 // ofLeg makes a cell of the leg that arrives at a waypoint.
 func ofLeg(cell func(p *voyage.Plan, leg int) string) func(*voyage.Plan, int) string {
@@ -37,16 +79,15 @@ var legColumns = []column{
 	})},
 	{title: "NM", width: 8, rank: 0, cell: ofLeg(func(p *voyage.Plan, i int) string { return notation.FormatMiles(p.Legs[i].Distance) })},
 	{title: "Run", width: 9, rank: 5, cell: func(p *voyage.Plan, i int) string { return notation.FormatMiles(p.Run(i)) }},
-	{title: "To go", width: 9, rank: 3, cell: func(p *voyage.Plan, i int) string { return notation.FormatMiles(p.Distance - p.Run(i)) }},
-	{title: "kn", width: 5, rank: 2, cell: ofLeg(func(p *voyage.Plan, i int) string { return ifKnown(p.Speed(i) != 0, notation.Fixed(p.Speed(i), 1)) })},
-	{title: "Time", width: 12, rank: 4, cell: ofLeg(func(p *voyage.Plan, i int) string {
+	{title: "To go", width: 9, rank: 4, cell: func(p *voyage.Plan, i int) string { return notation.FormatMiles(p.Distance - p.Run(i)) }},
+	{title: "kn", width: 5, rank: 2, cell: ofLeg(speedCell), needed: hasSpeeds},
+	{title: "Time", width: 12, rank: 4, needed: hasSpeeds, cell: ofLeg(func(p *voyage.Plan, i int) string {
 		spent, known := p.Time(i)
 		return ifKnown(known, notation.FormatDuration(spent))
 	})},
-	{title: "ETA", width: 13, rank: 1, cell: func(p *voyage.Plan, i int) string {
-		eta, known := p.ETA(i)
-		return ifKnown(known, eta.Round(time.Minute).Format("02 Jan 15:04"))
-	}},
+	{title: "ETA", width: 13, rank: 1, cell: etaCell, needed: func(has features) bool { return has.times }},
+	{title: "Local", width: 12, rank: 3, cell: localCell, needed: func(has features) bool { return has.times && has.zones }},
+	{title: "Wait", width: 10, rank: 3, cell: waitCell, needed: func(has features) bool { return has.waits }},
 }
 
 // legTable is the columns that fit a width.
@@ -59,9 +100,10 @@ const markWidth, positionWidth = 2, 20
 
 // newLegTable leaves out columns, rank by rank, until the names have room. The higher
 // a column's rank, the more room the names must have for it to stay.
-func newLegTable(waypoints, width int) legTable {
+func newLegTable(waypoints, width int, has features) legTable {
 	const maxRank, minNameWidth = 5, 10
 	t := legTable{numberWidth: len(strconv.Itoa(waypoints)), columns: slices.Clone(legColumns)}
+	t.columns = slices.DeleteFunc(t.columns, func(c column) bool { return c.needed != nil && !c.needed(has) })
 	for rank := maxRank; ; rank-- {
 		t.nameWidth = width - markWidth - (t.numberWidth + 1) - (positionWidth + 1)
 		for _, c := range t.columns {
@@ -80,7 +122,8 @@ func (t legTable) header() string {
 
 // row sets the i-th waypoint, with its figures if there is a plan.
 func (t legTable) row(i int, w *voyage.Waypoint, plan *voyage.Plan) string {
-	return t.line(strconv.Itoa(i+1), w.Label(i), notation.FormatPosition(w.Position), func(c column) string {
+	name := ifKnown(w.Notes() != "", noteSign) + w.Label(i)
+	return t.line(strconv.Itoa(i+1), name, notation.FormatPosition(w.Position), func(c column) string {
 		if plan == nil {
 			return ""
 		}

@@ -32,6 +32,7 @@ func (v *voyageScreen) begin(next voyage.Voyage, path string) error {
 		return err
 	}
 	v.history = history{}
+	v.fileFindings = nil
 	v.onChart = false
 	v.origin = replace.OriginAt(path)
 	v.pane.fit()
@@ -57,9 +58,8 @@ func (v *voyageScreen) open(path string) error {
 		if err := v.begin(file.Voyages[route], path); err != nil {
 			return finding.InFile(path, err)
 		}
-		if file.Findings != nil {
-			v.list("About this file", file.Findings)
-		}
+		v.fileFindings = file.Findings
+		v.announce("About this file", file.Findings)
 		return nil
 	}
 	if len(file.Voyages) == 1 {

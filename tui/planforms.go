@@ -2,7 +2,10 @@ package tui
 
 import (
 	"cmp"
+	"errors"
 	"math"
+	"slices"
+	"strings"
 	"time"
 
 	"github.com/kurs-nav/kurs/internal/nav/model"
@@ -12,20 +15,20 @@ import (
 
 // This file has the forms that plan a whole voyage anew.
 
-// optionalSpeed reads a speed that may be left empty.
-func optionalSpeed(text string) (notation.Knots, error) {
-	if text == "" {
-		return 0, nil
-	}
-	return notation.ParseSpeed(text)
+// timeIn returns the reader of times that lie in a zone unless they name their own.
+func timeIn(zone *time.Location) func(string) (time.Time, error) {
+	return func(text string) (time.Time, error) { return notation.ParseTime(text, zone) }
 }
 
-func optionalTime(text string, zone *time.Location) (time.Time, error) {
-	if text == "" {
-		return time.Time{}, nil
+// zone returns the zone in which the voyage's times are shown and typed.
+func (v *voyageScreen) zone() *time.Location {
+	if v.plan != nil && v.plan.HasTimes() {
+		return v.plan.Zone()
 	}
-	return notation.ParseTime(text, zone)
+	return time.Local
 }
+
+const dateAndClock = "2006-01-02 15:04"
 
 func speedText(speed notation.Knots) string {
 	if speed == 0 {
@@ -34,62 +37,78 @@ func speedText(speed notation.Knots) string {
 	return notation.FormatPlain(math.Round(100*float64(speed)) / 100)
 }
 
-// commonSpeed returns the speed that all legs have, or 0 if they differ.
-func (v *voyageScreen) commonSpeed() notation.Knots {
+// speedField has the speed that all legs have. It is empty if they differ, or follow from times.
+func (v *voyageScreen) speedField() *field {
 	for leg := range v.plan.Legs {
+		if v.plan.SpeedIsFound(leg) {
+			return newField(speedLabel, "").ifEmpty("follows from the times")
+		}
 		if v.plan.Speed(leg) != v.plan.Speed(0) {
-			return 0
+			return newField(speedLabel, "").ifEmpty("differs from leg to leg")
 		}
 	}
-	return v.plan.Speed(0)
+	return newField(speedLabel, speedText(v.plan.Speed(0)))
+}
+
+func (v *voyageScreen) departureField() *field {
+	switch {
+	case v.Departure.IsZero():
+		return newField(departureLabel, "")
+	case v.DepartureFound:
+		return newField(departureLabel, "").ifEmpty("follows: " + notation.FormatTime(v.Departure))
+	}
+	return newField(departureLabel, v.Departure.Format(dateAndClock))
 }
 
 // scheduleFields are the fields of the form for speed and times.
-type scheduleFields struct{ speed, departure, arrival, zone, name *field }
+type scheduleFields struct{ speed, departure, arrival, zone, name, note *field }
 
-// askSchedule sets the speed of all legs, the departure and the voyage's name. A time
-// of arrival finds the speed or, if there is no departure, the departure.
+// askSchedule does what --speed, --depart and --arrive do, and sets the voyage's name and note.
 func (v *voyageScreen) askSchedule(focus string) {
-	departure, zone := "", "local"
-	if !v.Departure.IsZero() {
-		departure = v.Departure.Format("2006-01-02 15:04")
-		zone = notation.ZoneName(v.Departure)
-	}
 	f := scheduleFields{
-		speed:     newField(speedLabel, speedText(v.commonSpeed())),
-		departure: newField(departureLabel, departure),
-		arrival:   newField("Arrive by", ""),
-		zone:      newField("Zone", zone),
+		speed:     v.speedField(),
+		departure: v.departureField(),
+		arrival:   newField(arrivalLabel, ""),
+		zone:      newField("Zone", zoneText(v.zone())),
 		name:      newField("Voyage", v.Name),
+		note:      newNoteField(noteLabel, v.Note),
 	}
 	v.ask("Speed and departure", func([]string) outcome { return v.rescheduled(f) },
-		f.speed, f.departure, f.arrival, f.zone, f.name).focusOn(focus)
+		f.speed, f.departure, f.arrival, f.zone, f.name, f.note).focusOn(focus)
 }
 
-// rescheduled applies only the fields that were changed, since the others are shown rounded.
+// rescheduled takes each field that was changed as its flag, and leaves the others alone.
 func (v *voyageScreen) rescheduled(f scheduleFields) outcome {
-	zone, err := notation.ParseZone(cmp.Or(f.zone.text(), "local"))
+	next, zone := v.Voyage, v.zone()
+	if err := readInto(&zone, f.zone, notation.ParseZone); err != nil {
+		return outcome{err: err}
+	}
+	zone = cmp.Or(zone, time.Local)
+	var o voyage.Options
+	err := cmp.Or(
+		readInto(&o.Speed, f.speed, notation.ParseSpeed),
+		readInto(&o.Depart, f.departure, timeIn(zone)),
+		readInto(&o.Arrive, f.arrival, timeIn(zone)),
+		readInto(&next.Name, f.name, asTyped),
+		readInto(&next.Note, f.note, parseNote),
+	)
+	if f.zone.changed() {
+		next = next.InZone(zone)
+		if err == nil && f.departure.text() != "" && !f.departure.changed() && !v.Recorded { // a typed clock time stays as it is read
+			o.Depart, err = notation.ParseTime(f.departure.text(), zone)
+		}
+	}
 	if err != nil {
 		return outcome{err: err}
 	}
-	next := v.Voyage
-	next.Name = f.name.text()
-	var o voyage.Options
-	var errSpeed, errDeparture, errArrival error
-	if f.departure.changed() || f.zone.changed() {
-		next.Departure, errDeparture = optionalTime(f.departure.text(), zone)
-	}
-	o.Arrive, errArrival = optionalTime(f.arrival.text(), zone)
-	timesFixSpeed := !o.Arrive.IsZero() && !next.Departure.IsZero()
-	if f.speed.changed() && !timesFixSpeed {
-		o.Speed, errSpeed = optionalSpeed(f.speed.text())
+	if f.speed.changed() {
 		next = next.WithoutSpeeds()
 	}
-	if err := cmp.Or(errSpeed, errDeparture, errArrival); err != nil {
-		return outcome{err: err}
+	if f.departure.changed() && o.Depart.IsZero() {
+		next.Departure = time.Time{}
 	}
 	result := v.replanned(next, o)
-	result.doubts = v.typist.Times(next.Departure, o.Arrive)
+	result.doubts = slices.Concat(v.typist.Times(o.Depart, o.Arrive), result.doubts)
 	return result
 }
 
@@ -117,9 +136,55 @@ func (v *voyageScreen) askCut() {
 	}, every, limit)
 }
 
-func (v *voyageScreen) replanned(next voyage.Voyage, o voyage.Options) outcome {
+// askMarks sets marks along the legs, as --every does.
+func (v *voyageScreen) askMarks() {
+	every := newField("Every", "10deg").ifEmpty("10deg, 300NM or 24h")
+	v.ask("Set marks along the legs", func([]string) outcome {
+		if every.text() == "" {
+			return outcome{err: errors.New("type a step of longitude, distance or time")}
+		}
+		step, err := voyage.ParseEvery(every.text())
+		if err != nil {
+			return outcome{err: err}
+		}
+		return v.replanned(v.Voyage, voyage.Options{Every: step})
+	}, every)
+}
+
+// askThin leaves out waypoints, as --thin does.
+func (v *voyageScreen) askThin() {
+	within := newField("Within", "0.1NM").ifEmpty("0.1NM or 20m")
+	v.ask("Thin the track", func([]string) outcome {
+		if within.text() == "" {
+			return outcome{err: errors.New("type how far the track may move")}
+		}
+		tolerance, err := voyage.ParseThin(within.text())
+		if err != nil {
+			return outcome{err: err}
+		}
+		return v.replanned(v.Voyage, voyage.Options{Thin: tolerance})
+	}, within)
+}
+
+func (v *voyageScreen) reverse() {
+	back, err := v.planWith(v.Voyage, voyage.Options{Reverse: true})
+	if err != nil {
+		v.tell(v.warning, sentence(err))
+		return
+	}
+	if v.change(back.Voyage, len(v.Waypoints)-1-v.selected) {
+		v.announce("The voyage is reversed", back.Remarks)
+	}
+}
+
+func (v *voyageScreen) planWith(next voyage.Voyage, o voyage.Options) (*voyage.Plan, error) {
 	o.Models = &model.Choice{Typed: model.Of(v.solver)}
-	plan, err := o.Plan(next)
+	return o.Plan(next)
+}
+
+// replanned previews the voyage as planned with some options.
+func (v *voyageScreen) replanned(next voyage.Voyage, o voyage.Options) outcome {
+	plan, err := v.planWith(next, o)
 	if err != nil {
 		return outcome{err: err}
 	}
@@ -127,8 +192,28 @@ func (v *voyageScreen) replanned(next voyage.Voyage, o voyage.Options) outcome {
 	if eta, known := plan.ETA(len(plan.Legs)); known {
 		preview += "\nArrives " + notation.FormatTime(eta)
 	}
-	for _, remark := range plan.Remarks {
-		preview += "\n" + remark.Words.Error()
+	if o.Every != (voyage.Every{}) {
+		preview += "\n" + newMarks(v.plan, plan)
 	}
-	return outcome{preview: preview, apply: func() { v.change(plan.Voyage, v.selected) }}
+	doubts := slices.Concat(lostBetween(v.plan, plan), plan.Remarks, plan.NewOnSchedule(v.plan))
+	return outcome{preview: preview, doubts: doubts, apply: func() { v.change(plan.Voyage, v.selected) }}
+}
+
+// newMarks counts the marks that a plan has gained, and names the first.
+func newMarks(before, after *voyage.Plan) string {
+	const maxNamed = 4
+	count := len(after.Waypoints) - len(before.Waypoints)
+	if count == 0 {
+		return "No leg is long enough for a mark."
+	}
+	var names []string
+	old := 0
+	for _, w := range after.Waypoints {
+		if old < len(before.Waypoints) && w.Position == before.Waypoints[old].Position {
+			old++
+		} else if len(names) < maxNamed {
+			names = append(names, w.Name)
+		}
+	}
+	return "Adds " + notation.Count(count, "mark") + ": " + strings.Join(names, ", ") + ifKnown(count > maxNamed, ", …")
 }

@@ -51,6 +51,21 @@ func (m *app) list(title string, findings finding.List) {
 	m.askQuestion(title, m.findingLines(findings, dialogTextWidth), goOn())
 }
 
+// announce shows notes in the status line, and lists findings if any of them is graver.
+func (m *app) announce(title string, findings finding.List) {
+	if slices.ContainsFunc(findings, func(f finding.Finding) bool { return f.Severity > finding.Note }) {
+		m.list(title, findings)
+		return
+	}
+	for _, f := range findings {
+		m.tellAlso(m.hint, sentence(f.Words))
+	}
+}
+
+func linesInView(top, shown, all int) string {
+	return fmt.Sprintf("lines %d–%d of %d", top+1, top+shown, all)
+}
+
 func (q *question) scrolls() bool { return q.shown < len(q.lines) }
 
 func (q *question) keys() []group {
@@ -77,7 +92,7 @@ func (q *question) view(_, height int) []string {
 	q.top = max(min(q.top, len(q.lines)-q.shown), 0)
 	p := panel{title: q.title, focused: true}
 	if q.scrolls() {
-		p.credit = fmt.Sprintf("lines %d–%d of %d", q.top+1, q.top+q.shown, len(q.lines))
+		p.credit = linesInView(q.top, q.shown, len(q.lines))
 	}
 	lines := slices.Concat(q.lines[q.top:q.top+q.shown], answers)
 	return q.box(p, lines, dialogWidth, len(lines)+2)

@@ -33,7 +33,7 @@ func (v *voyageScreen) interrupt() error {
 
 func (v *voyageScreen) announceRescued() {
 	if v.rescue.Recover() {
-		v.tell(v.hint, "kurs last ended with a voyage that was not saved: ctrl+o offers it.")
+		v.tellAlso(v.hint, "kurs last ended with a voyage that was not saved: ctrl+o offers it.")
 	}
 }
 

@@ -23,12 +23,14 @@ const maxCheckedLegs = 200
 type voyageScreen struct {
 	*app
 	state
-	history history
-	origin  replace.Origin
+	history      history
+	origin       replace.Origin
+	fileFindings finding.List // of the file that was opened
 
 	plan        *voyage.Plan   // nil with fewer than two waypoints
 	legFindings []finding.List // of each leg; nil if there are more than maxCheckedLegs
 	scene       chart.Scene
+	has         features
 
 	pane      *chartPane
 	onChart   bool // the chart has the focus
@@ -63,6 +65,7 @@ func (v *voyageScreen) adopt(s state) error {
 	v.plan = plan
 	v.scene = chart.Scene{}
 	v.legFindings = nil
+	v.has = featuresOf(plan)
 	switch {
 	case plan != nil:
 		v.Voyage = plan.Voyage
@@ -117,14 +120,40 @@ func (v *voyageScreen) selectRow(i int) {
 }
 
 // change makes an edit that can be undone. If the result has no solution it says why, and reports false.
+// What the edit does to a fixed time is told, since that may lie far from the selection.
 func (v *voyageScreen) change(to voyage.Voyage, selected int) bool {
-	replaced := v.state
+	replaced, before := v.state, v.plan
 	if err := v.adopt(state{Voyage: to, selected: selected, revision: v.history.newRevision()}); err != nil {
 		v.tell(v.warning, sentence(err))
 		return false
 	}
 	v.history.record(replaced)
+	if v.plan != nil {
+		v.tellFirst(v.plan.NewOnSchedule(before))
+	}
 	return true
+}
+
+func (v *voyageScreen) tellFirst(findings finding.List) {
+	if len(findings) == 0 {
+		return
+	}
+	p := v.hint
+	if findings[0].Severity > finding.Note {
+		p = v.warning
+	}
+	v.tellAlso(p, sentence(findings[0].Words)+ifKnown(len(findings) > 1, " ! lists more."))
+}
+
+// deleteSelection deletes the selected waypoint, and says what goes with it.
+func (v *voyageScreen) deleteSelection() {
+	i := v.selected
+	gone := goesWith(v.Waypoints, i)
+	label := v.Waypoints[i].Label(i)
+	if v.change(v.Without(i), i) && gone != nil {
+		onSchedule := v.status
+		v.tell(v.warning, label+" is deleted, and with it "+strings.Join(gone, ", ")+"; u undoes that. "+onSchedule)
+	}
 }
 
 func (v *voyageScreen) undo() {
@@ -161,7 +190,7 @@ func (v *voyageScreen) appendLeg(from, to string, leg loxodrome.Leg) error {
 		added += ", and one that joins its start to the voyage"
 	}
 	if v.change(next, len(next.Waypoints)-1) {
-		v.tell(v.good, added+": the voyage has "+notation.Count(len(v.Waypoints), "waypoint")+".")
+		v.tellAlso(v.good, added+": the voyage has "+notation.Count(len(v.Waypoints), "waypoint")+".")
 	}
 	return nil
 }
@@ -187,7 +216,7 @@ func (v *voyageScreen) addPasted(text string) bool {
 	v.closeDialog()
 	next := v.Appended(pasted...)
 	if v.change(next, len(next.Waypoints)-1) {
-		v.tell(v.good, notation.Count(len(pasted), "waypoint")+" are added at the end.")
+		v.tellAlso(v.good, notation.Count(len(pasted), "waypoint")+" are added at the end.")
 		if doubts != nil {
 			v.list("Warnings", doubts)
 		}
@@ -218,7 +247,7 @@ func (v *voyageScreen) toggleSailing() {
 // showFindings lists what the commands would say of the plan. That names only the
 // first legs of each kind, so the selected leg's findings come first if the screen cuts them.
 func (v *voyageScreen) showFindings() {
-	findings := v.plan.Findings()
+	findings := slices.Concat(v.plan.Findings(), v.fileFindings)
 	if v.findingsCut {
 		findings = slices.Concat(v.findingsAt(v.selected), findings)
 	}

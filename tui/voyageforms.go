@@ -20,6 +20,8 @@ const (
 	positionLabel  = "Position"
 	speedLabel     = "Speed"
 	departureLabel = "Departure"
+	arrivalLabel   = "Arrive by"
+	noteLabel      = "Note"
 )
 
 func (v *voyageScreen) findPlace(text string) (ports.Place, error) {
@@ -53,39 +55,6 @@ func (v *voyageScreen) askWaypoint(title string, index int, text string) {
 		doubts := v.typist.Place(position.text(), place)
 		return outcome{preview: placePreview(place), doubts: doubts, apply: func() { v.change(v.Inserted(index, w), index) }}
 	}, position, name)
-}
-
-// askEdit edits the selected waypoint. What is left as shown keeps all its digits.
-func (v *voyageScreen) askEdit(focus string) {
-	i := v.selected
-	old := v.Waypoints[i]
-	name := newField(nameLabel, old.Name)
-	position := newPlaceField(positionLabel, notation.FormatPosition(old.Position), v.places)
-	speed := newField("Leg speed", speedText(old.Speed))
-	fields := []*field{name, position}
-	if i > 0 { // no leg arrives at the start
-		fields = append(fields, speed)
-	}
-	v.ask("Edit "+old.Label(i), func([]string) outcome {
-		place, errPlace := v.findPlace(position.text())
-		knots, errSpeed := optionalSpeed(speed.text())
-		if !position.changed() {
-			place.Position = old.Position
-		}
-		if !speed.changed() {
-			knots, errSpeed = old.Speed, nil
-		}
-		if err := cmp.Or(errPlace, errSpeed); err != nil {
-			return outcome{err: err}
-		}
-		return outcome{preview: placePreview(place), doubts: v.typist.Place(position.text(), place), apply: func() {
-			next := v.Moved(i, place.Position).Changed(i, func(w *voyage.Waypoint) {
-				w.Name = name.text()
-				w.Speed = knots
-			})
-			v.change(next, i)
-		}}
-	}, fields...).focusOn(focus)
 }
 
 // askLeg adds a leg at the end by any of the six problems.

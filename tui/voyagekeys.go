@@ -5,7 +5,6 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
-	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 )
@@ -27,6 +26,7 @@ func (v *voyageScreen) selectionKeys() []action {
 		also(goTo(0), "home"),
 		also(goTo(len(v.Waypoints)-1), "end"),
 		bind("!", "warnings", v.showFindings).when(v.plan != nil).inHelpLineIf(v.hasLegFindings()),
+		bind("space", "details", v.showDetails).when(v.plan != nil).inHelpLineIf(v.has.notes || v.has.limits),
 	}
 }
 
@@ -43,30 +43,29 @@ func (v *voyageScreen) waypointKeys() []action {
 	edit := func() { v.askEdit(nameLabel) }
 	return []action{
 		bind("a", "add", func() { v.askLastWaypoint("") }).inHelpLineIf(inTable),
-		bind("i", "insert before", func() { v.askWaypoint("Insert a waypoint", i, "") }),
-		bind("b", "add a leg by elements", v.askLeg).when(hasWaypoint),
+		bind("i b", "insert, add by elements", func() { v.askWaypoint("Insert a waypoint", i, "") }, "i"),
+		also(v.askLeg, "b").when(hasWaypoint),
 		bind("e", "edit", edit).when(hasWaypoint).inHelpLineIf(inTable),
 		also(edit, "enter").when(hasWaypoint && inTable),
 		bind("r m", "rename, move", edit, "r").when(hasWaypoint),
 		also(func() { v.askEdit(positionLabel) }, "m").when(hasWaypoint && inTable),
-		bind("K J", "earlier, later", func() { v.change(v.Swapped(i-1), i-1) }, "K").when(i > 0),
+		bind("N A", "note, time of arrival", func() { v.askEdit(noteLabel) }, "N").when(hasWaypoint),
+		also(func() { v.askEdit(arrivalLabel) }, "A").when(i > 0),
+		bind("K J d", "earlier, later, delete", func() { v.change(v.Swapped(i-1), i-1) }, "K").when(i > 0),
 		also(func() { v.change(v.Swapped(i), i+1) }, "J").when(i < last),
-		bind("d", "delete", func() { v.change(v.Without(i), i) }, "d", "delete").when(hasWaypoint),
+		also(v.deleteSelection, "d", "delete").when(hasWaypoint),
 	}
 }
 
 func (v *voyageScreen) legKeys() []action {
 	hasLeg := v.plan != nil
-	reverse := func() {
-		if back, err := (voyage.Options{Models: &model.Choice{Typed: model.Of(v.solver)}, Reverse: true}).Plan(v.Voyage); err == nil {
-			v.change(back.Voyage, len(v.Waypoints)-1-v.selected)
-		}
-	}
 	return []action{
 		bind("g", "great circle", v.toggleSailing).when(hasLeg).inHelpLineIf(!v.onChart),
 		bind("c", "cut great circles", v.askCut).when(hasLeg),
-		bind("R", "reverse", reverse).when(hasLeg),
-		bind("s", "speed, time", func() { v.askSchedule(speedLabel) }).when(hasLeg).inHelpLineIf(!v.onChart),
+		bind("R", "reverse", v.reverse).when(hasLeg),
+		bind("M T", "set marks, thin", v.askMarks, "M").when(hasLeg),
+		also(v.askThin, "T").when(hasLeg),
+		bind("s t", "speed, time", func() { v.askSchedule(speedLabel) }, "s").when(hasLeg).inHelpLineIf(!v.onChart),
 		also(func() { v.askSchedule(departureLabel) }, "t").when(hasLeg),
 	}
 }

@@ -23,10 +23,11 @@ func totals(p *voyage.Plan) string {
 
 func (v *voyageScreen) view(width, height int) []string {
 	const minChartHeight, minRows = 6, 3
-	const chrome = 5 // the frame, the header, a rule and the line on the selection
+	const frameLines = 5 // the frame, the header, a rule and the first line on the selection
 	textWidth := width - 4
-	findingsHeight := v.findingsHeight(textWidth)
-	maxRows := height*2/5 - chrome + 1
+	chrome := frameLines + v.has.detailsHeight()
+	findingsHeight := min(v.findingsHeight(textWidth), height-chrome-minRows-minChartHeight)
+	maxRows := min(height*2/5-frameLines+1, height-chrome-findingsHeight-minChartHeight)
 	if v.longTable {
 		maxRows = height - chrome - findingsHeight - minChartHeight
 	}
@@ -69,7 +70,7 @@ func (v *voyageScreen) tablePanel() panel {
 	if v.plan != nil {
 		p.title = v.plan.Title()
 		p.footer = v.found.text(totals(v.plan))
-		p.credit = ifKnown(!v.Departure.IsZero(), "times in "+v.zoneName())
+		p.credit = v.legend()
 	}
 	if v.origin.Path != "" {
 		p.aside = usertext.Clean(filepath.Base(v.origin.Path))
@@ -80,11 +81,19 @@ func (v *voyageScreen) tablePanel() panel {
 	return p
 }
 
-func (v *voyageScreen) zoneName() string {
-	if zone := v.Departure.Location(); zone != time.Local {
-		return zone.String()
+// legend explains the table's sign and names its zone.
+func (v *voyageScreen) legend() string {
+	given := typedSign + " typed"
+	if v.Recorded {
+		given = typedSign + " recorded"
 	}
-	return "local time"
+	switch {
+	case !v.plan.HasTimes():
+		return ifKnown(v.has.speeds, given)
+	case v.zone() == time.Local:
+		return given + " · local time"
+	}
+	return given + " · times in " + zoneText(v.zone())
 }
 
 func (v *voyageScreen) tableLines(width int) []string {
@@ -94,12 +103,13 @@ func (v *voyageScreen) tableLines(width int) []string {
 			v.focus.text("o") + "  opens a file or an example", v.muted.text("Or click on the chart, or add a solved leg from the Solve screen."),
 		}
 	}
-	table := newLegTable(len(v.Waypoints), width)
+	table := newLegTable(len(v.Waypoints), width, v.has)
 	lines := []string{v.muted.text("  " + table.header())}
 	for i := v.top; i < v.top+v.listed; i++ {
 		lines = append(lines, v.waypointLine(table, i))
 	}
-	return append(lines, v.scrollRule(width), v.selectionLine(width))
+	lines = append(lines, v.scrollRule(width), v.selectionLine(width))
+	return append(lines, v.detailLines(width)...)
 }
 
 // waypointLine sets a row behind the sign of its leg's gravest finding.
@@ -137,7 +147,7 @@ func (v *voyageScreen) selectionLine(width int) string {
 		return v.muted.text("The start; s sets the speed and the departure.")
 	}
 	if v.selected == 0 {
-		return v.muted.text("Departs " + notation.FormatTime(v.Departure))
+		return v.muted.text("Departs " + notation.FormatTime(v.Departure) + ifKnown(v.DepartureFound, ", as a later time needs"))
 	}
 	leg := v.selected - 1
 	facts := legFacts(v.plan, leg)
@@ -161,7 +171,23 @@ func legFacts(p *voyage.Plan, i int) string {
 		facts = append(facts, notation.FormatCourse(compass.Course)+"M, var "+notation.FormatVariation(compass.Variation))
 	}
 	if p.Speed(i) != 0 {
-		facts = append(facts, notation.Fixed(p.Speed(i), 1)+" kn")
+		facts = append(facts, speedFact(p, i))
 	}
 	return strings.Join(facts, " · ")
+}
+
+// speedFact has a leg's speed, and where that comes from unless it is typed.
+func speedFact(p *voyage.Plan, leg int) string {
+	knots := notation.Fixed(p.Speed(leg), 1) + " kn"
+	switch {
+	case speedIsTyped(p, leg):
+		return typedSign + knots
+	case p.SpeedIsFound(leg) && p.Recorded:
+		return knots + " made good"
+	case p.SpeedIsFound(leg):
+		return knots + " needed"
+	case leg > 0 && p.Speed(leg) == p.Waypoints[leg].Speed:
+		return knots + " carried on"
+	}
+	return knots + " by default"
 }
