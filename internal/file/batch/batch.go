@@ -133,16 +133,23 @@ func (r *Run) take(path string) error {
 		r.report(finding.InFile(file.Name, err))
 		return nil
 	}
-	if r.replaces(path) {
-		picked, _ := file.Pick(r.Route) // the fault is reported with the plans
-		r.loss = replace.Loss(file.File, replace.Output{Format: r.Format, Routes: len(picked), Digest: r.Summary || r.Fields != nil})
-	} else {
-		r.reportAll(file.LeftOutIn(r.Format))
-	}
 	if file.Problems != nil {
+		r.account(path, file.File, nil)
 		return r.takeProblems(file)
 	}
 	return r.takeVoyages(path, file.File)
+}
+
+// account tells what the output lacks of a file. Of one that it replaces, that is told at the end, with the copy.
+func (r *Run) account(path string, file *routefile.File, plans []*voyage.Plan) {
+	isDigest := r.Summary || r.Fields != nil
+	switch {
+	case r.replaces(path):
+		r.loss = replace.Loss(file, replace.Output{Format: r.Format, Plans: plans, Digest: isDigest})
+		r.reportAll(routefile.Caveats(r.Format, plans))
+	case plans != nil && !isDigest:
+		r.reportAll(file.Losses(r.Format.Or(fileformat.Text), plans))
+	}
 }
 
 // misfit says why a file's results cannot go into the output, or returns nil.
@@ -170,6 +177,7 @@ func (r *Run) takeVoyages(path string, file *routefile.File) error {
 		}
 		r.names = append(r.names, p.Name)
 	}
+	r.account(path, file, plans)
 	switch {
 	case r.Summary:
 		for _, p := range plans {
@@ -177,7 +185,7 @@ func (r *Run) takeVoyages(path string, file *routefile.File) error {
 			r.reportAll(p.Findings())
 		}
 	case r.streams() && plans != nil:
-		return WritePlans(r.w, plans, r.Output, r.reporter)
+		return writePlans(r.w, plans, r.Output, r.reporter)
 	default:
 		r.waiting = append(r.waiting, plans...)
 	}
@@ -249,7 +257,7 @@ func (r *Run) writeHeld() error {
 	case r.Summary:
 		return r.totals.Write(r.w, r.Format, r.Fields)
 	case r.waiting != nil:
-		return WritePlans(r.w, r.waiting, r.Output, r.reporter)
+		return writePlans(r.w, r.waiting, r.Output, r.reporter)
 	}
 	return nil
 }

@@ -9,8 +9,16 @@ import (
 	"github.com/kurs-nav/kurs/internal/text/finding"
 )
 
-// WritePlans writes plans and reports their findings, unless the user is reading those in the plan itself.
+// WritePlans writes plans that come from no file, and reports their findings and what the format cannot hold.
 func WritePlans(w io.Writer, plans []*voyage.Plan, o Output, reporter Reporter) error {
+	for _, loss := range routefile.Losses(o.Format.Or(fileformat.Text), plans) {
+		reporter.Report(loss)
+	}
+	return writePlans(w, plans, o, reporter)
+}
+
+// writePlans writes plans and reports their findings, unless the user is reading those in the plan itself.
+func writePlans(w io.Writer, plans []*voyage.Plan, o Output, reporter Reporter) error {
 	format := o.Format.Or(fileformat.Text)
 	var findings finding.List
 	for _, p := range plans {
@@ -20,7 +28,7 @@ func WritePlans(w io.Writer, plans []*voyage.Plan, o Output, reporter Reporter) 
 	if format == fileformat.Text && o.OnScreen {
 		findings = nil
 	}
-	for _, f := range append(findings, routefile.Losses(format, plans)...) {
+	for _, f := range findings {
 		reporter.Report(f)
 	}
 	if o.OnScreen {

@@ -15,6 +15,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/file/load"
 	"github.com/kurs-nav/kurs/internal/file/routefile"
 	"github.com/kurs-nav/kurs/internal/file/safefile"
+	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
@@ -36,14 +37,14 @@ func IsSameFile(outputPath, inputPath string) bool {
 // Output describes what takes a file's place.
 type Output struct {
 	Format fileformat.Format
-	Routes int  // how many of the file's routes it has
-	Digest bool // it has only totals or picked fields
+	Plans  []*voyage.Plan // those of the file's routes that it has
+	Digest bool           // it has only totals or picked fields
 }
 
 // Loss names what a file holds and the output does not, or returns "".
 func Loss(old *routefile.File, o Output) string {
-	kept := o.Routes
-	if o.Digest || o.Format == fileformat.Text { // no route can be read back whole
+	kept := len(o.Plans)
+	if o.Digest || o.Format == fileformat.Text || o.Format == fileformat.HTML { // no route can be read back whole
 		kept = 0
 	}
 	var lost []string
@@ -56,7 +57,7 @@ func Loss(old *routefile.File, o Output) string {
 	default:
 		lost = []string{"other routes"}
 	}
-	return strings.Join(append(lost, old.Extras...), ", ")
+	return strings.Join(append(lost, old.LeftOut(o.Format, o.Plans)...), ", ")
 }
 
 // LossInFolder is [Loss] for an output that lies in a folder of inputs, and so is not read as
@@ -104,7 +105,7 @@ func (origin Origin) Objection(path string, format fileformat.Format, o load.Opt
 	}
 	name := usertext.Clean(filepath.Base(path))
 	if old, err := load.Voyages(path, o); err == nil {
-		if loss := Loss(old, Output{Format: format, Routes: 1}); loss != "" {
+		if loss := Loss(old, Output{Format: format, Plans: firstPlan(old)}); loss != "" {
 			return name + " holds more than kurs keeps: " + loss + ". Saving over it would lose that."
 		}
 	}
@@ -115,6 +116,15 @@ func (origin Origin) Objection(path string, format fileformat.Format, o load.Opt
 		return name + " has been changed by another program."
 	}
 	return ""
+}
+
+// firstPlan solves a file's first route. One that cannot be solved yet gives an empty plan.
+func firstPlan(file *routefile.File) []*voyage.Plan {
+	plan, err := voyage.Options{Models: &model.Choice{}}.Plan(file.Voyages[0])
+	if err != nil {
+		plan = &voyage.Plan{}
+	}
+	return []*voyage.Plan{plan}
 }
 
 // Save writes one voyage to a path, whole or not at all, and asks nothing.

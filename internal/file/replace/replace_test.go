@@ -41,17 +41,18 @@ func TestAFileIsTheSameUnderAnyName(t *testing.T) {
 
 func TestLossNamesWhatTheOutputLacks(t *testing.T) {
 	t.Chdir(t.TempDir())
+	one := firstPlan(reference.Must(load.Voyages(write("old.gpx", oneRoute), load.Options{})))
 	for _, c := range []struct {
 		old    string
 		output Output
 		want   string
 	}{
-		{oneRoute, Output{Format: fileformat.GPX, Routes: 1}, ""},
-		{twoRoutes, Output{Format: fileformat.GPX, Routes: 2}, ""},
-		{twoRoutes, Output{Format: fileformat.GPX, Routes: 1}, "other routes"},
-		{oneRoute, Output{Format: fileformat.Text, Routes: 1}, "its routes"},
-		{oneRoute, Output{Format: fileformat.CSV, Routes: 1, Digest: true}, "its routes"},
-		{withSymbol, Output{Format: fileformat.GPX, Routes: 1}, "<sym>"},
+		{oneRoute, Output{Format: fileformat.GPX, Plans: one}, ""},
+		{twoRoutes, Output{Format: fileformat.GPX, Plans: append(one, one...)}, ""},
+		{twoRoutes, Output{Format: fileformat.GPX, Plans: one}, "other routes"},
+		{oneRoute, Output{Format: fileformat.Text, Plans: one}, "its routes"},
+		{oneRoute, Output{Format: fileformat.CSV, Plans: one, Digest: true}, "its routes"},
+		{withSymbol, Output{Format: fileformat.GPX, Plans: one}, "<sym>"},
 	} {
 		old := reference.Must(load.Voyages(write("old.gpx", c.old), load.Options{}))
 		if got := Loss(old, c.output); got != c.want {

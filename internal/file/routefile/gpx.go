@@ -13,7 +13,7 @@ import (
 func (t *tree) gpx(root element) error {
 	var routes, tracks []voyage.Voyage
 	var loose voyage.Voyage
-	t.fromPlotter, t.Format = true, "GPX"
+	t.Format = "GPX"
 	err := t.children(root, func(e element) error {
 		switch e.name {
 		case "rte":

@@ -5,10 +5,8 @@ package routefile
 import (
 	"errors"
 	"slices"
-	"strings"
 	"time"
 
-	"github.com/kurs-nav/kurs/internal/file/fileformat"
 	"github.com/kurs-nav/kurs/internal/file/input"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
@@ -27,14 +25,13 @@ type File struct {
 	Name     string
 	Voyages  []voyage.Voyage
 	Findings finding.List
-	// Extras names some of what the file holds and kurs does not keep.
+	// Extras names what the file holds and kurs does not keep.
 	Extras []string
 	// Format names the file's format, and Legs which legs the rows of a table have, for people.
 	Format, Legs string
 
-	fromPlotter bool // it is GPX or RTZ, whose extras a plotter would miss
-	options     Options
-	count       int // of waypoints
+	options Options
+	count   int // of waypoints
 }
 
 // Read reads a file in any route format.
@@ -88,20 +85,8 @@ func (f *File) read(source *input.Source) error {
 	}
 }
 
-// LeftOutIn says what a plotter would miss if it got the file's routes in a format.
-func (f *File) LeftOutIn(format fileformat.Format) finding.List {
-	forPlotter := format == fileformat.GPX || format == fileformat.RTZ || format == fileformat.RTZ10
-	if !forPlotter || !f.fromPlotter || f.Extras == nil {
-		return nil
-	}
-	return finding.List{finding.Warnf(finding.Loss, "the output leaves out %s", strings.Join(f.Extras, ", ")).In(f.Name)}
-}
-
-// Of one file, only so many findings and extras are kept.
-const (
-	maxFindings = 20
-	maxExtras   = 4
-)
+// maxFindings is how many findings of one file are kept.
+const maxFindings = 20
 
 func (f *File) warn(kind finding.Kind, format string, args ...any) {
 	if len(f.Findings) < maxFindings {
@@ -111,7 +96,7 @@ func (f *File) warn(kind finding.Kind, format string, args ...any) {
 
 // extra notes something that the file holds and kurs does not keep.
 func (f *File) extra(what string) {
-	if len(f.Extras) < maxExtras && !slices.Contains(f.Extras, what) {
+	if len(f.Extras) <= maxLosses && !slices.Contains(f.Extras, what) {
 		f.Extras = append(f.Extras, what)
 	}
 }

@@ -27,7 +27,7 @@ type rtzRoute struct {
 
 func (t *tree) rtz(root element) error {
 	r := &rtzRoute{tree: t, indexByID: map[string]int{}}
-	t.fromPlotter, t.Format = true, "RTZ"
+	t.Format = "RTZ"
 	err := t.children(root, func(e element) error {
 		switch e.name {
 		case "routeInfo":

@@ -9,7 +9,6 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/file/fileformat"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
-	"github.com/kurs-nav/kurs/internal/text/finding"
 )
 
 // WriteOptions say how plans are written.
@@ -42,20 +41,6 @@ var writers = map[fileformat.Format]writer{
 	fileformat.RTZ10:   {rtzVersion("1.0").write, longWays},
 	fileformat.KML:     {writeKML, longWays | times},
 	fileformat.GeoJSON: {writeGeoJSON, longWays | times},
-}
-
-// Losses says what a format cannot hold of the plans.
-func Losses(format fileformat.Format, plans []*voyage.Plan) (losses finding.List) {
-	lacks := writers[format].lacks
-	for _, p := range plans {
-		if lacks&legTypes != 0 && p.HasGreatCircle() {
-			losses.Add(finding.Warnf(finding.Loss, "GPX has no leg types: other programs will take the great circles for rhumb lines, unless they are cut"))
-		}
-		if lacks&times != 0 && (!p.Departure.IsZero() || p.Speed(len(p.Legs)-1) != 0) {
-			losses.Add(finding.Warnf(finding.Loss, "KML and GeoJSON keep no speeds and no departure; GPX, RTZ and CSV do"))
-		}
-	}
-	return losses
 }
 
 // Write writes plans in one of [fileformat.Voyages].
