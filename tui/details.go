@@ -85,9 +85,12 @@ func (v *voyageScreen) detailLines(width int) []string {
 	return lines
 }
 
-// timeFacts has a waypoint's time to be met, its wait, its departure and its own time.
+// timeFacts has a waypoint's own time of arrival, its time to be met, its wait and its departure.
 func timeFacts(p *voyage.Plan, i int) (facts []string) {
 	d := p.Waypoints[i].Details()
+	if d.Zone != nil {
+		facts = append(facts, zoneFact(p, i))
+	}
 	if !d.ETA.IsZero() && !p.Recorded && p.HasTimes() {
 		facts = append(facts, "due "+typedSign+dayAndClock(d.ETA.In(p.Zone())))
 	}
@@ -97,13 +100,17 @@ func timeFacts(p *voyage.Plan, i int) (facts []string) {
 	if etd, known := p.ETD(i); known && i > 0 && (p.Wait(i) != 0 || !d.ETD.IsZero()) {
 		facts = append(facts, "leaves "+ifKnown(etd.Sub(d.ETD).Abs() <= time.Minute, typedSign)+dayAndClock(etd))
 	}
-	if d.Zone == nil {
-		return facts
+	return facts
+}
+
+// zoneFact has the time by a waypoint's own clocks, or else just its zone.
+func zoneFact(p *voyage.Plan, i int) string {
+	zone := p.Waypoints[i].Details().Zone
+	eta, known := p.ETA(i)
+	if !known {
+		return "zone " + zoneText(zone)
 	}
-	if eta, known := p.ETA(i); known {
-		return append(facts, "local "+eta.In(d.Zone).Round(time.Minute).Format("15:04 MST"))
-	}
-	return append(facts, "zone "+zoneText(d.Zone))
+	return "local " + ifKnown(i > 0, "ETA ") + eta.In(zone).Round(time.Minute).Format("02 Jan 15:04 MST")
 }
 
 func limitFacts(d *voyage.Details) (facts []string) {

@@ -21,8 +21,8 @@ type column struct {
 // typedSign stands before a speed or a time that is given, and does not follow from others.
 const typedSign = "●"
 
-// noteSign stands before the name of a waypoint that has a note, or whose leg has one.
-const noteSign = "*"
+// noteSign stands after the name of a waypoint that has a note, or whose leg has one.
+const noteSign = " *"
 
 func dayAndClock(t time.Time) string { return t.Round(time.Minute).Format("02 Jan 15:04") }
 
@@ -80,13 +80,13 @@ var legColumns = []column{
 	{title: "NM", width: 8, rank: 0, cell: ofLeg(func(p *voyage.Plan, i int) string { return notation.FormatMiles(p.Legs[i].Distance) })},
 	{title: "Run", width: 9, rank: 5, cell: func(p *voyage.Plan, i int) string { return notation.FormatMiles(p.Run(i)) }},
 	{title: "To go", width: 9, rank: 4, cell: func(p *voyage.Plan, i int) string { return notation.FormatMiles(p.Distance - p.Run(i)) }},
-	{title: "kn", width: 5, rank: 2, cell: ofLeg(speedCell), needed: hasSpeeds},
+	{title: "kn", width: 6, rank: 2, cell: ofLeg(speedCell), needed: hasSpeeds},
 	{title: "Time", width: 12, rank: 4, needed: hasSpeeds, cell: ofLeg(func(p *voyage.Plan, i int) string {
 		spent, known := p.Time(i)
 		return ifKnown(known, notation.FormatDuration(spent))
 	})},
 	{title: "ETA", width: 13, rank: 1, cell: etaCell, needed: func(has features) bool { return has.times }},
-	{title: "Local", width: 12, rank: 3, cell: localCell, needed: func(has features) bool { return has.times && has.zones }},
+	{title: "Local", width: 13, rank: 3, cell: localCell, needed: func(has features) bool { return has.times && has.zones }},
 	{title: "Wait", width: 10, rank: 3, cell: waitCell, needed: func(has features) bool { return has.waits }},
 }
 
@@ -122,7 +122,10 @@ func (t legTable) header() string {
 
 // row sets the i-th waypoint, with its figures if there is a plan.
 func (t legTable) row(i int, w *voyage.Waypoint, plan *voyage.Plan) string {
-	name := ifKnown(w.Notes() != "", noteSign) + w.Label(i)
+	name := w.Label(i)
+	if w.Notes() != "" {
+		name = layout.Cut(name, t.nameWidth-len(noteSign)) + noteSign
+	}
 	return t.line(strconv.Itoa(i+1), name, notation.FormatPosition(w.Position), func(c column) string {
 		if plan == nil {
 			return ""

@@ -32,7 +32,7 @@ func (v *voyageScreen) begin(next voyage.Voyage, path string) error {
 		return err
 	}
 	v.history = history{}
-	v.fileFindings = nil
+	v.file = routefile.File{}
 	v.onChart = false
 	v.origin = replace.OriginAt(path)
 	v.pane.fit()
@@ -58,7 +58,7 @@ func (v *voyageScreen) open(path string) error {
 		if err := v.begin(file.Voyages[route], path); err != nil {
 			return finding.InFile(path, err)
 		}
-		v.fileFindings = file.Findings
+		v.file = routefile.File{Findings: file.Findings, Extras: file.Extras}
 		v.announce("About this file", file.Findings)
 		return nil
 	}

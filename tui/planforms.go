@@ -70,10 +70,10 @@ func (v *voyageScreen) askSchedule(focus string) {
 		departure: v.departureField(),
 		arrival:   newField(arrivalLabel, ""),
 		zone:      newField("Zone", zoneText(v.zone())),
-		name:      newField("Voyage", v.Name),
+		name:      newField(nameLabel, v.Name),
 		note:      newNoteField(noteLabel, v.Note),
 	}
-	v.ask("Speed and departure", func([]string) outcome { return v.rescheduled(f) },
+	v.ask("The whole voyage", func([]string) outcome { return v.rescheduled(f) },
 		f.speed, f.departure, f.arrival, f.zone, f.name, f.note).focusOn(focus)
 }
 

@@ -8,9 +8,9 @@ import (
 	"github.com/kurs-nav/kurs/internal/file/fileformat"
 	"github.com/kurs-nav/kurs/internal/file/input"
 	"github.com/kurs-nav/kurs/internal/file/replace"
-	"github.com/kurs-nav/kurs/internal/file/routefile"
 	"github.com/kurs-nav/kurs/internal/file/safefile"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
@@ -26,12 +26,29 @@ func (v *voyageScreen) askSave(then func()) {
 		if err != nil {
 			return outcome{err: err}
 		}
-		preview := "Saves as " + format.String() + "; the extension sets the format unless one is typed."
-		for _, loss := range routefile.Losses(format, []*voyage.Plan{v.plan}) {
-			preview += "\n" + sentence(loss)
-		}
-		return outcome{preview: preview, apply: func() { v.saveCarefully(path, format, then) }}
-	}, newField("File", v.fileName()), newField("Format", ""))
+		return v.saving(format, func() { v.saveCarefully(path, format, then) })
+	}, newField("File", v.fileName()), newField("Format", "").ifEmpty("by the extension"))
+}
+
+// saving previews what a format has no place for. A list that is too long for the form is shown before the save.
+func (v *voyageScreen) saving(format fileformat.Format, save func()) outcome {
+	const maxLossLines = 10
+	preview := "Saves as " + format.String() + ifKnown(isPrinted(format), ", a plan to be printed") + "."
+	preview += "\nFormats: " + strings.Join(fileformat.Voyages.Names(), ", ") + "."
+	losses := v.file.Losses(format, []*voyage.Plan{v.plan})
+	lines := v.findingLines(losses, dialogTextWidth)
+	if len(lines) <= maxLossLines {
+		return outcome{preview: preview, doubts: losses, apply: save}
+	}
+	tooMany := finding.Warnf(finding.Loss, "the output leaves out more than fits here: enter lists it all before it saves")
+	return outcome{preview: preview, doubts: finding.List{tooMany}, apply: func() {
+		v.askQuestion("Save without these?", lines, bind("enter", "save as "+format.String(), save))
+	}}
+}
+
+// isPrinted reports whether a format is for people only, so that no voyage can be opened from it.
+func isPrinted(format fileformat.Format) bool {
+	return format == fileformat.Text || format == fileformat.HTML
 }
 
 // fileName proposes the file that the voyage came from, or else one named after it.
@@ -60,7 +77,7 @@ func (v *voyageScreen) save(path string, format fileformat.Format, then func()) 
 		v.alert("The voyage is not saved", err)
 		return
 	}
-	if format == fileformat.Text {
+	if isPrinted(format) {
 		v.tell(v.hint, "The plan is written to "+path+", to be printed. To keep the voyage itself, save it in another format.")
 		return
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/kurs-nav/kurs/internal/file/replace"
+	"github.com/kurs-nav/kurs/internal/file/routefile"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/print/chart"
 	"github.com/kurs-nav/kurs/internal/text/finding"
@@ -23,9 +24,9 @@ const maxCheckedLegs = 200
 type voyageScreen struct {
 	*app
 	state
-	history      history
-	origin       replace.Origin
-	fileFindings finding.List // of the file that was opened
+	history history
+	origin  replace.Origin
+	file    routefile.File // what was opened, for its findings and all that the voyage does not hold of it
 
 	plan        *voyage.Plan   // nil with fewer than two waypoints
 	legFindings []finding.List // of each leg; nil if there are more than maxCheckedLegs
@@ -247,7 +248,7 @@ func (v *voyageScreen) toggleSailing() {
 // showFindings lists what the commands would say of the plan. That names only the
 // first legs of each kind, so the selected leg's findings come first if the screen cuts them.
 func (v *voyageScreen) showFindings() {
-	findings := slices.Concat(v.plan.Findings(), v.fileFindings)
+	findings := slices.Concat(v.plan.Findings(), v.file.Findings)
 	if v.findingsCut {
 		findings = slices.Concat(v.findingsAt(v.selected), findings)
 	}

@@ -49,7 +49,8 @@ func (v *voyageScreen) waypointKeys() []action {
 		also(edit, "enter").when(hasWaypoint && inTable),
 		bind("r m", "rename, move", edit, "r").when(hasWaypoint),
 		also(func() { v.askEdit(positionLabel) }, "m").when(hasWaypoint && inTable),
-		bind("N A", "note, time of arrival", func() { v.askEdit(noteLabel) }, "N").when(hasWaypoint),
+		bind("N V A", "note, voyage note, ETA", func() { v.askEdit(noteLabel) }, "N").when(hasWaypoint),
+		also(func() { v.askSchedule(noteLabel) }, "V").when(v.plan != nil),
 		also(func() { v.askEdit(arrivalLabel) }, "A").when(i > 0),
 		bind("K J d", "earlier, later, delete", func() { v.change(v.Swapped(i-1), i-1) }, "K").when(i > 0),
 		also(func() { v.change(v.Swapped(i), i+1) }, "J").when(i < last),
@@ -65,7 +66,7 @@ func (v *voyageScreen) legKeys() []action {
 		bind("R", "reverse", v.reverse).when(hasLeg),
 		bind("M T", "set marks, thin", v.askMarks, "M").when(hasLeg),
 		also(v.askThin, "T").when(hasLeg),
-		bind("s t", "speed, time", func() { v.askSchedule(speedLabel) }, "s").when(hasLeg).inHelpLineIf(!v.onChart),
+		bind("s", "speed, time", func() { v.askSchedule(speedLabel) }).when(hasLeg).inHelpLineIf(!v.onChart),
 		also(func() { v.askSchedule(departureLabel) }, "t").when(hasLeg),
 	}
 }

@@ -22,11 +22,14 @@ func totals(p *voyage.Plan) string {
 }
 
 func (v *voyageScreen) view(width, height int) []string {
-	const minChartHeight, minRows = 6, 3
+	const minChartHeight, minRows, minFindingsHeight, roomyHeight = 6, 3, 2, 30
 	const frameLines = 5 // the frame, the header, a rule and the first line on the selection
 	textWidth := width - 4
 	chrome := frameLines + v.has.detailsHeight()
-	findingsHeight := min(v.findingsHeight(textWidth), height-chrome-minRows-minChartHeight)
+	findingsHeight := v.findingsHeight(textWidth)
+	if v.has.detailsHeight() > 0 && height < roomyHeight { // the findings get the lines that the details leave
+		findingsHeight = min(findingsHeight, minFindingsHeight)
+	}
 	maxRows := min(height*2/5-frameLines+1, height-chrome-findingsHeight-minChartHeight)
 	if v.longTable {
 		maxRows = height - chrome - findingsHeight - minChartHeight
@@ -38,8 +41,10 @@ func (v *voyageScreen) view(width, height int) []string {
 	v.scrollToSelection()
 
 	findings := v.findingLines(v.findingsAt(v.selected), textWidth)
-	v.findingsCut = len(findings) > findingsHeight
-	lines := append(v.tableLines(textWidth), v.cutFindings(findings, findingsHeight)...)
+	lines := v.tableLines(textWidth)
+	room := max(tableHeight-2-len(lines), findingsHeight)
+	v.findingsCut = len(findings) > room
+	lines = append(lines, v.cutFindings(findings, room)...)
 	return slices.Concat(
 		v.pane.draw(panel{focused: v.onChart}, point{}, width, chartHeight),
 		v.box(v.tablePanel(), lines, width, tableHeight))
