@@ -1,114 +1,185 @@
 package routefile
 
 import (
-	"math"
+	"cmp"
+	"errors"
+	"fmt"
 	"slices"
+	"strings"
 
-	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/finding"
-	"github.com/kurs-nav/kurs/mercator"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // feature is a placemark of KML or a feature of GeoJSON.
 type feature struct {
-	name    string
-	points  []voyage.Waypoint
-	lines   [][]voyage.Waypoint
-	role    string // "route" on a line that kurs drew, "waypoint" on its points
-	sailing string
-	model   model.Model
+	name, note  string
+	description string // a note, which is HTML if it comes from KML
+	line        int    // in the file
+	points      part
+	lines       []part
+	own         ownProperties
+	others      []property
+	times       []string // of the lines' points
+	isPath      bool     // it is GPSBabel's line, which may repeat a track
+	isVertex    bool     // it is one of GPSBabel's points for each of a line's
 }
 
-// ownProperty returns the field for one of the properties that kurs writes, or nil.
-func (f *feature) ownProperty(key string) *string {
-	switch key {
-	case "kurs":
-		return &f.role
-	case "sailing":
-		return &f.sailing
-	case "earth":
-		return &f.model.Earth
-	case "method":
-		return &f.model.Method
+// part is a list of points, which is of no use if one of them is bad.
+type part struct {
+	points []voyage.Waypoint
+	fault  error
+}
+
+func (p *part) fail(line int, err error) {
+	if p.fault == nil {
+		p.fault = finding.FaultAt(line, err)
 	}
-	return nil
+}
+
+func (p *part) merge(other part) {
+	if other.fault == nil {
+		p.points = append(p.points, other.points...)
+	}
+	p.fault = cmp.Or(p.fault, other.fault)
 }
 
 // features gathers features into voyages.
 type features struct {
 	*File
-	own    []voyage.Voyage // of a file that kurs wrote
-	lines  []voyage.Voyage
-	points []voyage.Waypoint
+	isKML       bool
+	own         ownRoutes
+	lines       []foreignLine
+	lastOfName  map[string]int // among the lines
+	points      part
+	vertices    []voyage.Waypoint
+	drawnPoints int
+	leftOut     []leftOut
 }
 
-func (g *features) take(f feature) (err error) {
-	switch f.role {
-	case "route":
-		return addRoute(&g.own, voyage.Voyage{Name: f.name, Model: f.model})
-	case "waypoint":
-		if len(f.points) == 1 && f.sailing != "" {
-			if f.points[0].Sailing, err = voyage.ParseSailing(f.sailing); err != nil {
-				return finding.FaultAt(int(f.points[0].Line), err)
-			}
-		}
+// leftOut is a part of the file that gives no route.
+type leftOut struct {
+	what  string
+	fault error
+}
+
+func (g *features) leaveOut(kind, name string, fault error) {
+	if name != "" {
+		kind += " " + usertext.Quote(name)
 	}
-	into := &g.points
-	if f.role == "waypoint" && g.own != nil {
-		into = &g.own[len(g.own)-1].Waypoints
+	if len(g.leftOut) < maxLeftOut {
+		g.leftOut = append(g.leftOut, leftOut{kind, fault})
 	}
-	for _, w := range f.points {
-		w.Name = f.name
-		*into = append(*into, w)
+}
+
+const maxLeftOut = 100
+
+// addPoint appends a point to a part of a feature. A line that kurs drew has no waypoints, and
+// so does not count against their limit. It is given up if it is longer than that.
+func (g *features) addPoint(f *feature, into *part, w voyage.Waypoint) error {
+	if f.own.get(roleKey) != routeRole {
+		return g.add(&into.points, w)
 	}
-	for _, line := range joined(f.lines) {
-		if err := addRoute(&g.lines, voyage.Voyage{Name: f.name, Waypoints: line}); err != nil {
-			return err
-		}
+	g.drawnPoints++
+	if g.drawnPoints > voyage.MaxWaypoints {
+		into.points = nil
+		into.fail(int(w.Line), voyage.ErrTooMany)
+		return nil
 	}
+	into.points = append(into.points, w)
 	return nil
 }
 
-// joined joins the parts of a line where one begins at the end of the last, as at 180°.
-func joined(parts [][]voyage.Waypoint) (lines [][]voyage.Waypoint) {
-	for _, part := range parts {
-		if len(part) == 0 {
-			continue
-		}
-		if last := len(lines) - 1; last >= 0 && endsAt(lines[last], part[0].Position) {
-			lines[last] = append(lines[last], part[1:]...)
-		} else {
-			lines = append(lines, part)
+func (g *features) take(f *feature) error {
+	role := f.own.get(roleKey)
+	if (g.isKML || role != "") && f.description != "" {
+		f.description = g.descriptionText(f.description)
+	}
+	if role != "" || f.description != f.name { // GPSBabel fills an empty description with the name
+		f.addNote(f.description)
+	}
+	switch role {
+	case routeRole:
+		return g.takeOwnLine(f)
+	case waypointRole:
+		return g.takeOwnPoint(f)
+	}
+	for _, p := range f.own {
+		if p.text != "" && (p.key != sailingKey || f.lines != nil) {
+			g.extra("property " + usertext.Quote(p.key))
 		}
 	}
-	return lines
+	if f.lines == nil && f.points.points == nil && (f.name != "" || f.note != "" || f.others != nil) {
+		g.extra("features without a line or a point")
+	}
+	g.takePoints(f)
+	return g.takeLines(f)
 }
 
-// endsAt reports whether a line ends at a position, to about a centimetre.
-func endsAt(line []voyage.Waypoint, at mercator.Position) bool {
-	end := line[len(line)-1]
-	dlat := float64(end.Lat - at.Lat)
-	dlon := math.Remainder(float64(end.Lon-at.Lon), 360)
-	return math.Abs(dlat)+math.Abs(dlon) < 1e-7
+// described returns a point with the name, the note and the rider of its feature.
+func (f *feature) described(w voyage.Waypoint) voyage.Waypoint {
+	w.Name = f.name
+	if f.note != "" || f.others != nil {
+		w.Edit(func(d *voyage.Details) { d.Note, d.Rider = f.note, f.rider() })
+	}
+	return w
+}
+
+func (g *features) takePoints(f *feature) {
+	if f.points.fault != nil {
+		g.points.fault = cmp.Or(g.points.fault, f.points.fault)
+		g.leaveOut("the point", f.name, f.points.fault)
+	}
+	var sailing voyage.Sailing
+	if text := f.own.get(sailingKey); text != "" {
+		var err error
+		if sailing, err = voyage.ParseSailing(text); err != nil {
+			g.extra("property " + usertext.Quote(sailingKey))
+		}
+	}
+	for _, w := range f.points.points {
+		w.Sailing = sailing
+		if f.isVertex {
+			g.vertices = append(g.vertices, f.described(w))
+		} else {
+			g.points.points = append(g.points.points, f.described(w))
+		}
+	}
 }
 
 // finish takes each line as a route, named by the points that lie on it, and the
-// points alone only if there is no line.
-func (g *features) finish() {
-	if g.own == nil && g.lines == nil {
-		g.takeLoose("", g.points)
-		return
-	}
-	names := make(map[mercator.Position]string, len(g.points))
-	for _, w := range g.points {
-		names[w.Position] = w.Name
+// points alone only if there is no line. A fault ends the reading only if no route is left.
+func (g *features) finish() error {
+	own := g.finishOwn()
+	routes := slices.Concat(own, g.finishLines())
+	if len(routes) == 0 && len(g.Voyages) == 0 {
+		loose := slices.Concat(g.points.points, g.vertices)
+		for _, l := range g.leftOut {
+			if len(loose) < 2 || !errors.Is(l.fault, voyage.ErrTooShort) {
+				return l.fault
+			}
+		}
+		g.takeLoose("", loose)
+	} else if len(g.points.points) > 0 {
 		g.extra("other points")
 	}
-	for _, v := range g.lines {
-		for i := range v.Waypoints {
-			v.Waypoints[i].Name = names[v.Waypoints[i].Position]
-		}
+	for _, l := range g.leftOut {
+		g.warn(finding.Input, "%s is left out: %s", l.what, placedWords(l.fault))
 	}
-	g.Voyages = slices.Concat(g.Voyages, g.own, g.lines)
+	g.Voyages = append(g.Voyages, routes...)
+	return nil
+}
+
+// placedWords returns a fault for use within a sentence.
+func placedWords(fault error) string {
+	f := finding.Of(fault)
+	return fmt.Sprintf("on line %d, %v", f.Line, f.At(0))
+}
+
+// noteHeight names a position's third figure as dropped, unless it is zero.
+func (f *File) noteHeight(figure string) {
+	if strings.Trim(figure, "-+0. ") != "" {
+		f.extra("heights")
+	}
 }

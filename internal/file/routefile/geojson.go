@@ -1,147 +1,249 @@
 package routefile
 
 import (
+	"encoding/json"
 	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
-	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
-// geoObject is any object of GeoJSON, or a voyage record, while it is read. Its
-// members can come in any order.
+// geoObject is any object of GeoJSON while it is read. Its members can come in any order.
 type geoObject struct {
 	feature
-	kind   string
-	lists  [][]voyage.Waypoint // the innermost lists of positions
-	fault  error               // in those, which counts only if they are a route's
-	record voyageRecord
+	owner     *feature // of a geometry
+	kind      string
+	hasParts  bool   // it has features, a geometry or coordinates
+	lists     []part // the innermost lists of positions
+	pointMeta []pointMeta
 }
 
 // geoValue reads an object or a list of them. A geometry goes to its feature, if it has one.
 func (s *stream) geoValue(all *features, owner *feature) error {
-	var o geoObject
+	o := &geoObject{owner: owner}
 	err := s.value(visitor{
 		item:   func() error { return s.geoValue(all, owner) },
-		member: func(key string) error { return s.geoMember(key, all, &o) },
+		member: func(key string) error { return s.geoMemberOrExtra(key, all, o) },
 	})
 	if err != nil {
 		return err
 	}
+	return s.finishObject(all, o)
+}
+
+func (s *stream) finishObject(all *features, o *geoObject) error {
 	switch o.kind {
 	case "Point", "MultiPoint":
-		o.points = slices.Concat(o.lists...)
-		err = o.fault
+		for _, list := range o.lists {
+			o.points.merge(list)
+		}
+		if o.points.points == nil {
+			o.points.fail(s.line(), errors.New("a point has no position"))
+		}
 	case "LineString", "MultiLineString":
 		o.lines = o.lists
-		err = o.fault
+		if o.lines == nil {
+			o.lines = []part{{}}
+		}
 	case "Polygon", "MultiPolygon":
 		s.extra("polygons")
+	case "FeatureCollection":
+		o.name = "" // a layer's, and no route's
+	default:
+		if o.lists != nil {
+			s.extra("geometries of the type " + usertext.Quote(o.kind))
+		}
 	}
-	switch {
-	case err != nil:
-		return err
-	case o.record.Waypoints != nil:
-		return s.addRecord(o.name, &o.record)
-	case owner != nil:
-		owner.points = append(owner.points, o.points...)
-		owner.lines = append(owner.lines, o.lines...)
+	if o.owner != nil {
+		o.owner.points.merge(o.points)
+		o.owner.lines = append(o.owner.lines, o.lines...)
 		return nil
 	}
-	return all.take(o.feature)
+	o.line = s.line()
+	o.isPath = o.name == babelLine
+	s.applyPointMeta(o)
+	return all.take(&o.feature)
 }
 
-func (s *stream) geoMember(key string, all *features, o *geoObject) error {
-	switch key {
-	case "type":
-		return s.text(&o.kind)
-	case "name":
-		return s.property(key, &o.feature)
-	case "features":
-		return s.geoValue(all, nil)
-	case "geometry", "geometries":
-		if o.role == "route" {
-			return s.skip()
-		}
-		return s.geoValue(all, &o.feature)
-	case "properties":
-		return s.value(visitor{member: func(key string) error { return s.property(key, &o.feature) }})
-	case "coordinates":
-		o.lists = [][]voyage.Waypoint{nil}
-		return s.positions(o, &lonLat{})
-	case "crs":
-		return s.crs()
-	case "lat1":
-		return errors.New("records of problems are read as JSON Lines, one a line, with no voyage among them")
+func (s *stream) geoMemberOrExtra(key string, all *features, o *geoObject) error {
+	if isKnown, err := s.geoMember(key, all, o); isKnown {
+		return err
 	}
-	return s.recordMember(key, &o.record)
-}
-
-func (s *stream) property(key string, f *feature) error {
-	lower := strings.ToLower(key)
-	if lower == "name" || lower == "title" {
-		return s.value(visitor{scalar: func(text string) { f.name = cleanName(text) }})
-	}
-	if into := f.ownProperty(lower); into != nil {
-		return s.text(into)
-	}
-	s.extra("property " + usertext.Quote(key))
+	s.extra("member " + usertext.Quote(key))
 	return s.skip()
 }
 
-// lonLat gathers the first two figures of a position. A height is passed over.
-type lonLat struct {
-	lon, lat string
-	figures  int
-}
-
-func (p *lonLat) add(figure string) {
-	switch p.figures {
-	case 0:
-		p.lon = figure
-	case 1:
-		p.lat = figure
+// geoMember reads a member, if it is one of GeoJSON's.
+func (s *stream) geoMember(key string, all *features, o *geoObject) (isKnown bool, _ error) {
+	switch key {
+	case "type":
+		return true, s.text(&o.kind)
+	case "name":
+		return true, s.property(key, all, o)
+	case "features":
+		o.hasParts = true
+		return true, s.geoValue(all, nil)
+	case "geometry", "geometries":
+		o.hasParts = true
+		return true, s.geoValue(all, &o.feature)
+	case "properties":
+		return true, s.value(visitor{member: func(key string) error { return s.property(key, all, o) }})
+	case "coordinates":
+		o.hasParts = true
+		return true, s.geoCoordinates(all, o)
+	case "crs":
+		return true, s.crs()
+	case "bbox":
+		return true, s.skip()
 	}
-	p.figures++
+	return false, nil
 }
 
-// positions reads one value among the coordinates: a figure, which goes to the
-// enclosing position; a position; or a list of positions, nested to any depth.
-func (s *stream) positions(o *geoObject, enclosing *lonLat) error {
-	var own lonLat
-	items := 0
-	err := s.value(visitor{scalar: enclosing.add, item: func() error {
-		items++
-		return s.positions(o, &own)
-	}})
-	if err != nil || enclosing.figures > 0 {
+// holder returns the feature that an object is, or is the geometry of.
+func (o *geoObject) holder() *feature {
+	if o.owner != nil {
+		return o.owner
+	}
+	return &o.feature
+}
+
+func (s *stream) property(key string, all *features, o *geoObject) error {
+	switch key {
+	case "coordinatesMeta":
+		return s.readPointMeta(o)
+	case "coordinateProperties":
+		return s.value(visitor{member: func(key string) error {
+			if key == "times" {
+				return s.lineTimes(&o.feature)
+			}
+			s.extra("property " + usertext.Quote(key))
+			return s.skip()
+		}})
+	case "coordTimes":
+		return s.lineTimes(&o.feature)
+	case "times":
+		if s.follows('[') {
+			return s.lineTimes(&o.feature)
+		}
+	}
+	p := property{key: key}
+	if s.follows('"') {
+		err := s.text(&p.text)
+		all.setProperty(&o.feature, p)
 		return err
 	}
-	list := &o.lists[len(o.lists)-1]
-	if own.figures == 0 {
-		if items > 0 && *list != nil { // a list of positions has ended
-			o.lists = append(o.lists, nil)
-		}
+	var text []byte
+	if err := s.copyValue(&text); err != nil {
+		return err
+	}
+	if len(text) > maxTokenBytes {
+		s.extra("property " + usertext.Quote(key))
 		return nil
 	}
-	at, err := coordinates(own.lat, own.lon)
-	if err != nil && o.fault == nil {
-		o.fault = finding.FaultAt(s.line(), fmt.Errorf("%w (GeoJSON has the longitude first)", err))
+	p.json = string(text)
+	if isNumber := strings.ContainsAny(p.json[:1], "-0123456789"); isNumber {
+		p.text = p.json
 	}
-	return s.add(list, voyage.Waypoint{Position: at, Line: int32(s.line())})
+	all.setProperty(&o.feature, p)
+	return nil
 }
 
-// crs refuses the old member that names coordinates other than degrees of WGS 84.
-func (s *stream) crs() error {
-	name := "CRS84"
-	err := s.value(visitor{member: func(string) error { return s.fields(field{"name", &name}, field{"code", &name}) }})
-	// EPSG 4326 is WGS 84, and 4258 is ETRS89, which lies within a metre of it.
-	inDegrees := strings.HasSuffix(name, "CRS84") || strings.HasSuffix(name, "4326") || strings.HasSuffix(name, "4258")
-	if err == nil && !inDegrees {
-		return fmt.Errorf("the coordinates are in %s: save the file in WGS 84 degrees", usertext.Quote(name))
+// lineTimes reads a time for each point: one list, or one for each part of the line.
+func (s *stream) lineTimes(f *feature) error {
+	f.times = nil
+	var item func() error
+	item = func() error {
+		if len(f.times) > voyage.MaxWaypoints {
+			return voyage.ErrTooMany
+		}
+		return s.value(visitor{item: item, first: func(token json.Token) {
+			if token == nil {
+				f.times = append(f.times, "")
+			} else if token != json.Delim('[') {
+				f.times = append(f.times, cleanName(fmt.Sprint(token)))
+			}
+		}})
 	}
-	return err
+	return s.value(visitor{item: item})
 }
+
+// coordinateValue is what one value among the coordinates has turned out to be.
+type coordinateValue struct {
+	figure     string
+	isFigure   bool
+	isPosition bool
+	isEmpty    bool // null, or a list with nothing in it
+	figures    [3]string
+}
+
+func (s *stream) geoCoordinates(all *features, o *geoObject) error {
+	o.lists = nil
+	v, err := s.coordinateValue(all, o)
+	if err != nil || !v.isPosition {
+		return err
+	}
+	o.lists = []part{{}}
+	return s.addPosition(all, o, &o.lists[0], v)
+}
+
+// coordinateValue reads a figure, a position, or a list nested to any depth. It adds each list of positions to the object.
+func (s *stream) coordinateValue(all *features, o *geoObject) (v coordinateValue, _ error) {
+	var list part
+	items, empties := 0, 0
+	err := s.value(visitor{
+		scalar: func(text string) { v.figure, v.isFigure = text, true },
+		item: func() error {
+			item, err := s.coordinateValue(all, o)
+			items++
+			switch {
+			case err != nil:
+				return err
+			case item.isFigure:
+				v.isPosition = true
+				if items <= len(v.figures) {
+					v.figures[items-1] = item.figure
+				}
+			case item.isPosition:
+				return s.addPosition(all, o, &list, item)
+			case item.isEmpty:
+				empties++
+			}
+			return nil
+		},
+	})
+	hasPositions := list.points != nil || list.fault != nil
+	v.isEmpty = !v.isFigure && !v.isPosition && empties == items
+	switch {
+	case hasPositions:
+		if empties > 0 || v.isPosition {
+			list.fail(s.line(), errors.New("a point is not [longitude, latitude]"))
+		}
+		v.isPosition = false
+		o.lists = append(o.lists, list)
+	case empties > 0 && !v.isPosition && !v.isEmpty:
+		o.lists = append(o.lists, part{})
+	}
+	if len(o.lists) > voyage.MaxWaypoints {
+		return v, voyage.ErrTooMany
+	}
+	return v, err
+}
+
+func (s *stream) addPosition(all *features, o *geoObject, into *part, v coordinateValue) error {
+	lon, lat, height := v.figures[0], v.figures[1], v.figures[2]
+	at, err := coordinates(lat, lon)
+	if err != nil {
+		into.fail(s.line(), fmt.Errorf("%w (GeoJSON has the longitude first)", err))
+	}
+	s.noteHeight(height)
+	return all.addPoint(o.holder(), into, voyage.Waypoint{Position: at, Line: int32(s.line())})
+}
+
+var geoTypes = []string{
+	"FeatureCollection", "Feature", "GeometryCollection", "Point", "MultiPoint", "LineString", "MultiLineString", "Polygon", "MultiPolygon",
+}
+
+func (o *geoObject) isGeoJSON() bool { return o.hasParts || slices.Contains(geoTypes, o.kind) }

@@ -1,7 +1,6 @@
 package routefile
 
 import (
-	"fmt"
 	"io"
 	"strings"
 
@@ -9,35 +8,50 @@ import (
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 )
 
-// featureStart takes a feature's role, its name, further properties and the type of its geometry.
-const featureStart = `{"type":"Feature","properties":{"kurs":%q,"name":%s%s},"geometry":{"type":%q,"coordinates":`
-
 func writeGeoJSON(w io.Writer, plans []*voyage.Plan, _ WriteOptions) error {
 	out := &printer{w: w}
 	out.printf(`{"type":"FeatureCollection","features":[`)
 	for n, p := range plans {
+		id := routeID(p, n)
 		out.printf("%s\n", commaAfterFirst(n))
-		writeLineFeature(out, p)
-		for i, point := range p.Waypoints {
-			sailing := ""
-			if i > 0 {
-				sailing = fmt.Sprintf(`,"sailing":%q`, point.Sailing)
-			}
-			out.printf(",\n"+featureStart+"[%s]}}", "waypoint", tableout.AppendJSONText(nil, point.Name), sailing, "Point", lonCommaLat(point.Position))
+		startFeature(out, p.Name, p.Note, routeProperties(p, id), p.Rider)
+		writeDrawnGeometry(out, p)
+		for i, name := range p.PlotterNames(false) {
+			point := &p.Waypoints[i]
+			out.printf(",\n")
+			startFeature(out, name, point.Notes(), waypointProperties(p, id, i), point.Details().Rider)
+			out.printf(`{"type":"Point","coordinates":[%s]}}`, lonCommaLat(point.Position))
 		}
 	}
 	out.printf("\n]}\n")
 	return out.err
 }
 
-func writeLineFeature(out *printer, p *voyage.Plan) {
+// startFeature writes a feature up to the value of its geometry.
+func startFeature(out *printer, name, note string, own ownProperties, rider voyage.Rider) {
+	if note != "" {
+		own.add("note", note)
+	}
+	others, _ := rider.(otherProperties)
+	text := tableout.AppendJSONText([]byte(`{"type":"Feature","properties":{"name":`), name)
+	for _, p := range append(own, others...) {
+		text = append(tableout.AppendJSONText(append(text, ','), p.key), ':')
+		if p.json == "" {
+			text = tableout.AppendJSONText(text, p.text)
+		} else {
+			text = append(text, p.json...)
+		}
+	}
+	out.printf(`%s},"geometry":`, text)
+}
+
+func writeDrawnGeometry(out *printer, p *voyage.Plan) {
 	parts := drawnLine(p)
 	geometry, depth := "LineString", 1
 	if len(parts) > 1 {
 		geometry, depth = "MultiLineString", 2
 	}
-	model := fmt.Sprintf(`,"earth":%q,"method":%q`, p.Model.Earth, p.Model.Method)
-	out.printf(featureStart+"%s", "route", tableout.AppendJSONText(nil, p.Name), model, geometry, strings.Repeat("[", depth))
+	out.printf(`{"type":%q,"coordinates":%s`, geometry, strings.Repeat("[", depth))
 	for i, part := range parts {
 		if i > 0 {
 			out.printf("],[")

@@ -1,12 +1,14 @@
 package routefile
 
 import (
+	"bufio"
 	"bytes"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
 
+	"github.com/kurs-nav/kurs/internal/file/tableout"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
@@ -22,7 +24,7 @@ type stream struct {
 
 // lineCounter knows the line of any offset near the end of what has been read.
 type lineCounter struct {
-	source io.Reader
+	source *bufio.Reader
 	recent []byte
 	offset int64 // of recent
 	line   int   // at that offset
@@ -43,25 +45,24 @@ func (c *lineCounter) at(offset int64) int {
 	return c.line
 }
 
-// readJSON reads GeoJSON, or the JSON Lines that kurs writes.
+// readJSON reads GeoJSON, Signal K, or the JSON Lines that kurs writes.
 func (f *File) readJSON(source io.Reader) error {
-	f.Format = "GeoJSON or JSON Lines"
-	s := &stream{File: f, lines: &lineCounter{source: f.repaired(source), line: 1}}
+	f.Format = "GeoJSON"
+	s := &stream{File: f, lines: &lineCounter{source: bufio.NewReader(f.repaired(source)), line: 1}}
 	s.meter = &meter{source: s.lines}
 	s.decoder = json.NewDecoder(s.meter)
 	s.decoder.UseNumber()
 	all := &features{File: f}
 	s.meter.allow(maxTokenBytes)
 	for s.decoder.More() {
-		if err := s.geoValue(all, nil); err != nil {
+		if err := s.document(all); err != nil {
 			return err
 		}
 	}
 	if _, err := s.decoder.Token(); !errors.Is(err, io.EOF) {
 		return s.broken(err)
 	}
-	all.finish()
-	return nil
+	return all.finish()
 }
 
 func (s *stream) line() int { return s.lines.at(s.decoder.InputOffset()) }
@@ -81,6 +82,7 @@ type visitor struct {
 	member func(key string) error // must read the member's value
 	item   func() error           // must read the item
 	scalar func(text string)      // a string or a number
+	first  func(json.Token)       // sees the token that the value begins with
 }
 
 // value reads one value.
@@ -91,6 +93,9 @@ func (s *stream) value(v visitor) error {
 		return s.broken(err)
 	}
 	s.line() // lets the counter forget what is passed
+	if v.first != nil {
+		v.first(token)
+	}
 	switch token := token.(type) {
 	case json.Delim:
 		return s.container(token, v)
@@ -158,4 +163,75 @@ func (s *stream) fields(wanted ...field) error {
 		}
 		return s.skip()
 	}})
+}
+
+// follows reports whether the value of the key that has just been read begins with a character.
+func (s *stream) follows(opening byte) bool {
+	const between = ": \t\r\n"
+	s.line() // the counter keeps what is read but not yet decoded
+	next := bytes.TrimLeft(s.lines.recent, between)
+	if len(next) == 0 {
+		unread, _ := s.lines.source.Peek(s.lines.source.Size()) // a failure comes again with the reading
+		next = bytes.TrimLeft(unread, between)
+	}
+	return len(next) > 0 && next[0] == opening
+}
+
+// leave reads on to the end of the lists and objects that an error has left open below a depth.
+func (s *stream) leave(depth int) error {
+	for s.depth > depth {
+		s.meter.allow(maxTokenBytes)
+		token, err := s.decoder.Token()
+		if err != nil {
+			return s.broken(err)
+		}
+		s.line()
+		switch token {
+		case json.Delim('{'), json.Delim('['):
+			s.depth++
+		case json.Delim('}'), json.Delim(']'):
+			s.depth--
+		}
+		if s.depth > maxDepth {
+			return s.broken(errTooDeep)
+		}
+	}
+	return nil
+}
+
+// copyValue appends a value to a text as JSON. The text stops growing soon after maxTokenBytes.
+func (s *stream) copyValue(text *[]byte) error {
+	closing, count := "", 0
+	write := func(more string) {
+		if len(*text) <= maxTokenBytes {
+			*text = append(*text, more...)
+		}
+	}
+	item := func(prefix string) error {
+		write(commaAfterFirst(count) + prefix)
+		count++
+		return s.copyValue(text)
+	}
+	err := s.value(visitor{
+		item:   func() error { return item("") },
+		member: func(key string) error { return item(string(tableout.AppendJSONText(nil, key)) + ":") },
+		first: func(token json.Token) {
+			write(tokenJSON(token))
+			closing = closingOf[token]
+		},
+	})
+	write(closing)
+	return err
+}
+
+var closingOf = map[json.Token]string{json.Delim('{'): "}", json.Delim('['): "]"}
+
+func tokenJSON(token json.Token) string {
+	switch token := token.(type) {
+	case nil:
+		return "null"
+	case string:
+		return string(tableout.AppendJSONText(nil, token))
+	}
+	return fmt.Sprint(token)
 }

@@ -86,10 +86,12 @@ func (f *File) add(list *[]voyage.Waypoint, w voyage.Waypoint) error {
 // maxRoutes is the most that a file may have.
 const maxRoutes = 100_000
 
+var errTooManyRoutes = errors.New("there are more than 100,000 routes")
+
 // addRoute appends a voyage to a list.
 func addRoute(list *[]voyage.Voyage, v voyage.Voyage) error {
 	if len(*list) >= maxRoutes {
-		return errors.New("there are more than 100,000 routes")
+		return errTooManyRoutes
 	}
 	*list = append(*list, v)
 	return nil

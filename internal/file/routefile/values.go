@@ -21,6 +21,10 @@ func cleanName(text string) string {
 	return strings.Clone(usertext.Clean(text[:min(len(text), maxNameBytes)]))
 }
 
+func cleanNote(text string) string {
+	return strings.Clone(usertext.CleanLines(strings.TrimSpace(text)))
+}
+
 // coordinates reads a latitude and a longitude as XML and JSON have them.
 func coordinates(lat, lon string) (p notation.Position, err error) {
 	if p.Lat, err = notation.ParseLat(lat); err == nil {

@@ -39,8 +39,8 @@ var writers = map[fileformat.Format]writer{
 	fileformat.GPX:     {writeGPX, longWays | legTypes},
 	fileformat.RTZ:     {rtzVersion("1.2").write, longWays},
 	fileformat.RTZ10:   {rtzVersion("1.0").write, longWays},
-	fileformat.KML:     {writeKML, longWays | times},
-	fileformat.GeoJSON: {writeGeoJSON, longWays | times},
+	fileformat.KML:     {writeKML, longWays},
+	fileformat.GeoJSON: {writeGeoJSON, longWays},
 }
 
 // Write writes plans in one of [fileformat.Voyages].

@@ -61,7 +61,7 @@ func (f *File) readXML(source io.Reader) error {
 			return t.gpx(root)
 		case "route":
 			return t.rtz(root)
-		case "kml":
+		case "kml", "document", "folder", "placemark":
 			return t.kml(root)
 		}
 		return fmt.Errorf("the XML begins with %s, and so is not GPX, RTZ or KML", usertext.Quote(root.name))
