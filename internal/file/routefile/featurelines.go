@@ -8,7 +8,6 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/finding"
-	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/mercator"
 )
 
@@ -63,7 +62,7 @@ func (g *features) timeLines(f *feature) {
 		count += len(p.points)
 	}
 	if count != len(f.times) {
-		g.warn(finding.Schedule, "the times of %s are left out: there are %d for %d points", usertext.Quote(f.name), len(f.times), count)
+		g.warn(finding.Schedule, "the times of %s are left out: there are %d for %d points", called("the line", f.name), len(f.times), count)
 		return
 	}
 	times := f.times
@@ -98,7 +97,7 @@ func (g *features) joinToLast(f *feature, points []voyage.Waypoint, follows bool
 	if meet(first, second) {
 		second = second[1:]
 	} else {
-		g.warn(finding.Guess, "the line %s has a gap at 180°: one leg joins its parts", usertext.Quote(f.name))
+		g.warn(finding.Guess, "%s has a gap at 180°: one leg joins its parts", called("the line", f.name))
 	}
 	line.Waypoints = append(first, second...)
 	if !follows {

@@ -10,7 +10,6 @@ import (
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/finding"
-	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
 // This file puts together the routes that kurs wrote, in whatever order their features come.
@@ -168,7 +167,7 @@ func (g *features) finishOwn() (routes []voyage.Voyage) {
 		v.Waypoints = r.points
 		if len(r.points) == 0 {
 			v.Waypoints = slices.CompactFunc(r.drawn(), samePlace)
-			g.warn(finding.Guess, "the waypoints of %s are missing, so each point of its drawn line is taken for one; --thin leaves fewer", usertext.Quote(v.Name))
+			g.warn(finding.Guess, "the waypoints of %s are missing, so each point of its drawn line is taken for one; --thin leaves fewer", called("the route", v.Name))
 		}
 		if len(v.Waypoints) < 2 {
 			g.leaveOut("the route", v.Name, finding.FaultAt(max(line.line, 1), voyage.ErrTooShort))

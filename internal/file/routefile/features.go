@@ -64,12 +64,17 @@ type leftOut struct {
 	fault error
 }
 
-func (g *features) leaveOut(kind, name string, fault error) {
-	if name != "" {
-		kind += " " + usertext.Quote(name)
+// called returns a kind of thing with its name, if it has one.
+func called(kind, name string) string {
+	if name == "" {
+		return kind
 	}
+	return kind + " " + usertext.Quote(name)
+}
+
+func (g *features) leaveOut(kind, name string, fault error) {
 	if len(g.leftOut) < maxLeftOut {
-		g.leftOut = append(g.leftOut, leftOut{kind, fault})
+		g.leftOut = append(g.leftOut, leftOut{called(kind, name), fault})
 	}
 }
 

@@ -30,7 +30,7 @@ func (s *stream) crs() error {
 
 var (
 	// EPSG 4326 and 4979 are WGS 84. 4258 and 4937 are ETRS89, which lies within a metre of it.
-	degreesCode = lazy.Regexp(`(?:^|epsg(?:\D.*\D|\D)?)(?:4326|4979|4258|4937)(?:$|[/.)])`)
+	degreesCode = lazy.Regexp(`(?:^|epsg(?:\D.*\D|\D)?)(?:4326|4979|4258|4937)(?:$|[/.,()]|:?wgs84$)`)
 	degreesName = lazy.Regexp(`crs:*84h?/?$|^(?:gcs|ogc:*)?(?:wgs|worldgeodeticsystem):?(?:19)?84(?:\((?:g\d+|3d|crs84h?)\))?$|^etrs89$|` +
 		`^geogc(?:s|rs)\["(?:gcs)?wgs(?:19)?84"|^\+proj=longlat.*\+(?:datum|ellps)=wgs84`)
 	crsSpacing = strings.NewReplacer(" ", "", "_", "", "-", "")

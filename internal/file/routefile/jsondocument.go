@@ -60,7 +60,8 @@ func (s *stream) documentMember(key string, all *features, d *document) error {
 	case d.geo.isGeoJSON():
 		return s.skip()
 	case key == "lat1":
-		return errors.New("records of problems are read as JSON Lines, one a line, with no voyage among them")
+		d.recordFault = errors.New("records of problems are read as JSON Lines, one a line, with no voyage among them")
+		return s.skip()
 	case key == "description" || s.follows('{'):
 		return s.resourceMember(key, all, &d.signalK)
 	}

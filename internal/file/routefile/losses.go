@@ -36,12 +36,6 @@ func (l *lossList) add(facts ...voyage.Fact) {
 	}
 }
 
-func (l *lossList) addIf(isLost bool, name string) {
-	if isLost {
-		l.add(voyage.Fact{Name: name})
-	}
-}
-
 // names returns the list, with the safety data first.
 func (l *lossList) names() []string {
 	names := slices.Concat(l.safety, l.others)
@@ -56,6 +50,9 @@ func (l *lossList) addRider(r voyage.Rider, format fileformat.Format) {
 	if r == nil {
 		return
 	}
+	if _, isProperties := r.(otherProperties); isProperties && (format == fileformat.KML || format == fileformat.GeoJSON) {
+		return
+	}
 	for _, f := range r.Facts() {
 		if isPrinted := format == fileformat.HTML && f.Safety; !isPrinted {
 			l.add(f)
@@ -64,26 +61,11 @@ func (l *lossList) addRider(r voyage.Rider, format fileformat.Format) {
 }
 
 func (l *lossList) addPlan(p *voyage.Plan, format fileformat.Format) {
-	if writers[format].lacks&times != 0 {
-		l.addTimes(p)
-	}
 	l.addRider(p.Rider, format)
 	for i := range p.Waypoints {
 		d := p.Waypoints[i].Details()
 		l.addRider(d.LegRider, format)
 		l.addRider(d.Rider, format)
-	}
-}
-
-func (l *lossList) addTimes(p *voyage.Plan) {
-	l.addIf(!p.Departure.IsZero(), "the departure")
-	for i := range p.Waypoints {
-		w := &p.Waypoints[i]
-		l.addIf(w.Speed != 0, "speeds")
-		l.addIf(w.Stay != 0, "stays")
-		l.addIf(!w.Details().ETA.IsZero(), "times of arrival")
-		l.addIf(!w.Details().ETD.IsZero(), "departures on the way")
-		l.addIf(w.Details().Zone != nil, "time zones")
 	}
 }
 

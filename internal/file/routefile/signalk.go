@@ -90,7 +90,7 @@ func (s *stream) applyPointMeta(o *geoObject) {
 		return
 	}
 	if len(o.lines) != 1 || len(o.lines[0].points) != len(o.pointMeta) {
-		s.warn(finding.Input, "the names of the points of %s are left out: coordinatesMeta does not have one for each", usertext.Quote(o.name))
+		s.warn(finding.Input, "the names of the points of %s are left out: coordinatesMeta does not have one for each", called("the route", o.name))
 		return
 	}
 	for i, meta := range o.pointMeta {

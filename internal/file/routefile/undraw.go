@@ -7,7 +7,6 @@ import (
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/finding"
-	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/mercator"
 )
 
@@ -30,14 +29,14 @@ func (f *File) undraw(v *voyage.Voyage, marked []int) {
 			if waypoints := drawnLegs(line, marked, m, models); waypoints != nil {
 				v.Waypoints, v.Model = waypoints, m
 				f.warn(finding.Guess, "%s has lost kurs's properties, with any speeds and times: its %d waypoints and their sailings are found from the drawn line",
-					usertext.Quote(v.Name), len(waypoints))
+					called("the line", v.Name), len(waypoints))
 				return
 			}
 		}
 	}
 	if hasEvenSteps(line) {
-		f.warn(finding.Guess, "%s looks like a line drawn between fewer waypoints, but each of its %d points is taken for one; --thin leaves fewer",
-			usertext.Quote(v.Name), len(line))
+		f.warn(finding.Guess, "%s seems to be drawn between fewer waypoints, but each of its %d points is taken for one; --thin leaves fewer",
+			called("the line", v.Name), len(line))
 	}
 }
 

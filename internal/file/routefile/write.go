@@ -28,7 +28,6 @@ type lack int
 const (
 	longWays lack = 1 << iota // a leg of more than 180° of longitude
 	legTypes                  // rhumb line or great circle, in a form that other programs read
-	times                     // speeds, stays and the departure
 )
 
 var writers = map[fileformat.Format]writer{
