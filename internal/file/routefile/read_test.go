@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -224,6 +225,9 @@ func FuzzRead(f *testing.F) {
 		for text := range seeds {
 			f.Add(text[:min(len(text), 2000)])
 		}
+	}
+	for _, name := range reference.Must(filepath.Glob("testdata/makers/*")) {
+		f.Add(makersFile(filepath.Base(name)))
 	}
 	for _, format := range fileformat.Voyages {
 		f.Add(written(f, format, reference.Must(voyage.Options{Models: &model.Choice{}}.Plan(voyage.Voyage{Waypoints: awkward.Waypoints[:2]}))))

@@ -59,12 +59,14 @@ func (f *File) readXML(source io.Reader) error {
 		switch strings.ToLower(root.name) {
 		case "gpx":
 			return t.gpx(root)
+		case "tsh_route":
+			return t.readWhole(root, "Transas RT3", f.readTransas)
 		case "route":
 			return t.rtz(root)
 		case "kml", "document", "folder", "placemark":
 			return t.kml(root)
 		}
-		return fmt.Errorf("the XML begins with %s, and so is not GPX, RTZ or KML", usertext.Quote(root.name))
+		return fmt.Errorf("the XML begins with %s, and so is not GPX, RTZ, KML, S-421 or a route of Transas, Sperry or eGlobe", usertext.Quote(root.name))
 	})
 }
 
