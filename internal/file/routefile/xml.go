@@ -61,6 +61,8 @@ func (f *File) readXML(source io.Reader) error {
 			return t.gpx(root)
 		case "tsh_route":
 			return t.readWhole(root, "Transas RT3", f.readTransas)
+		case "newdataset":
+			return t.readWhole(root, "Sperry VisionMaster", f.readSperry)
 		case "route":
 			return t.rtz(root)
 		case "kml", "document", "folder", "placemark":
