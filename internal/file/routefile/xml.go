@@ -64,6 +64,9 @@ func (f *File) readXML(source io.Reader) error {
 		case "newdataset":
 			return t.readWhole(root, "Sperry VisionMaster", f.readSperry)
 		case "route":
+			if isEGlobe(root) {
+				return t.readWhole(root, "eGlobe", f.readEGlobe)
+			}
 			return t.rtz(root)
 		case "kml", "document", "folder", "placemark":
 			return t.kml(root)
