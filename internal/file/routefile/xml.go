@@ -63,6 +63,8 @@ func (f *File) readXML(source io.Reader) error {
 			return t.readWhole(root, "Transas RT3", f.readTransas)
 		case "newdataset":
 			return t.readWhole(root, "Sperry VisionMaster", f.readSperry)
+		case "dataset":
+			return t.readWhole(root, "S-421", f.readS421)
 		case "route":
 			if isEGlobe(root) {
 				return t.readWhole(root, "eGlobe", f.readEGlobe)
