@@ -4,6 +4,7 @@ package routefile
 
 import (
 	"errors"
+	"io"
 	"slices"
 	"time"
 
@@ -63,6 +64,21 @@ func (f *File) done(err error) (*File, error) {
 	return f, nil
 }
 
+// plotterText is a format of plain text that is known by its start.
+type plotterText struct {
+	fits func(head string) bool
+	read func(f *File, text io.Reader, head string) error
+}
+
+var plotterTexts = []plotterText{
+	{isNMEA, (*File).readNMEA},
+}
+
+// IsPlotterText reports whether a text is in a plotter's own format, and so must not be read as a table.
+func IsPlotterText(source *input.Source) bool {
+	return source.Kind == input.Text && slices.ContainsFunc(plotterTexts, func(format plotterText) bool { return format.fits(source.Head) })
+}
+
 func (f *File) read(source *input.Source) error {
 	if source.Kind == input.Archive {
 		return f.readArchive(source)
@@ -81,6 +97,11 @@ func (f *File) read(source *input.Source) error {
 	case input.JSON:
 		return f.readJSON(text)
 	default:
+		for _, format := range plotterTexts {
+			if format.fits(source.Head) {
+				return format.read(f, text, source.Head)
+			}
+		}
 		return f.readPlanText(text)
 	}
 }
