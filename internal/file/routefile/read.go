@@ -71,6 +71,7 @@ type plotterText struct {
 }
 
 var plotterTexts = []plotterText{
+	{isJRC, (*File).readJRC},
 	{isNMEA, (*File).readNMEA},
 }
 
