@@ -72,6 +72,7 @@ type plotterText struct {
 
 var plotterTexts = []plotterText{
 	{isJRC, (*File).readJRC},
+	{isTokyoKeiki, (*File).readTokyoKeiki},
 	{isNMEA, (*File).readNMEA},
 }
 
