@@ -36,6 +36,9 @@ func (s *Source) sniff() error {
 	if s.Kind == XML {
 		return refuseMarkup(string(s.start))
 	}
+	if s.Kind == Text {
+		return refusePlotter(s.Head)
+	}
 	return nil
 }
 

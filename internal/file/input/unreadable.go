@@ -30,7 +30,7 @@ func (s *Source) refuseBinary() error {
 	case bytes.HasPrefix(s.start, []byte("%PDF-")):
 		return copyTheTable("a PDF document")
 	case bytes.HasPrefix(s.start, []byte("\x1f\x8b")):
-		return errors.New("this file is packed with gzip: unpack it first, or pipe it in: gzip -dc FILE | kurs batch -")
+		return refuseGzip(s.start)
 	}
 	return nil
 }
