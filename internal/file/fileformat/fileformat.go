@@ -118,7 +118,7 @@ func (s Set) find(fits func(Format) bool) Format {
 }
 
 // onlyRead are the extensions of files that kurs reads but does not write.
-var onlyRead = []string{".rtzp", ".kmz", ".tsv", ".xml", ".zip"}
+var onlyRead = []string{".rtzp", ".kmz", ".tsv", ".xml", ".zip", ".rt3", ".route", ".rte", ".s421", ".gml", ".nmea"}
 
 // IsReadable reports whether a file's name promises a voyage or a table. Hidden
 // files and the lock files of a spreadsheet do not.

@@ -44,7 +44,7 @@ func (f *File) readArchive(archive *input.Source) error {
 
 // routeMembers returns the members that hold routes: all of the first kind that there is.
 func routeMembers(all []*zip.File) []*zip.File {
-	for _, suffix := range [...]string{".rtz", ".kml", ".gpx", ".geojson"} {
+	for _, suffix := range [...]string{".rtz", ".kml", ".gpx", ".geojson", ".s421", ".rt3", ".route"} {
 		var members []*zip.File
 		for _, m := range all {
 			if name := strings.ToLower(path.Base(m.Name)); strings.HasSuffix(name, suffix) && !strings.HasPrefix(name, "._") {
