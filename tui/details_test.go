@@ -161,3 +161,26 @@ func TestALongListOfLossesIsShownInFullBeforeTheSave(t *testing.T) {
 	}
 	d.press("enter").shows("Saved as a.csv")
 }
+
+func TestWhatAnEditDoesToAFixedTimeIsToldOnce(t *testing.T) {
+	d := detailed(t, 120, 36).press("A", "2027-06-05 10:00Z", "enter")
+	if count := strings.Count(d.screen(), "is due at"); count != 1 {
+		t.Errorf("it is told %d times:\n%s", count, d.screen())
+	}
+	d.press("up").hides("is due at").press("e", "tab", "tab", "5", "enter").shows("is due at")
+}
+
+func TestAFixedTimeAtANewStartBecomesTheDeparture(t *testing.T) {
+	detailed(t, 120, 36).press("home", "d", "d").keeps("C atC -03:00 symbol C | D").shows("●05 Jun 15:00", "05 Jun 21:00")
+}
+
+func TestTheVoyagesZoneKeepsTheClockOfTheDepartureAndTheInstantOfOtherTimes(t *testing.T) {
+	d := detailed(t, 120, 36).press("s", "tab", "tab", "tab", "Europe/Berlin", "enter")
+	d.shows("times in Europe/Berlin", "●05 Jun 00:00", "leaves ●05 Jun 17:00").keeps("A | " + wholeB + " | " + wholeC + " | D")
+}
+
+func TestTheLegsThatCarryASpeedOnFollowIt(t *testing.T) {
+	d := start(t, Config{}, 120, 36).press("f2").paste("30N 40W\n31N 40W").press("e", "tab", "tab", "5", "enter")
+	d.paste("32N 40W\n33N 40W").press("up", "up", "e", "tab", "tab", "8", "enter")
+	d.holds(" 30,-40 | > 31,-40 8kn |  32,-40 8kn |  33,-40 8kn")
+}

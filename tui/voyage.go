@@ -135,7 +135,11 @@ func (v *voyageScreen) change(to voyage.Voyage, selected int) bool {
 	return true
 }
 
+// tellFirst tells the first of the findings, leaving out one that stands first below the selection.
 func (v *voyageScreen) tellFirst(findings finding.List) {
+	if below := v.findingsAt(v.selected); len(below) > 0 {
+		findings = slices.DeleteFunc(findings, func(f finding.Finding) bool { return sentence(f.Words) == sentence(below[0].Words) })
+	}
 	if len(findings) == 0 {
 		return
 	}

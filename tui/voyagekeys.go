@@ -64,7 +64,7 @@ func (v *voyageScreen) legKeys() []action {
 		bind("g", "great circle", v.toggleSailing).when(hasLeg).inHelpLineIf(!v.onChart),
 		bind("c", "cut great circles", v.askCut).when(hasLeg),
 		bind("R", "reverse", v.reverse).when(hasLeg),
-		bind("M T", "set marks, thin", v.askMarks, "M").when(hasLeg),
+		bind("M T", "marks (--every), thin", v.askMarks, "M").when(hasLeg),
 		also(v.askThin, "T").when(hasLeg),
 		bind("s", "speed, time", func() { v.askSchedule(speedLabel) }).when(hasLeg).inHelpLineIf(!v.onChart),
 		also(func() { v.askSchedule(departureLabel) }, "t").when(hasLeg),
