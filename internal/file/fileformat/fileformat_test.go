@@ -57,6 +57,7 @@ func TestOrStandsInOnlyForUnset(t *testing.T) {
 func TestWhichNamesPromiseAVoyageOrATable(t *testing.T) {
 	for name, want := range map[string]bool{
 		"a.GPX": true, "a.ndjson": true, "a.rtzp": true, "a.KMZ": true, "a.tsv": true, "a.xml": true, "a.zip": true,
+		"a.RT3": true, "a.route": true, "a.rte": true, "a.s421": true, "a.gml": true, "a.nmea": true,
 		"a.svg": false, "a.html": false, "a.md": false, "gpx": false, "": false, ".a.gpx": false, "~$a.xlsx": false,
 	} {
 		if IsReadable(name) != want {
