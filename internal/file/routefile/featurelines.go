@@ -99,7 +99,8 @@ func (g *features) joinToLast(f *feature, points []voyage.Waypoint, follows bool
 	} else {
 		g.warn(finding.Guess, "%s has a gap at 180°: one leg joins its parts", called("the line", f.name))
 	}
-	line.Waypoints = append(first, second...)
+	first = append(first, second...)
+	line.Waypoints = first
 	if !follows {
 		both := feature{note: line.Note}
 		both.addNote(f.note)

@@ -69,9 +69,8 @@ func (o *ownProperties) addZone(zone *time.Location) {
 
 // routeID tells a route from the others in its file, and from those of a file that is merged with it.
 func routeID(p *voyage.Plan, index int) string {
-	sum := crc32.NewIEEE()
-	fmt.Fprint(sum, p.Name, p.Waypoints[0].Position, p.Waypoints[len(p.Legs)].Position, len(p.Legs))
-	return fmt.Sprintf("r%d-%08x", index+1, sum.Sum32())
+	outline := fmt.Append(nil, p.Name, p.Waypoints[0].Position, p.Waypoints[len(p.Legs)].Position, len(p.Legs))
+	return fmt.Sprintf("r%d-%08x", index+1, crc32.ChecksumIEEE(outline))
 }
 
 func routeProperties(p *voyage.Plan, id string) (o ownProperties) {
