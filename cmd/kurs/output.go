@@ -61,7 +61,11 @@ func (o *outputFlags) overwrites(path string) bool { return replace.IsSameFile(o
 
 // chosen returns the format that --format or the extension names, if any.
 func (o *outputFlags) chosen() (fileformat.Format, error) {
-	format, err := o.formats.Choose(o.format, o.file())
+	path := o.file()
+	if safefile.IsStream(path) { // like standard output, it has no extension
+		path = ""
+	}
+	format, err := o.formats.Choose(o.format, path)
 	if format == fileformat.XLSX && o.onScreen() {
 		err = errors.New("a workbook cannot go to the terminal: add -o FILE.xlsx")
 	}

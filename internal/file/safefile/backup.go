@@ -8,7 +8,7 @@ import (
 	"strings"
 )
 
-// Backup copies a file to a new name beside it, and returns that.
+// Backup copies a file to a new name beside it, with the same permissions, and returns that.
 func Backup(path string) (string, error) {
 	name := FreeName(path, ".old")
 	old, err := os.Open(path)
@@ -16,7 +16,15 @@ func Backup(path string) (string, error) {
 		return "", failure(name, err)
 	}
 	defer func() { _ = old.Close() }() // it is only read
-	return name, Write(name, func(w io.Writer) error {
+	info, err := old.Stat()
+	if err != nil {
+		return "", failure(name, err)
+	}
+	target, err := follow(name)
+	if err != nil {
+		return "", failure(name, err)
+	}
+	return name, replace(name, target, info, func(w io.Writer) error {
 		_, err := io.Copy(w, old)
 		return err
 	})

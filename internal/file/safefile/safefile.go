@@ -13,12 +13,19 @@ import (
 )
 
 // Write has write fill a new file beside path, and renames it to path if all went
-// well. It follows a link and keeps the old file's permissions. A device or a pipe
-// is written in place.
+// well. It follows links, also to a file that is not there yet, and keeps the old file's
+// permissions. A device or a pipe is written in place, and so is a stream: see [IsStream].
 func Write(path string, write func(io.Writer) error) error {
-	target := path
-	if resolved, err := filepath.EvalSymlinks(path); err == nil {
-		target = resolved
+	target, err := follow(path)
+	if err != nil {
+		return failure(path, err)
+	}
+	if isDescriptor(target) {
+		file, err := openDescriptor(target)
+		if err != nil {
+			return failure(path, err)
+		}
+		return fill(path, file, write, false)
 	}
 	old, err := os.Stat(path)
 	if err == nil {
@@ -32,15 +39,20 @@ func Write(path string, write func(io.Writer) error) error {
 		}
 		_ = file.Close() // nothing was written
 	}
+	return replace(path, target, old, write)
+}
+
+// replace puts a new file at target, with the permissions of old unless that is nil. Errors name path.
+func replace(path, target string, old fs.FileInfo, write func(io.Writer) error) error {
 	temporary := filepath.Join(filepath.Dir(target), ".kurs-"+rand.Text()[:10]+".tmp")
 	pending.add(temporary)
 	defer pending.forget(temporary)
-	file, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	file, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, initialMode(old))
 	if err != nil {
 		return failure(path, err)
 	}
 	if old != nil {
-		_ = file.Chmod(old.Mode().Perm()) // not every file system has permissions
+		copyPermissions(file, old)
 	}
 	err = fill(path, file, write, true)
 	if err == nil {
@@ -50,6 +62,26 @@ func Write(path string, write func(io.Writer) error) error {
 		_ = os.Remove(temporary) // the first error is the one to report
 	}
 	return err
+}
+
+// initialMode is the mode in which a file is made. One that stands for another is at
+// first its owner's alone, since whoever opens it early can read all that comes later.
+func initialMode(old fs.FileInfo) fs.FileMode {
+	if old == nil {
+		return 0o666
+	}
+	return old.Mode().Perm() & 0o700
+}
+
+// copyPermissions gives a file the group and the permissions of another. If it must
+// stay in another group, that gets no more than everybody has.
+func copyPermissions(file *os.File, old fs.FileInfo) {
+	mode := old.Mode().Perm()
+	if !joinGroup(file, old) {
+		everybody := mode & 0o007
+		mode &= 0o707 | everybody<<3
+	}
+	_ = file.Chmod(mode) // not every file system has permissions
 }
 
 // fill writes and closes a file. If the file itself fails, that is the error, since
