@@ -22,7 +22,7 @@ func (v *voyageScreen) askSave(then func()) {
 	}
 	v.ask("Save the voyage", func(texts []string) outcome {
 		path := browse.Resolve(".", texts[0])
-		format, err := fileformat.Voyages.Choose(texts[1], path)
+		format, err := fileformat.Plans.Choose(texts[1], path)
 		if err != nil {
 			return outcome{err: err}
 		}
@@ -34,7 +34,7 @@ func (v *voyageScreen) askSave(then func()) {
 func (v *voyageScreen) saving(format fileformat.Format, save func()) outcome {
 	const maxLossLines = 10
 	preview := "Saves as " + format.String() + ifKnown(isPrinted(format), ", a plan to be printed") + "."
-	preview += "\nFormats: " + strings.Join(fileformat.Voyages.Names(), ", ") + "."
+	preview += "\nFormats: " + strings.Join(fileformat.Plans.Names(), ", ") + "."
 	losses := v.file.Losses(format, []*voyage.Plan{v.plan})
 	lines := v.findingLines(losses, dialogTextWidth)
 	if len(lines) <= maxLossLines {
@@ -48,7 +48,7 @@ func (v *voyageScreen) saving(format fileformat.Format, save func()) outcome {
 
 // isPrinted reports whether a format is for people only, so that no voyage can be opened from it.
 func isPrinted(format fileformat.Format) bool {
-	return format == fileformat.Text || format == fileformat.HTML
+	return format.IsPrinted()
 }
 
 // fileName proposes the file that the voyage came from, or else one named after it.

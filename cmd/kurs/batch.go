@@ -50,7 +50,7 @@ gets an error, and the other rows are still solved.`,
 	o.model.register(cmd)
 	cmd.Flags().StringSliceVar(&o.fields, "fields", nil, "write only these `NAMES` of columns or keys; file\nand a problem's line are there only if named")
 	cmd.Flags().BoolVar(&o.summary, "summary", false, "write one row for each voyage, with its totals")
-	o.output.register(cmd, fileformat.Voyages)
+	o.output.register(cmd, fileformat.Plans)
 	return cmd
 }
 

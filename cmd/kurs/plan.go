@@ -49,7 +49,7 @@ great circles.`,
 	passage.registerTimes(cmd)
 	passage.registerTrack(cmd)
 	model.register(cmd)
-	output.register(cmd, fileformat.Voyages)
+	output.register(cmd, fileformat.Plans)
 	return cmd
 }
 

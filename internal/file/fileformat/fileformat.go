@@ -59,6 +59,9 @@ func (f Format) Or(other Format) Format {
 // HasRecords reports whether the format is rows of values under keys.
 func (f Format) HasRecords() bool { return f == CSV || f == JSON || f == XLSX }
 
+// IsPrinted reports whether the format is laid out for people, so that it does not keep a voyage whole.
+func (f Format) IsPrinted() bool { return f == Text || f == HTML }
+
 // Set is the formats that fit one kind of result.
 type Set []Format
 
@@ -67,6 +70,8 @@ var (
 	Tables = Set{Text, CSV, JSON, XLSX}
 	// Voyages are the formats in which a voyage is written and read back.
 	Voyages = Set{Text, CSV, JSON, XLSX, GPX, RTZ, RTZ10, KML, GeoJSON}
+	// Plans are the formats in which a voyage is written.
+	Plans = Voyages.With(HTML)
 )
 
 // With returns the set with further formats.

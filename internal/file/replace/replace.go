@@ -44,12 +44,12 @@ type Output struct {
 // Loss names what a file holds and the output does not, or returns "".
 func Loss(old *routefile.File, o Output) string {
 	kept := len(o.Plans)
-	if o.Digest || o.Format == fileformat.Text || o.Format == fileformat.HTML { // no route can be read back whole
+	if o.Digest || o.Format.IsPrinted() || o.Format == fileformat.HTML { // no route can be read back whole
 		kept = 0
 	}
 	var lost []string
 	switch {
-	case old.Voyages == nil && (o.Digest || o.Format == fileformat.Text):
+	case old.Voyages == nil && (o.Digest || o.Format.IsPrinted()):
 		lost = []string{"its columns"}
 	case len(old.Voyages) <= kept:
 	case kept == 0:

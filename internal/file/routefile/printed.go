@@ -23,25 +23,38 @@ func writePlanText(w io.Writer, plans []*voyage.Plan, o WriteOptions) error {
 	return plan.WriteText(w, plans, o.Zone)
 }
 
+func writePlanHTML(w io.Writer, plans []*voyage.Plan, o WriteOptions) error {
+	return plan.WriteHTML(w, plans, o.Zone)
+}
+
 var (
 	planNumber   = lazy.Regexp(`^ {0,2}\d+  `)
 	planWaypoint = lazy.Regexp(`^(.*?)  (\d\d°\d\d\.\d′[NS] \d{3}°\d\d\.\d′[EW]) +[\d,.]+ *[\d,.]+(?:  .*)?$`)
 )
 
-// readPlanText reads the names, positions and leg types back from a printed plan.
+// readPlanText reads the names, positions, leg types and notes back from a printed plan.
 func (f *File) readPlanText(source io.Reader) error {
 	f.Format = "a printed passage plan"
-	f.warn(finding.Unread, "a printed plan has positions only to 0.1′, and its speeds and times are not read")
+	f.warn(finding.Unread, "a printed plan has positions only to 0.1′, and its speeds, times and limits are not read")
 	var next voyage.Waypoint
 	var dlon string
+	var note *printedNote // the one that is being read
 	naming := false // between a waypoint's number and its position, where a long name wraps
 	lines := bufio.NewScanner(source)
 	for line := 1; lines.Scan(); line++ {
 		text := lines.Text()
+		if note != nil {
+			if note.take(text) {
+				continue
+			}
+			note.attach(&f.Voyages[len(f.Voyages)-1], &next)
+			note = nil
+		}
 		if title, found := strings.CutPrefix(text, plan.Heading); found {
 			if err := addRoute(&f.Voyages, voyage.Voyage{Name: cleanName(title)}); err != nil {
 				return err
 			}
+			next, dlon = voyage.Waypoint{}, ""
 			continue
 		}
 		if number := planNumber().FindString(text); number != "" && f.Voyages != nil {
@@ -50,10 +63,12 @@ func (f *File) readPlanText(source io.Reader) error {
 		}
 		m := planWaypoint().FindStringSubmatch(text)
 		switch {
-		case !naming && strings.HasPrefix(text, plan.LegIndent+"  great circle"):
+		case !naming && strings.HasPrefix(text, plan.LegIndent+plan.GreatCircle):
 			next.Sailing = voyage.GreatCircle
-		case !naming && strings.HasPrefix(text, plan.LegIndent+"  the long way"):
-			_, dlon, _ = strings.Cut(text, "Δλ ")
+		case !naming && strings.HasPrefix(text, plan.LegIndent+plan.LongWay):
+			dlon = strings.TrimPrefix(text, plan.LegIndent+plan.LongWay)
+		case !naming && f.Voyages != nil:
+			note = startNote(text)
 		case naming && m == nil:
 			next.Name = cleanName(next.Name + " " + strings.TrimSpace(text))
 		case naming:

@@ -32,6 +32,7 @@ const (
 
 var writers = map[fileformat.Format]writer{
 	fileformat.Text:    {writePlanText, 0},
+	fileformat.HTML:    {writePlanHTML, 0},
 	fileformat.CSV:     {writeTable(fileformat.CSV), 0},
 	fileformat.JSON:    {writeJSONLines, 0},
 	fileformat.XLSX:    {writeTable(fileformat.XLSX), 0},
@@ -42,7 +43,7 @@ var writers = map[fileformat.Format]writer{
 	fileformat.GeoJSON: {writeGeoJSON, longWays},
 }
 
-// Write writes plans in one of [fileformat.Voyages].
+// Write writes plans in one of [fileformat.Plans].
 func Write(w io.Writer, format fileformat.Format, plans []*voyage.Plan, o WriteOptions) error {
 	if o.Fields != nil && !format.HasRecords() {
 		return fmt.Errorf("--fields applies to csv, json and xlsx, not to %s", format)

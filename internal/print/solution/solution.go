@@ -39,6 +39,10 @@ func greatCircle(a problem.Answer, t working.Tradition) []string {
 	arc := orthodrome.Between(orthodrome.EarthOf(a.Solver), leg.From, leg.To)
 	text := t.Language().Say("The great circle saves %s; its initial course is %s. See kurs plan.",
 		phrase.Figures(t.Distance(saving)), phrase.Figures(notation.FormatCourse(arc.Initial)))
+	if onSphere := arc.Distance + saving; t.Distance(onSphere) != t.Distance(leg.Distance) {
+		text += " " + t.Language().Say("Both are measured on the sphere, where the rhumb line has %s and the great circle %s.",
+			phrase.Figures(t.Distance(onSphere)), phrase.Figures(t.Distance(arc.Distance)))
+	}
 	return append([]string{""}, layout.Wrap(text, layout.Page)...)
 }
 
