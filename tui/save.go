@@ -33,7 +33,7 @@ func (v *voyageScreen) askSave(then func()) {
 // saving previews what a format has no place for. A list that is too long for the form is shown before the save.
 func (v *voyageScreen) saving(format fileformat.Format, save func()) outcome {
 	const maxLossLines = 10
-	preview := "Saves as " + format.String() + ifKnown(isPrinted(format), ", a plan to be printed") + "."
+	preview := "Saves as " + format.String() + ifKnown(format.IsPrinted(), ", a plan to be printed") + "."
 	preview += "\nFormats: " + strings.Join(fileformat.Plans.Names(), ", ") + "."
 	losses := v.file.Losses(format, []*voyage.Plan{v.plan})
 	lines := v.findingLines(losses, dialogTextWidth)
@@ -44,11 +44,6 @@ func (v *voyageScreen) saving(format fileformat.Format, save func()) outcome {
 	return outcome{preview: preview, doubts: finding.List{tooMany}, apply: func() {
 		v.askQuestion("Save without these?", lines, bind("enter", "save as "+format.String(), save))
 	}}
-}
-
-// isPrinted reports whether a format is for people only, so that no voyage can be opened from it.
-func isPrinted(format fileformat.Format) bool {
-	return format.IsPrinted()
 }
 
 // fileName proposes the file that the voyage came from, or else one named after it.
@@ -77,7 +72,7 @@ func (v *voyageScreen) save(path string, format fileformat.Format, then func()) 
 		v.alert("The voyage is not saved", err)
 		return
 	}
-	if isPrinted(format) {
+	if format.IsPrinted() {
 		v.tell(v.hint, "The plan is written to "+path+", to be printed. To keep the voyage itself, save it in another format.")
 		return
 	}

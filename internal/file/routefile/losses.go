@@ -86,7 +86,7 @@ func (f *File) LeftOut(format fileformat.Format, plans []*voyage.Plan) []string 
 func (f *File) Losses(format fileformat.Format, plans []*voyage.Plan) (losses finding.List) {
 	if names := f.LeftOut(format, plans); names != nil {
 		loss := finding.Warnf(finding.Loss, "the output leaves out %s", strings.Join(names, ", ")).In(f.Name)
-		if format == fileformat.Text || format == fileformat.HTML || format.HasRecords() {
+		if format.IsPrinted() || format.HasRecords() {
 			loss = loss.With(finding.Note)
 		}
 		losses.Add(loss)

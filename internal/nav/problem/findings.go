@@ -34,7 +34,6 @@ func (a Answer) FindingsOf(solution int) finding.List {
 			findings[i].Words = phrase.New("solution %d: %s", solution+1, f.Words)
 		}
 	}
-	findings = append(findings, parallelJump(a.Solver, leg)...)
 	if crossings := a.Land(solution); crossings != nil {
 		line := phrase.New("the rhumb line")
 		if len(a.Legs) > 1 {
@@ -43,28 +42,6 @@ func (a Answer) FindingsOf(solution int) finding.List {
 		findings = append(findings, voyage.OverLand(line, crossings, leg.Distance))
 	}
 	return findings
-}
-
-// parallelJump explains why, by the table method, a leg along a parallel is not as long as one just beside it.
-func parallelJump(s *loxodrome.Solver, leg loxodrome.Leg) finding.List {
-	const (
-		near      = 1.0 / 60 // degrees of latitude, within which a leg is compared with the parallel
-		hair      = 1e-6     // degrees
-		leastJump = 0.1      // miles
-	)
-	if s.Method() != loxodrome.Table || math.Abs(float64(leg.DLat)) > near*1.001 {
-		return nil
-	}
-	along, errAlong := s.DLatDLon(leg.From, 0, leg.DLon)
-	beside, errBeside := s.DLatDLon(leg.From, hair, leg.DLon)
-	jump := math.Abs(float64(beside.Distance - along.Distance))
-	if errAlong != nil || errBeside != nil || jump < leastJump {
-		return nil
-	}
-	words := phrase.New("Due east or west the table method changes to parallel sailing, Δλ·cos φ, which takes the earth for a sphere: "+
-		"%s NM, but %s NM just off the parallel. The exact method has no such jump.",
-		phrase.Figures(notation.FormatMiles(along.Distance)), phrase.Figures(notation.FormatMiles(beside.Distance)))
-	return finding.List{finding.Warn(finding.Method, words).With(finding.Note)}
 }
 
 // sharesCaution reports whether all solutions have the same caution as one.

@@ -79,7 +79,7 @@ func (s sheet) saving() string {
 		sign, byMethod = "+", -byMethod
 	}
 	return fmt.Sprintf("%s, both on the sphere. Their total would read %s: %s − %s saved %s %s for the change from this method to the sphere.",
-		text, notation.FormatDistance(shortest), notation.FormatMiles(s.Distance), notation.FormatMiles(saving), sign, notation.FormatMiles(byMethod))
+		text, notation.FormatDistance(shortest), notation.FormatMiles(s.Distance), notation.FormatMiles(tenths(saving)), sign, notation.FormatMiles(byMethod))
 }
 
 func tenths(miles loxodrome.Miles) loxodrome.Miles {

@@ -2,6 +2,8 @@
 package solution
 
 import (
+	"slices"
+
 	"github.com/kurs-nav/kurs/internal/geo/orthodrome"
 	"github.com/kurs-nav/kurs/internal/nav/ports"
 	"github.com/kurs-nav/kurs/internal/nav/problem"
@@ -26,7 +28,20 @@ func Lines(a problem.Answer, t working.Tradition, steps bool) []string {
 			lines = append(lines, working.Of(a.Solver, a.Problem.Given, leg, t).Lines(layout.Page)...)
 		}
 	}
-	return append(lines, greatCircle(a, t)...)
+	return slices.Concat(lines, parallelJump(a, t), greatCircle(a, t))
+}
+
+// parallelJump returns a paragraph on why a leg along a parallel is not as long as one just beside it, if that is so.
+func parallelJump(a problem.Answer, t working.Tradition) []string {
+	for _, leg := range a.Legs {
+		if jump, shows := problem.ParallelJump(a.Solver, leg); shows {
+			text := t.Language().Say("Due east or west the table method changes to parallel sailing, Δλ·cos φ, which takes the earth for a sphere: "+
+				"%s, but %s just off the parallel. The exact method has no such jump.",
+				phrase.Figures(t.Distance(jump.Along)), phrase.Figures(t.Distance(jump.Beside)))
+			return append([]string{""}, layout.Wrap(text, layout.Page)...)
+		}
+	}
+	return nil
 }
 
 // greatCircle returns a paragraph on the great circle, where an arrival is given and the saving matters.

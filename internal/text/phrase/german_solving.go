@@ -34,9 +34,9 @@ var germanSolving = []entry{
 	{"The ends are the same place, so there is no course.", "Beide Orte fallen zusammen; es gibt keinen Kurs."},
 	{
 		"Due east or west the table method changes to parallel sailing, Δλ·cos φ, which takes the earth for a sphere: " +
-			"%s NM, but %s NM just off the parallel. The exact method has no such jump.",
+			"%s, but %s just off the parallel. The exact method has no such jump.",
 		"Auf Ost- oder Westkurs geht das Tafelverfahren zum Segeln auf dem Breitenparallel über, Δλ·cos φ, und rechnet mit der Kugel: " +
-			"%s sm, knapp daneben aber %s sm. Das exakte Verfahren hat keinen solchen Sprung.",
+			"%s, knapp daneben aber %s. Das exakte Verfahren hat keinen solchen Sprung.",
 	},
 	{
 		"Both are measured on the sphere, where the rhumb line has %s and the great circle %s.",
