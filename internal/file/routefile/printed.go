@@ -39,7 +39,7 @@ func (f *File) readPlanText(source io.Reader) error {
 	var next voyage.Waypoint
 	var dlon string
 	var note *printedNote // the one that is being read
-	naming := false // between a waypoint's number and its position, where a long name wraps
+	naming := false       // between a waypoint's number and its position, where a long name wraps
 	lines := bufio.NewScanner(source)
 	for line := 1; lines.Scan(); line++ {
 		text := lines.Text()
