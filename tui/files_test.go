@@ -2,6 +2,7 @@ package tui
 
 import (
 	"os"
+	"strings"
 	"testing"
 	"time"
 
@@ -75,4 +76,13 @@ func TestTheRouteThatIsPickedOpensWithoutTheOldHistory(t *testing.T) {
 	const home = " 22,-41 | > 23,-41"
 	d.press("o", "d", "two", "enter", "down", "enter").holds(home).hides("not saved")
 	d.press("u").holds(home).shows("nothing to undo").press("U").holds(home).shows("nothing to redo")
+}
+
+func TestAPageForTheBridgeIsOfferedAndLeavesTheVoyageUnsaved(t *testing.T) {
+	d := detailed(t, 80, 24).press("N", "Call the pilot", "enter", "^s").shows("html")
+	d.press("plan.html", "enter").shows("written to plan.html")
+	page := string(reference.Must(os.ReadFile("plan.html")))
+	if !strings.Contains(page, "<html") || !strings.Contains(page, "Call the pilot") || !d.voyage.unsaved() {
+		t.Errorf("unsaved %v, with the page\n%.400s", d.voyage.unsaved(), page)
+	}
 }
