@@ -145,7 +145,7 @@ func (r *Run) account(path string, file *routefile.File, plans []*voyage.Plan) {
 	isDigest := r.Summary || r.Fields != nil
 	switch {
 	case r.replaces(path):
-		r.loss = replace.Loss(file, replace.Output{Format: r.Format, Plans: plans, Digest: isDigest})
+		r.loss = replace.Loss(file, replace.Output{Format: r.Format, Plans: plans, Digest: isDigest, Planning: r.Planning})
 		r.reportAll(routefile.Caveats(r.Format, plans))
 	case plans != nil && !isDigest:
 		r.reportAll(file.Losses(r.Format.Or(fileformat.Text), plans))

@@ -39,6 +39,8 @@ type Output struct {
 	Format fileformat.Format
 	Plans  []*voyage.Plan // those of the file's routes that it has
 	Digest bool           // it has only totals or picked fields
+	// Planning is how the plans were made from the file's routes.
+	Planning voyage.Options
 }
 
 // Loss names what a file holds and the output does not, or returns "".
@@ -56,6 +58,9 @@ func Loss(old *routefile.File, o Output) string {
 		lost = []string{"its routes"}
 	default:
 		lost = []string{"other routes"}
+	}
+	for _, v := range old.Voyages {
+		lost = append(lost, slices.DeleteFunc(o.Planning.Overrules(v), func(what string) bool { return slices.Contains(lost, what) })...)
 	}
 	return strings.Join(append(lost, old.LeftOut(o.Format, o.Plans)...), ", ")
 }

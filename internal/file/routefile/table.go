@@ -52,6 +52,7 @@ var (
 // VoyageShape is the shape of a table with a waypoint in each row.
 var VoyageShape = &tablein.Shape{
 	Name: "a voyage", Place: columns.Here, Lacking: columns.ErrNoPositions,
+	Joins: "the rows below go on with the same voyage unless a column route parts them",
 	Fields: slices.Concat([]*tablein.Field{
 		columns.Here.Lat, columns.Here.Lon, columns.Here.Both, columns.DLat, columns.DLon, columns.Course, columns.Dist,
 		portField, routeField, sailingField, greatCircleField, speedField, stayField, noteField, descriptionField, routeNoteField, speedFoundField,

@@ -53,7 +53,7 @@ func TestAStayTakesItsHeadersUnitUnlessItHasItsOwn(t *testing.T) {
 	}{
 		{"stay", "2", 2 * time.Hour}, {"Stay (days)", "2", 48 * time.Hour}, {"stay [min]", "45", 45 * time.Minute},
 		{"Stay (hhmm)", "0130", 90 * time.Minute}, {"Stay (dd:hh:mm)", "01:12:00", 36 * time.Hour}, {"Stay (d:h)", "1:12", 36 * time.Hour},
-		{"Stay (h.mm)", "1.3", 90 * time.Minute}, {"Stay hh:mm", "2", 2 * time.Hour},
+		{"Stay (h.mm)", "1.3", 90 * time.Minute}, {"Stay hh:mm", "2", 2 * time.Hour}, {"Stay (hh:mm)", "0130", 90 * time.Minute},
 		{"Stay (days)", "3 h", 3 * time.Hour}, {"Stay (mm:ss)", "45:00", 45 * time.Minute}, {"Stay (hh:mm:ss)", "1:30:00", 90 * time.Minute},
 	} {
 		all, _, err := plans("name,lat,lon," + c.header + "\nA,40,-40,\nB,41,-40," + c.cell + "\nC,42,-40,\n")
@@ -82,9 +82,13 @@ func TestARowBetweenTwoPositionsThatFitsTheirLegIsThatLeg(t *testing.T) {
 
 func TestWhatAHeaderOrATitleLeavesInDoubtIsSaid(t *testing.T) {
 	for text, want := range map[string]string{
-		"Nombre,Latitud,Longitud (O)\nA,40,9.5\nB,41,9.5\n":              "ouest or oeste",
-		"name,Lat (deg.min),Lon (deg.min)\nA,40.30,9.15\nB,41.45,9.30\n": "read as decimal degrees",
-		"All longitudes are west\nname,lat,lon\nA,40,9.5\nB,41,9.5\n":    "how the figures are meant",
+		"Nombre,Latitud,Longitud (O)\nA,40,9.5\nB,41,9.5\n":               "ouest or oeste",
+		"name,Lat (deg.min),Lon (deg.min)\nA,40.30,9.15\nB,41.45,9.30\n":  "read as decimal degrees",
+		"All longitudes are west\nname,lat,lon\nA,40,9.5\nB,41,9.5\n":     "how the figures are meant",
+		"name,lat,lon\nA,40,-40\nB,41,-40\n\nname,lat,lon\nC,10,-40\n":    "go on with the same voyage",
+		"name,lat,lon,D.Lat,D.Long\nA,40,-40,,\nB,,,45.0 N,75.5 W\n":      "if it counts minutes",
+		"name,lat,lon,course,quadrant,dist\nA,40,-40,,,\nB,,,30,SW,100\n": "not read as part of the course",
+		"name,lat,lon,course,T/M,dist\nA,40,-40,,,\nB,,,30,M,100\n":       "not read as part of the course",
 	} {
 		if _, warnings := legsOf(t, text); !strings.Contains(warnings, want) {
 			t.Errorf("%q: warnings %q, want %q", text, warnings, want)
@@ -138,5 +142,36 @@ func TestATablesTimesAreSailedAndSurviveEveryRecord(t *testing.T) {
 			}
 			text = written(t, format, all[0])
 		}
+	}
+}
+
+func TestAStayThatCanBeReadInTwoWaysIsRefused(t *testing.T) {
+	for header, cell := range map[string]string{"Stay (min)": "45:00", "Stay (hh:mm)": "130"} {
+		if _, _, err := plans("name,lat,lon," + header + "\nA,40,-40,\nB,41,-40," + cell + "\nC,42,-40,\n"); err == nil {
+			t.Errorf("%s under %s is read", cell, header)
+		}
+	}
+}
+
+func TestAHeaderCanPackDegreesAndMinutesIntoOneFigure(t *testing.T) {
+	all, _, err := plans("name,Lat (ddmm.mm),Lon (dddmm.mm)\nA,5030.00,-00130.00\nB,0045.00,-15\n")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if a, b := all[0].Waypoints[0], all[0].Waypoints[1]; a.Lat != 50.5 || a.Lon != -1.5 || b.Lat != 0.75 || b.Lon != -0.25 {
+		t.Errorf("the positions are %v and %v", a.Position, b.Position)
+	}
+}
+
+func TestAShipThatArrivesAtTheFirstWaypointLeavesAfterHerStay(t *testing.T) {
+	all, _, err := plans("name,lat,lon,speed,ETA,stay\nA,40,-40,6,2027-06-05 08:00Z,12\nB,41,-40,6,,3\n")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := all[0].Departure.UTC().Hour(); got != 20 {
+		t.Errorf("she leaves at %d h, want 20", got)
+	}
+	if said := fmt.Sprint(all[0].Findings()); !strings.Contains(said, `stay of 3 h at "B" is not part`) {
+		t.Errorf("the last stay is passed over in silence: %s", said)
 	}
 }

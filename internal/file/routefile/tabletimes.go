@@ -76,6 +76,9 @@ func (t *voyageTable) readTimes(row *tablein.Row, v *voyage.Voyage, w *voyage.Wa
 	}
 	if isStart {
 		t.times.zone = zone
+		if !eta.IsZero() && row.Has(t.typedETA()) { // she arrives first, and leaves after her stay
+			eta = eta.Add(w.Stay)
+		}
 		v.Departure = cmp.Or(etd, eta)
 		if v.Departure.IsZero() && t.table.HasDerived() && row.Has(etaField) {
 			v.Departure, v.DepartureFound = read(etaDateField, etaField), true

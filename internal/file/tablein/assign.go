@@ -17,6 +17,7 @@ type binding struct {
 	claim
 	columns [partCount]*column
 	picture string  // how the header shows the parts of a duration
+	packed  bool    // degrees and minutes stand in one figure, as in 5030.00
 	prefix  *column // the N or S of a quadrantal course
 	// lettered says that the first rows have an S or a W and no minus, so that a bare figure lacks its hemisphere.
 	lettered bool
@@ -68,6 +69,7 @@ func (a *assignment) isFree(c *column) bool { return a.owners[c.index] == nil &&
 
 func (a *assignment) bind(c claim) {
 	b := &binding{claim: c, picture: picturePattern().FindString(c.column.header)}
+	b.packed = c.field.Type <= Longitude && c.column.isPacked()
 	a.bindings = append(a.bindings, b)
 	a.give(b, wholePart, c.column)
 }

@@ -39,6 +39,8 @@ func (b *binding) number(cell Cell, mark notation.Decimal) (float64, error) {
 			return hours, nil
 		}
 		return refuse("does not fit its header's " + b.picture)
+	case cell.Kind == workbook.Text && d == notation.Duration && b.unit.Size != 0 && b.unit.Size != 1 && bareClock().MatchString(cell.Text):
+		return refuse("is a clock's figure under a header that counts no hours: write its unit, as in 45 min")
 	case cell.Kind == workbook.Text:
 		return notation.ParseQuantity(cell.Text, d, b.unit, mark)
 	case !(cell.Number >= 0 && cell.Number <= 1e12):
@@ -72,6 +74,9 @@ var angleTypes = [...]struct {
 
 func (b *binding) angle(cell Cell) (float64, error) {
 	kind := angleTypes[b.field.Type]
+	if b.packed {
+		cell = unpacked(cell)
+	}
 	x, isBare := cell.Number, cell.Kind == workbook.Number && cell.Unit == ""
 	hemisphere := strings.Index(kind.letters, cell.Unit)
 	isTyped := cell.Kind != workbook.Text && (hemisphere >= 0 || cell.Unit == "°")
@@ -113,6 +118,29 @@ func (b *binding) bareFigure(text string) (float64, bool) {
 	return float64(x), err == nil && oneFigure().MatchString(text) && !strings.ContainsAny(text, `°º'′’"″`)
 }
 
+var (
+	bareClock    = lazy.Regexp(`^\d+:\d\d$`)
+	packedHeader = lazy.Regexp(`(?i)\bd{2,3}mm(?:[.,]m+)?\b`)
+	packedFigure = lazy.Regexp(`^([-+]?)(\d*?)(\d{1,2}(?:[.,]\d+)?)( ?[NSEW]?)$`)
+)
+
+// isPacked reports whether a column is headed ddmm.mm, and has figures with that many digits.
+func (c *column) isPacked() bool {
+	return packedHeader().MatchString(c.header) && c.countIf(func(cell Cell) bool {
+		m := packedFigure().FindStringSubmatch(cell.Text)
+		return m != nil && len(m[2]) > 1
+	}) > 0
+}
+
+// unpacked parts the degrees of a packed angle from its minutes.
+func unpacked(cell Cell) Cell {
+	m := packedFigure().FindStringSubmatch(cell.Text)
+	if m == nil {
+		return cell
+	}
+	return Cell{Text: m[1] + cmp.Or(m[2], "0") + " " + m[3] + m[4]}
+}
+
 // picturePattern is how a header shows the parts of a duration: hh:mm, d:h, h.mm, hhmm.
 var picturePattern = lazy.Regexp(`(?i)\b(?:(?:d+|h+|m+)(?:[:. ](?:h+|m+|s+))+|(?:dd|hh)(?:hh|mm|ss)+|mmss)\b`)
 
@@ -122,7 +150,9 @@ func hoursByPicture(text, picture string) (hours float64, fits bool) {
 	units := slices.Compact(slices.DeleteFunc([]rune(strings.ToLower(picture)), isMark))
 	parts := strings.FieldsFunc(text, isMark)
 	switch {
-	case len(parts) == 1 && !strings.ContainsFunc(picture, isMark): // two digits each, from the right
+	case len(parts) == 1 && len(text) == 3 && text[0] != '0' && strings.Contains(picture, ":"): // 130 hours, or 1:30
+		return 0, false
+	case len(parts) == 1 && (!strings.ContainsFunc(picture, isMark) || len(text) > 2 && strings.Contains(picture, ":")): // two digits each, from the right
 		for len(parts) < len(units) {
 			first := "00" + parts[0]
 			parts = slices.Concat([]string{first[:len(first)-2], first[len(first)-2:]}, parts[1:])

@@ -76,6 +76,9 @@ func (r *Row) belongs() bool {
 	case r.filled() == 0:
 	case slices.ContainsFunc(r.reading.headerRows, r.repeats):
 		r.reading.leftOut(r, "the header again", false)
+		if r.reading.Shape.Joins != "" {
+			r.Doubt(finding.Guess, "the header stands here again, and %s", r.reading.Shape.Joins)
+		}
 	case r.isTotal():
 		r.LeaveOut("a row of totals")
 	default:

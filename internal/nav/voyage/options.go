@@ -1,6 +1,7 @@
 package voyage
 
 import (
+	"slices"
 	"time"
 
 	"github.com/kurs-nav/kurs/internal/nav/model"
@@ -101,4 +102,23 @@ func (o Options) layTrack(v Voyage, solver *loxodrome.Solver) (*Plan, error) {
 		return p.cut(o.Cut)
 	}
 	return p, nil
+}
+
+// Overrules names what a voyage has of its own that the options put aside.
+func (o Options) Overrules(v Voyage) (lost []string) {
+	has := func(test func(Waypoint) bool) bool { return slices.ContainsFunc(v.Waypoints, test) }
+	if o.Thin != 0 {
+		lost = append(lost, "the waypoints that are thinned out")
+	}
+	if (o.Speed != 0 || !o.Arrive.IsZero()) && has(func(w Waypoint) bool { return w.Speed != 0 && w.Speed != o.Speed }) {
+		lost = append(lost, "its own speeds")
+	}
+	isRetimed := o.Reverse || !o.Arrive.IsZero() || !o.Depart.IsZero() && !o.Depart.Equal(v.Departure) || v.Recorded && o.Speed != 0
+	if isRetimed && (!v.Departure.IsZero() || has(func(w Waypoint) bool { return w.hasFixedTime() })) {
+		lost = append(lost, "its own times")
+	}
+	if (o.Sailing != nil || o.Cut != Cut{}) && has(func(w Waypoint) bool { return w.Sailing == GreatCircle }) {
+		lost = append(lost, "its great circles")
+	}
+	return lost
 }

@@ -63,6 +63,11 @@ func (p *Plan) schedule() error {
 			return finding.Of(fmt.Errorf("at %g kn the voyage takes over 200 years", leg.speed)).At(int(end.Line))
 		}
 	}
+	for _, end := range [...]int{0, len(p.Legs)} {
+		if stay := p.Waypoints[end].Stay; stay > 0 {
+			p.report(end, finding.Note, "The stay of %s at %s is not part of the time from departure to arrival.", roughly(stay.Hours()), p.quoted(end))
+		}
+	}
 	return nil
 }
 
