@@ -17,7 +17,7 @@ func TestAFileThatHoldsMoreIsNotReplacedInSilence(t *testing.T) {
 	const text = "<gpx>" + route + route + "</gpx>"
 	reference.Must(0, os.WriteFile("two.gpx", []byte(text), 0o600))
 	start(t, Config{}, 80, 24).press("^o").shows("two.gpx", "example").press("two", "enter").shows("Which route?").
-		press("enter", "g", "^s", "enter").shows("other routes, <sym>").press("enter").shows("Saved as two-2.gpx")
+		press("enter", "g", "^s", "enter").shows("other routes").press("enter").shows("Saved as two-2.gpx")
 	if string(reference.Must(os.ReadFile("two.gpx"))) != text {
 		t.Error("the old file is changed")
 	}

@@ -54,19 +54,24 @@ func (v *voyageScreen) open(path string) error {
 	if err != nil {
 		return err
 	}
+	voyages := file.Choices()
 	begin := func(route int) error {
-		if err := v.begin(file.Voyages[route], path); err != nil {
+		origin := path
+		if route >= len(file.Voyages) { // a track beside the routes must not take their place unasked
+			origin = ""
+		}
+		if err := v.begin(voyages[route], origin); err != nil {
 			return finding.InFile(path, err)
 		}
 		v.file = routefile.File{Findings: file.Findings, Extras: file.Extras}
 		v.announce("About this file", file.Findings)
 		return nil
 	}
-	if len(file.Voyages) == 1 {
+	if len(voyages) == 1 {
 		return begin(0)
 	}
-	routes := make([]choice, len(file.Voyages))
-	for i, route := range file.Voyages {
+	routes := make([]choice, len(voyages))
+	for i, route := range voyages {
 		routes[i] = choice{
 			name: cmp.Or(route.Name, fmt.Sprint("Route ", i+1)),
 			note: notation.Count(len(route.Waypoints), "waypoint"),

@@ -20,7 +20,7 @@ var files = map[string]string{
 	"cornwall.csv": "lat,lon\n50,-5\n51,-5\n",
 	"faulty.csv":   "lat,lon\n30,-40\n95,-40\n",
 	"problems.csv": "lat1,lon1,course,dlat\n10,10,180,-3\n",
-	"noted.gpx":    `<gpx><rte><desc>Keep east</desc><rtept lat="30" lon="-40"/><rtept lat="31" lon="-40"/></rte></gpx>`,
+	"noted.gpx":    `<gpx><rte><src>Keep east</src><rtept lat="30" lon="-40"/><rtept lat="31" lon="-40"/></rte></gpx>`,
 }
 
 // outcome is what a run wrote and reported.
@@ -142,9 +142,9 @@ func TestLandIsReportedUnlessTheUserReadsItInThePlan(t *testing.T) {
 }
 
 func TestWhatAPlotterWouldMissIsReported(t *testing.T) {
-	for format, want := range map[fileformat.Format]bool{fileformat.GPX: true, fileformat.RTZ: true, fileformat.RTZ10: true, fileformat.CSV: false} {
+	for format, want := range map[fileformat.Format]bool{fileformat.GPX: false, fileformat.RTZ: true, fileformat.RTZ10: true, fileformat.CSV: false} {
 		got := run(t, Options{Output: Output{Format: format}}, "noted.gpx")
-		if got.reported(finding.Warning, "noted.gpx: the output leaves out <desc>") != want {
+		if got.reported(finding.Warning, "noted.gpx: the output leaves out <src>") != want {
 			t.Errorf("%s: findings %v", format, got.findings)
 		}
 	}

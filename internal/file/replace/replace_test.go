@@ -41,6 +41,7 @@ func TestAFileIsTheSameUnderAnyName(t *testing.T) {
 
 func TestLossNamesWhatTheOutputLacks(t *testing.T) {
 	t.Chdir(t.TempDir())
+	marked := firstPlan(reference.Must(load.Voyages(write("old.gpx", withSymbol), load.Options{})))
 	one := firstPlan(reference.Must(load.Voyages(write("old.gpx", oneRoute), load.Options{})))
 	for _, c := range []struct {
 		old    string
@@ -52,7 +53,8 @@ func TestLossNamesWhatTheOutputLacks(t *testing.T) {
 		{twoRoutes, Output{Format: fileformat.GPX, Plans: one}, "other routes"},
 		{oneRoute, Output{Format: fileformat.Text, Plans: one}, "its routes"},
 		{oneRoute, Output{Format: fileformat.CSV, Plans: one, Digest: true}, "its routes"},
-		{withSymbol, Output{Format: fileformat.GPX, Plans: one}, "<sym>"},
+		{withSymbol, Output{Format: fileformat.GPX, Plans: marked}, ""},
+		{withSymbol, Output{Format: fileformat.RTZ, Plans: marked}, "<sym>"},
 	} {
 		old := reference.Must(load.Voyages(write("old.gpx", c.old), load.Options{}))
 		if got := Loss(old, c.output); got != c.want {

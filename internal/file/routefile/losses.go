@@ -36,6 +36,12 @@ func (l *lossList) add(facts ...voyage.Fact) {
 	}
 }
 
+func (l *lossList) addIf(isLost bool, name string) {
+	if isLost {
+		l.add(voyage.Fact{Name: name})
+	}
+}
+
 // names returns the list, with the safety data first.
 func (l *lossList) names() []string {
 	names := slices.Concat(l.safety, l.others)
@@ -61,6 +67,14 @@ func (l *lossList) addRider(r voyage.Rider, format fileformat.Format) {
 }
 
 func (l *lossList) addPlan(p *voyage.Plan, format fileformat.Format) {
+	if version, isRTZ := rtzVersions[format]; isRTZ {
+		l.addRTZ(p, version)
+		return
+	}
+	if format == fileformat.GPX {
+		l.addGPX(p)
+		return
+	}
 	l.addRider(p.Rider, format)
 	for i := range p.Waypoints {
 		d := p.Waypoints[i].Details()
@@ -74,6 +88,9 @@ func (f *File) LeftOut(format fileformat.Format, plans []*voyage.Plan) []string 
 	var lost lossList
 	for _, p := range plans {
 		lost.addPlan(p, format)
+	}
+	if format == fileformat.GPX {
+		lost.addIf(len(gpxDocumentsOf(plans)) > 1, "the metadata of all files but the first")
 	}
 	for _, extra := range f.Extras {
 		lost.add(voyage.Fact{Name: extra})
@@ -103,6 +120,12 @@ func Losses(format fileformat.Format, plans []*voyage.Plan) finding.List {
 func Caveats(format fileformat.Format, plans []*voyage.Plan) (caveats finding.List) {
 	if writers[format].lacks&legTypes != 0 && slices.ContainsFunc(plans, (*voyage.Plan).HasGreatCircle) {
 		caveats.Add(finding.Warnf(finding.Loss, "GPX has no leg types: other programs will take the great circles for rhumb lines, unless they are cut"))
+	}
+	if format == fileformat.GPX && slices.ContainsFunc(plans, hasUntimedStay) {
+		caveats.Add(finding.Warnf(finding.Loss, "OpenCPN knows a wait only by when it ends, and will not see the stays; a departure and a speed give that"))
+	}
+	if _, isRTZ := rtzVersions[format]; isRTZ && slices.ContainsFunc(plans, hasOutdatedExtensions) {
+		caveats.Add(finding.Warnf(finding.Loss, "the route has changed, and the makers' extensions are kept as they were: check it again on the ECDIS"))
 	}
 	return caveats
 }

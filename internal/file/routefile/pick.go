@@ -15,20 +15,26 @@ import (
 // maxListedRoutes is how many routes an error offers to choose from.
 const maxListedRoutes = 10
 
+// Choices returns all that can be picked: the voyages, and then the tracks beside them.
+func (f *File) Choices() []voyage.Voyage { return slices.Concat(f.Voyages, f.tracks) }
+
 // Pick returns the voyages with a name, or that with a number, from 1, or all for "".
 func (f *File) Pick(route string) ([]voyage.Voyage, error) {
 	if route == "" {
 		return f.Voyages, nil
 	}
-	named := slices.DeleteFunc(slices.Clone(f.Voyages), func(v voyage.Voyage) bool { return !strings.EqualFold(v.Name, route) })
-	if len(named) > 0 {
-		return named, nil
+	all := f.Choices()
+	for _, voyages := range [...][]voyage.Voyage{f.Voyages, f.tracks} {
+		named := slices.DeleteFunc(slices.Clone(voyages), func(v voyage.Voyage) bool { return !strings.EqualFold(v.Name, route) })
+		if len(named) > 0 {
+			return named, nil
+		}
 	}
-	if n, err := strconv.Atoi(route); err == nil && n >= 1 && n <= len(f.Voyages) {
-		return f.Voyages[n-1 : n], nil
+	if n, err := strconv.Atoi(route); err == nil && n >= 1 && n <= len(all) {
+		return all[n-1 : n], nil
 	}
 	var names []string
-	for i, v := range f.Voyages[:min(len(f.Voyages), maxListedRoutes)] {
+	for i, v := range all[:min(len(all), maxListedRoutes)] {
 		names = append(names, fmt.Sprint(i+1, " ", usertext.Quote(v.Name)))
 	}
 	return nil, fmt.Errorf("no route is %s: there are %s", usertext.Quote(route), strings.Join(names, ", "))

@@ -31,6 +31,7 @@ type File struct {
 	// Format names the file's format, and Legs which legs the rows of a table have, for people.
 	Format, Legs string
 
+	tracks  []voyage.Voyage // beside the routes: they are sailed only if they are picked
 	options Options
 	count   int // of waypoints
 }
@@ -57,6 +58,9 @@ func (f *File) done(err error) (*File, error) {
 	}
 	for i := range f.Voyages {
 		f.Voyages[i].File = f.Name
+	}
+	for i := range f.tracks {
+		f.tracks[i].File = f.Name
 	}
 	for i := range f.Findings {
 		f.Findings[i] = f.Findings[i].In(f.Name)
@@ -114,6 +118,14 @@ const maxFindings = 20
 func (f *File) warn(kind finding.Kind, format string, args ...any) {
 	if len(f.Findings) < maxFindings {
 		f.Findings.Add(input.Explained(finding.Warnf(kind, format, args...)))
+	}
+}
+
+// passOverPart warns of a bad part of a file that has good ones.
+func (f *File) passOverPart(part string, err error) {
+	if len(f.Findings) < maxFindings {
+		fault := finding.Of(err)
+		f.Findings.Add(finding.Warnf(finding.Unread, "%s is not read: %v", part, fault.Words).At(fault.Line))
 	}
 }
 

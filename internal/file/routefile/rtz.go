@@ -4,174 +4,170 @@ import (
 	"cmp"
 	"errors"
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/finding"
-	"github.com/kurs-nav/kurs/internal/text/notation"
-	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
-// rtzRoute is a route of IEC 61174 while it is read.
-type rtzRoute struct {
+// rtzReader reads a route of IEC 61174.
+type rtzReader struct {
 	*tree
 	voyage.Voyage
-	indexByID          map[string]int // of the waypoints, for the schedule
-	typed              []bool         // the waypoint's leg names its own geometry
-	sailing            voyage.Sailing // of the legs that name none
-	hasLimits, hasETAs bool
-	zoneName           string
-	scheduled          string // the name of the schedule that is used
+	document   *rtzDocument
+	points     []packed // the waypoints, until the defaults are known
+	lines      []int32
+	indexByID  map[string]int
+	hasLimits  bool
+	pointFacts voyage.Facts // the last, to be shared
+	legFacts   voyage.Facts
 }
 
-func (t *tree) rtz(root element) error {
-	r := &rtzRoute{tree: t, indexByID: map[string]int{}}
+func (t *tree) rtz(e element) error {
 	t.Format = "RTZ"
-	err := t.children(root, func(e element) error {
-		switch e.name {
-		case "routeInfo":
-			r.Name = cleanName(e.attr("routeName"))
-			r.otherAttributes(e, "routeName")
-		case "waypoints":
-			return t.children(e, r.waypoint)
-		case "schedules":
-			return t.children(e, r.schedule)
-		case "extensions":
-			return t.children(e, r.extension)
+	root := t.shell(e)
+	r := &rtzReader{tree: t, indexByID: map[string]int{}, document: &rtzDocument{version: rtzVersion(root.get("version")), used: -1}}
+	err := t.children(e, func(e element) error {
+		switch {
+		case e.name == "waypoints":
+			return r.waypoints(e, root)
+		case e.name == "schedules" && root.child(e.name) == nil:
+			return r.schedules(e, root.add(t.shell(e)))
 		}
-		return t.children(e, t.drop)
+		return t.keep(e, root)
 	})
 	if err != nil {
 		return err
 	}
-	if r.Waypoints == nil {
+	if r.points == nil {
 		return errors.New("the route has no waypoints as RTZ has them")
 	}
-	for i, typed := range r.typed {
-		if !typed {
-			r.Waypoints[i].Sailing = r.sailing
+	defaults := root.child("waypoints").child("defaultWaypoint")
+	for i, point := range r.points {
+		if err := r.waypoint(point.open(), defaults, r.lines[i]); err != nil {
+			return finding.FaultAt(int(r.lines[i]), err)
 		}
 	}
-	if r.hasLimits && r.Waypoints[len(r.Waypoints)-1].Speed == 0 && r.scheduled == "" {
-		t.warn(finding.Schedule, "the route has speed limits but no planned speeds; --speed gives one")
+	if err := r.sailSchedule(root.child("schedules")); err != nil {
+		return err
 	}
-	if r.hasETAs && !slices.ContainsFunc(r.Waypoints, func(w voyage.Waypoint) bool { return w.Speed != 0 }) {
-		t.warn(finding.Schedule, "the schedule has ETAs but no speeds; --speed or --arrive gives one")
-	}
-	r.Departure = t.shownIn(r.Departure, r.zoneName)
+	r.describe(root)
 	return addRoute(&t.Voyages, r.Voyage)
 }
 
-// otherAttributes notes an element's attributes as extras, but for those that are kept.
-func (r *rtzRoute) otherAttributes(e element, kept ...string) {
-	for _, a := range e.attrs {
-		if !slices.Contains(kept, a.Name.Local) {
-			r.extra(strings.Trim(usertext.Quote(a.Name.Local), `"`))
+func (r *rtzReader) waypoints(e element, root *node) error {
+	rest := root.child(e.name)
+	if rest == nil {
+		rest = root.add(r.shell(e))
+	}
+	return r.children(e, func(e element) error {
+		if e.name != "waypoint" {
+			return r.keep(e, rest)
 		}
-	}
-}
-
-func (r *rtzRoute) extension(e element) error {
-	if e.attr("manufacturer") != "kurs" {
-		return r.drop(e)
-	}
-	r.Model = e.model()
-	r.zoneName = e.attr("zone")
-	return r.skip(e)
-}
-
-// waypoint reads a waypoint, or the defaults for all.
-func (r *rtzRoute) waypoint(point element) error {
-	if point.name != "waypoint" && point.name != "defaultWaypoint" {
-		return r.drop(point)
-	}
-	w := voyage.Waypoint{Name: cleanName(point.attr("name")), Line: int32(point.line)}
-	var placed, typed bool
-	r.otherAttributes(point, "id", "revision", "name")
-	err := r.children(point, func(e element) (err error) {
-		switch e.name {
-		case "position":
-			w.Position, err = e.position()
-			placed = true
-		case "leg":
-			r.otherAttributes(e, "geometryType")
-			r.hasLimits = r.hasLimits || e.attr("speedMax") != ""
-			typed = e.attr("geometryType") != ""
-			if typed {
-				if w.Sailing, err = voyage.ParseSailing(e.attr("geometryType")); err != nil {
-					err = finding.FaultAt(e.line, err)
-				}
-			}
-		default:
-			return r.drop(e)
+		if len(r.points) >= voyage.MaxWaypoints {
+			return voyage.ErrTooMany
 		}
-		return cmp.Or(err, r.children(e, r.drop))
-	})
-	switch {
-	case err != nil:
+		n, err := r.passing(e)
+		if err == nil {
+			r.points, r.lines = append(r.points, n.pack()), append(r.lines, int32(e.line))
+		}
 		return err
-	case point.name == "defaultWaypoint":
-		r.sailing = w.Sailing
-		return nil
-	case !placed:
-		return finding.FaultAt(point.line, errors.New("the waypoint has no position"))
+	})
+}
+
+// describe reads what is said of the route as a whole, and keeps the rest.
+func (r *rtzReader) describe(root *node) {
+	d, info, waypoints := r.document, root.child("routeInfo"), root.child("waypoints")
+	r.Name = cleanName(info.get("routeName"))
+	if own := ownExtension(root); own != nil {
+		r.Model, r.Note = own.model(), noteOf(own.get("note"))
+		r.Departure = r.shownIn(r.Departure, own.get("zone"))
 	}
-	r.indexByID[cleanName(point.attr("id"))] = len(r.Waypoints)
-	r.typed = append(r.typed, typed)
+	defaults := waypoints.child("defaultWaypoint")
+	d.facts.attributes(root, "version")
+	d.facts.attributes(info, "routeName")
+	d.facts.attributes(defaults, "radius")
+	d.facts.attributes(defaults.child("leg"), rtzLegAttributes...)
+	d.facts.rtzRest(root, "routeInfo", "waypoints", "schedules")
+	d.facts.rtzRest(info)
+	d.facts.rtzRest(waypoints, "defaultWaypoint")
+	d.facts.rtzRest(defaults, "leg")
+	d.facts.rtzRest(defaults.child("leg"))
+	d.hasExtensions = d.hasExtensions || hasExtensionFact(d.facts)
+	d.root = root.pack()
+	d.track, d.timing = fingerprints(&r.Voyage)
+	r.Rider = d
+}
+
+func (r *rtzReader) waypoint(n, defaults *node, line int32) (err error) {
+	w, id := voyage.Waypoint{Name: cleanName(n.get("name")), Line: line}, n.get("id")
+	position := n.child("position")
+	if position == nil {
+		return errors.New("the waypoint has no position")
+	}
+	if w.Position, err = coordinates(position.attr("lat"), position.attr("lon")); err != nil {
+		return err
+	}
+	leg := n.take("leg")
+	if geometry := cmp.Or(leg.get("geometryType"), defaults.child("leg").get("geometryType")); geometry != "" {
+		if w.Sailing, err = voyage.ParseSailing(geometry); err != nil {
+			return err
+		}
+	}
+	var d voyage.Details
+	if r.Waypoints == nil {
+		r.document.idleLeg, r.document.firstID = leg.pack(), id
+	} else {
+		d.LegNote, d.LegRider = rtzLegNote(leg, defaults.child("leg")), r.leg(id, n, leg, defaults.child("leg"))
+	}
+	if zone := ownExtension(n).get("zone"); zone != "" {
+		d.Zone = r.zone(zone, time.UTC)
+	}
+	var facts factList
+	facts.measure(rtzRadius, n, defaults)
+	if id != strconv.Itoa(len(r.Waypoints)+1) && id != "" {
+		facts.name("waypoint ids")
+	}
+	if cmp.Or(n.get("revision"), "0") != "0" {
+		facts.name("revision")
+	}
+	facts.attributes(n, "id", "revision", "name", "radius")
+	facts.attributes(position, "lat", "lon")
+	facts.rtzRest(n, "position")
+	d.Rider = &rtzPoint{id, n.pack(), facts.sharedWith(&r.pointFacts)}
+	w.Edit(func(details *voyage.Details) { *details = d })
+	r.document.hasExtensions = r.document.hasExtensions || hasExtensionFact(r.pointFacts) || hasExtensionFact(r.legFacts)
+	if number, err := strconv.ParseUint(id, 10, 62); err == nil {
+		r.document.lastID = max(r.document.lastID, number)
+	}
+	r.indexByID[id] = len(r.Waypoints)
 	return r.add(&r.Waypoints, w)
 }
 
-// schedule reads the first schedule that has rows. What the officer typed wins
-// over what the ECDIS calculated.
-func (r *rtzRoute) schedule(schedule element) error {
-	name := usertext.Quote(cmp.Or(schedule.attr("name"), schedule.attr("id")))
-	if r.scheduled != "" {
-		r.warn(finding.Schedule, "of several schedules, %s is used", r.scheduled)
-		return r.drop(schedule)
+// leg returns the rider of a leg, which may be nil in the file. It takes from
+// the waypoint those extensions that speak of the leg, which had no place for them before 1.2.
+func (r *rtzReader) leg(id string, point, leg, defaults *node) *rtzLeg {
+	holder := newNode("waypoint")
+	if leg != nil {
+		holder.add(leg)
 	}
-	return r.children(schedule, func(part element) error {
-		return r.children(part, func(e element) error {
-			i, known := r.indexByID[e.attr("waypointId")]
-			isRow := e.name == "scheduleElement" || e.name == "sheduleElement" // so spelt in 1.0
-			if !known || !isRow {
-				return r.drop(e)
-			}
-			r.scheduled = name
-			if err := r.scheduleRow(e, i, part.name == "manual"); err != nil {
-				return finding.FaultAt(e.line, err)
-			}
-			return r.skip(e)
-		})
-	})
-}
-
-func (r *rtzRoute) scheduleRow(e element, i int, manual bool) error {
-	w := &r.Waypoints[i]
-	knots, errSpeed := speed(e.attr("speed"))
-	stay, errStay := parseStay(e.attr("stay"))
-	etd := r.departure(e.attr("etd"), time.UTC)
-	eta, errETA := notation.ParseTime(e.attr("eta"), time.UTC)
-	if stay == 0 && errETA == nil && etd.After(eta) {
-		stay = etd.Sub(eta)
+	speaksOfLeg := func(e *node) bool {
+		return strings.Contains(e.get("name"), "Leg") || strings.HasPrefix(e.get("name"), "leg")
 	}
-	if errStay != nil {
-		r.warn(finding.Schedule, "%v, so ETAs count no wait there", errStay)
+	if extensions := point.child("extensions").remove(speaksOfLeg); extensions != nil {
+		holder.ensure("extensions").kids = extensions
+		holder.child("extensions").attrs = slices.Concat(point.attrs, point.child("extensions").attrs)
+		holder.child("extensions").keepDeclarations()
 	}
-	onTheWay := i > 0 && i < len(r.Waypoints)-1
-	hasOnlyETD := stay == 0 && !etd.IsZero() && e.attr("eta") == ""
-	if manual && onTheWay && hasOnlyETD {
-		r.warn(finding.Schedule, waitsNotRead)
+	var facts factList
+	for _, m := range rtzLegMeasures {
+		facts.measure(m, leg, defaults)
 	}
-	r.hasETAs = r.hasETAs || e.attr("eta") != ""
-	if knots != 0 && (manual || w.Speed == 0) {
-		w.Speed = knots
-	}
-	if stay != 0 && (manual || w.Stay == 0) {
-		w.Stay = stay
-	}
-	if i == 0 && !etd.IsZero() && (manual || r.Departure.IsZero()) {
-		r.Departure = etd
-	}
-	return errSpeed
+	facts.attributes(leg, rtzLegAttributes...)
+	facts.rtzRest(leg)
+	facts.rtzRest(holder, "leg")
+	r.hasLimits = r.hasLimits || leg.has("speedMax")
+	return &rtzLeg{id, holder.pack(), facts.sharedWith(&r.legFacts)}
 }

@@ -46,8 +46,6 @@ func speed(text string) (notation.Knots, error) {
 	return 0, err
 }
 
-const waitsNotRead = "departures from waypoints on the way are not read, so ETAs count no wait there; a stay gives one"
-
 // departure reads a time. One that cannot be read costs only the ETAs, so it is a warning.
 func (f *File) departure(text string, zone *time.Location) time.Time {
 	if strings.TrimSpace(text) == "" {

@@ -37,8 +37,8 @@ var writers = map[fileformat.Format]writer{
 	fileformat.JSON:    {writeJSONLines, 0},
 	fileformat.XLSX:    {writeTable(fileformat.XLSX), 0},
 	fileformat.GPX:     {writeGPX, longWays | legTypes},
-	fileformat.RTZ:     {rtzVersion("1.2").write, longWays},
-	fileformat.RTZ10:   {rtzVersion("1.0").write, longWays},
+	fileformat.RTZ:     {rtz12.write, longWays},
+	fileformat.RTZ10:   {rtz10.write, longWays},
 	fileformat.KML:     {writeKML, longWays},
 	fileformat.GeoJSON: {writeGeoJSON, longWays},
 }

@@ -20,12 +20,15 @@ type tree struct {
 	decoder *xml.Decoder
 	meter   *meter
 	depth   int
+	root    element
+	nodes   int // how many are held
 }
 
 type element struct {
-	name  string
-	attrs []xml.Attr
-	line  int
+	name   string
+	attrs  []xml.Attr
+	line   int
+	prefix string
 }
 
 func (e element) attr(name string) string {
@@ -56,6 +59,7 @@ func (f *File) readXML(source io.Reader) error {
 	t.decoder.Entity = xml.HTMLEntity
 	t.decoder.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil } // package input has seen to it
 	return t.children(element{}, func(root element) error {
+		t.root = root
 		switch strings.ToLower(root.name) {
 		case "gpx":
 			return t.gpx(root)
@@ -101,7 +105,7 @@ func (t *tree) walk(parent element, allowance int64, visit func(element) error, 
 		}
 		switch token := token.(type) {
 		case xml.StartElement:
-			err = visit(element{token.Name.Local, token.Attr, t.line()})
+			err = visit(element{token.Name.Local, token.Attr, t.line(), token.Name.Space})
 		case xml.EndElement:
 			t.depth--
 			if token.Name.Local != parent.name {
@@ -157,16 +161,4 @@ func (t *tree) text(e element, into *string) error {
 	})
 	*into = cleanName(string(text))
 	return err
-}
-
-// parsed reads an element's text and parses it.
-func parsed[T any](t *tree, e element, parse func(string) (T, error), into *T) (err error) {
-	var text string
-	if err = t.text(e, &text); err != nil {
-		return err
-	}
-	if *into, err = parse(text); err != nil {
-		return finding.FaultAt(e.line, err)
-	}
-	return nil
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/file/fileformat"
 	"github.com/kurs-nav/kurs/internal/file/input"
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
@@ -30,14 +31,28 @@ func (f *File) readArchive(archive *input.Source) error {
 			f.passOver(m)
 		}
 	}
+	var firstFault error
 	for _, m := range members {
 		if f.Voyages != nil && isMainKML(members[0]) {
 			f.passOver(m) // only if the main file has no route are those that it links to read
 			continue
 		}
+		good := len(f.Voyages)
 		if err := f.readMember(archive, m); err != nil {
-			return finding.InFile(f.Name+"/"+strings.Trim(usertext.Quote(m.Name), `"`), err)
+			fault := finding.InFile(f.Name+"/"+strings.Trim(usertext.Quote(m.Name), `"`), err)
+			if errors.Is(err, voyage.ErrTooMany) {
+				return fault
+			}
+			if firstFault == nil {
+				firstFault = fault
+			}
+			f.Voyages = f.Voyages[:good]
+			f.passOverPart(usertext.Quote(m.Name)+" in the archive", err)
+			f.extra("members that cannot be read")
 		}
+	}
+	if len(f.Voyages) == 0 {
+		return firstFault
 	}
 	return nil
 }

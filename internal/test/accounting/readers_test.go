@@ -47,9 +47,14 @@ func defaultModels(t *testing.T) *model.Choice {
 
 func solveFile(t *testing.T, path string) *outcome {
 	t.Helper()
+	return convert(t, path, fileformat.JSON)
+}
+
+func convert(t *testing.T, path string, format fileformat.Format) *outcome {
+	t.Helper()
 	o := &outcome{}
 	run, err := batch.New([]string{path}, batch.Options{
-		Reading: reading, Planning: voyage.Options{Models: defaultModels(t)}, Output: batch.Output{Format: fileformat.JSON},
+		Reading: reading, Planning: voyage.Options{Models: defaultModels(t)}, Output: batch.Output{Format: format},
 	}, o)
 	check(t, err)
 	var out strings.Builder
