@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"os"
+	"regexp"
 	"strconv"
 	"strings"
 	"testing"
@@ -86,7 +87,7 @@ func TestAFileWrittenInItsOwnFormatKeepsAll(t *testing.T) {
 	}{
 		{richRTZ, "", fileformat.RTZ},
 		{richGPX, "", fileformat.GPX},
-		{richGPX[:strings.Index(richGPX, "<rte>")] + richGPX[strings.Index(richGPX, "<trk>"):], "Sailed", fileformat.GPX},
+		{regexp.MustCompile(`(?s)<rte>.*</rte>`).ReplaceAllString(richGPX, ""), "Sailed", fileformat.GPX},
 	} {
 		p := solved(voyageIn(c.text, c.route))
 		text := written(t, c.format, p)
