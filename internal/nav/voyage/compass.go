@@ -15,8 +15,11 @@ type Compass struct {
 	Course mercator.Degrees
 }
 
-// timeAt returns when the ship leaves a waypoint, as nearly as is known.
+// timeAt returns when the ship is at a waypoint, as nearly as is known.
 func (p *Plan) timeAt(waypoint int) time.Time {
+	if eta, known := p.ETA(waypoint); known {
+		return eta
+	}
 	if etd, known := p.ETD(waypoint); known {
 		return etd
 	}
