@@ -27,7 +27,8 @@ func (a *app) batchCommand() *cobra.Command {
 		Long: `Batch reads each FILE by its content; - is standard input, and a folder stands
 for the files in it.
 
-A voyage gives its passage plan. It is GPX, RTZ, KML, KMZ or GeoJSON, or a table
+A voyage gives its passage plan. It is GPX, RTZ, KML, KMZ, GeoJSON, S-421, NMEA,
+Signal K or a route of Transas, Sperry, eGlobe, JRC or Tokyo Keiki; or a table
 (text or XLSX) with the columns name,lat,lon. A row after the first may have two
 of dlat,dlon,course,dist in place of its position.
 
@@ -36,6 +37,7 @@ dlat,dlon,course,dist. It gives CSV with a row for each solution. A faulty row
 gets an error, and the other rows are still solved.`,
 		Example: `  kurs batch example:north-atlantic --cut 10deg
   kurs batch route.gpx --speed 6.5 --depart "2027-06-05 08:00" -o route.rtz
+  kurs batch route.rtz --reverse -o plan.html
   kurs batch legs.csv --method exact --fields course,dist
   kurs batch routes --summary -o totals.xlsx
   kurs batch routes/*.rtz --format json --fields file,name,dist`,

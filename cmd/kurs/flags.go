@@ -118,7 +118,7 @@ func (f *inputFlags) register(cmd *cobra.Command) {
 
 // registerLegs adds the flag for a table that is a voyage.
 func (f *inputFlags) registerLegs(cmd *cobra.Command) {
-	cmd.Flags().StringVar(&f.legs, "legs", "", "whether a table's legs arrive at their rows or leave")
+	cmd.Flags().StringVar(&f.legs, "legs", "", "whether a file's legs arrive at their rows or leave")
 	choices(cmd, "legs", "arrive", "leave")
 }
 

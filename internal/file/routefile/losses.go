@@ -59,6 +59,9 @@ func (l *lossList) addRider(r voyage.Rider, format fileformat.Format) {
 	if _, isProperties := r.(otherProperties); isProperties && (format == fileformat.KML || format == fileformat.GeoJSON) {
 		return
 	}
+	if _, isCells := r.(carriedCells); isCells && (format == fileformat.CSV || format == fileformat.XLSX) {
+		return
+	}
 	for _, f := range r.Facts() {
 		if isPrinted := format == fileformat.HTML && f.Safety; !isPrinted {
 			l.add(f)

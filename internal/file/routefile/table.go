@@ -94,6 +94,7 @@ func isYesOrNo(text string) bool {
 type voyageTable struct {
 	*File
 	table   *tablein.Reader
+	carried *carriedColumns
 	rows    []rowFacts // one for each waypoint of the last voyage
 	miles   float64    // the sum of their distances
 	times   tableTimes
@@ -109,7 +110,7 @@ type rowFacts struct {
 
 func (f *File) readTable(table *tablein.Reader) error {
 	table.Limit(input.MaxBytes, input.ErrTooLarge)
-	t := voyageTable{File: f, table: table}
+	t := voyageTable{File: f, table: table, carried: carriedColumnsOf(table.Reading)}
 	for row, err := range table.All() {
 		if err == nil {
 			err = t.take(row)
@@ -149,6 +150,7 @@ func (t *voyageTable) take(row *tablein.Row) error {
 	v := &t.Voyages[len(t.Voyages)-1]
 	w := voyage.Waypoint{Line: int32(row.Line)}
 	t.readTexts(row, v, &w)
+	t.carried.carry(row, &w)
 	facts := rowFacts{stated: columns.StatedIn(row), hasSailing: row.Has(sailingField) || row.Has(greatCircleField)}
 	var errModel error
 	v.Model, errModel = v.Model.Merge(columns.Model(row))
@@ -206,7 +208,7 @@ func (t *voyageTable) beginRoute(row *tablein.Row) error {
 			return err
 		}
 	}
-	*t = voyageTable{File: t.File, table: t.table, rows: t.rows[:0]}
+	*t = voyageTable{File: t.File, table: t.table, carried: t.carried, rows: t.rows[:0]}
 	return addRoute(&t.Voyages, voyage.Voyage{Name: cmp.Or(route, cleanName(t.table.Title))})
 }
 

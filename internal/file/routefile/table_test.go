@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/kurs-nav/kurs/internal/file/fileformat"
+	"github.com/kurs-nav/kurs/internal/file/routefile"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 )
@@ -173,5 +174,22 @@ func TestAShipThatArrivesAtTheFirstWaypointLeavesAfterHerStay(t *testing.T) {
 	}
 	if said := fmt.Sprint(all[0].Findings()); !strings.Contains(said, `stay of 3 h at "B" is not part`) {
 		t.Errorf("the last stay is passed over in silence: %s", said)
+	}
+}
+
+func TestColumnsWithoutAMeaningRideIntoTheNextTable(t *testing.T) {
+	all, _, err := plans("name,lat,lon,Depth,method\nA,40,-40,4100,CTD\nB,41,-40,,net\n")
+	if err != nil {
+		t.Fatal(err)
+	}
+	var out strings.Builder
+	if err := routefile.Write(&out, fileformat.CSV, all, routefile.WriteOptions{Fields: []string{"name", "Depth", "method_in"}}); err != nil {
+		t.Fatal(err)
+	}
+	if want := "name,Depth,method_in\nA,4100,CTD\nB,,net\n"; out.String() != want {
+		t.Errorf("got %q, want %q", out.String(), want)
+	}
+	if lost := fmt.Sprint(routefile.Losses(fileformat.CSV, all), routefile.Losses(fileformat.GPX, all)); strings.Count(lost, `column "Depth"`) != 1 {
+		t.Errorf("only GPX has no place for the depth, but the losses are %s", lost)
 	}
 }

@@ -48,6 +48,9 @@ func (t *voyageTable) mergeLegRows(v *voyage.Voyage) {
 			if note := w.Notes(); note != "" {
 				next.Edit(func(d *voyage.Details) { d.LegNote = note })
 			}
+			if w.Details().Rider != nil {
+				t.extra("the further cells of the rows between waypoints")
+			}
 			facts.hasSailing = facts.hasSailing || t.rows[i].hasSailing
 			continue
 		}

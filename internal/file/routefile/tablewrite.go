@@ -31,13 +31,14 @@ func withFile(keys, fields []string) []string {
 
 func writeTable(format fileformat.Format) func(io.Writer, []*voyage.Plan, WriteOptions) error {
 	return func(w io.Writer, plans []*voyage.Plan, o WriteOptions) error {
-		columns := withFile(tableColumns, o.Fields)
+		carried := carriedNames(plans)
+		columns := withFile(slices.Concat(tableColumns, carried), o.Fields)
 		places, err := record.Select(columns, o.Fields)
 		if err != nil {
 			return err
 		}
 		out := tableout.NewWriter(w, format, record.Pick(nil, columns, places))
-		var picked []record.Value
+		var row, picked []record.Value
 		for n, p := range plans {
 			route := p.Name
 			// When the table is read back, only a change of name parts one route from the next.
@@ -46,7 +47,9 @@ func writeTable(format fileformat.Format) func(io.Writer, []*voyage.Plan, WriteO
 				route = fmt.Sprintf("%s (%d)", p.Title(), n+1)
 			}
 			for i := range p.Waypoints {
-				picked = record.Pick(picked[:0], tableRow(p, i, route), places)
+				row = appendCarried(appendRow(row[:0], p, i, route), &p.Waypoints[i], carried)
+				row = append(row, record.Optional(p.File))
+				picked = record.Pick(picked[:0], row, places)
 				if err := out.Write(picked...); err != nil {
 					return errors.Join(err, out.Close())
 				}
@@ -56,7 +59,7 @@ func writeTable(format fileformat.Format) func(io.Writer, []*voyage.Plan, WriteO
 	}
 }
 
-func tableRow(p *voyage.Plan, i int, route string) []record.Value {
+func appendRow(row []record.Value, p *voyage.Plan, i int, route string) []record.Value {
 	w := &p.Waypoints[i]
 	var leg legValues
 	var departure, routeNote record.Value
@@ -72,13 +75,13 @@ func tableRow(p *voyage.Plan, i int, route string) []record.Value {
 			zone = record.Text(notation.ZoneName(time.Time{}.In(p.Zone())))
 		}
 	}
-	return []record.Value{
+	return append(row,
 		record.Optional(route), record.Text(w.Name), record.Number(w.Lat), record.Number(w.Lon),
-		leg.sailing, leg.course, leg.dist, leg.dlat, leg.dlon, record.Number(p.Run(i)), record.Number(p.Distance - p.Run(i)),
+		leg.sailing, leg.course, leg.dist, leg.dlat, leg.dlon, record.Number(p.Run(i)), record.Number(p.Distance-p.Run(i)),
 		leg.speed, leg.hours, departure, zone, waitOf(p, i), etaOf(p, i),
 		leg.variation, leg.magnetic, leg.saving, record.Text(p.Model.Earth), record.Text(p.Model.Method),
-		record.Optional(w.Notes()), timeOf(w.Details().ETD), dueOf(p, i), leg.speedFound, routeNote, record.Optional(p.File),
-	}
+		record.Optional(w.Notes()), timeOf(w.Details().ETD), dueOf(p, i), leg.speedFound, routeNote,
+	)
 }
 
 // legValues are a leg's cells, alike in tables and in JSON.

@@ -130,11 +130,6 @@ func (r *Reader) Extras() (extras []string) {
 	if r.skipped[0].count+r.skipped[1].count > 0 {
 		extras = append(extras, "titles, comments or totals")
 	}
-	if _, names := r.Unused(); !r.Shape.Carries {
-		for _, name := range names {
-			extras = append(extras, "column "+usertext.Quote(name))
-		}
-	}
 	return extras
 }
 
