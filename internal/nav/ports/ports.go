@@ -22,9 +22,19 @@ type Place struct {
 	Name    string
 	Country string // "own mark" for one of the user's
 	mercator.Position
+	Kind Kind
 
 	keys []string // its names, folded
 }
+
+// Kind says what a listed place is.
+type Kind uint8
+
+// The kinds.
+const (
+	Port     Kind = iota
+	Headland      // also a light or a small island
+)
 
 const ownMark = "own mark"
 
