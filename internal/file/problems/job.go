@@ -30,6 +30,7 @@ type job struct {
 	file    string
 	table   *tablein.Reading
 	sources []source
+	sailing int // the column of the sailings, or -1
 	encoder *tableout.Encoder
 	plain   *plainRows // nil if the table's rows cannot take the fast path
 	done    sync.WaitGroup
@@ -49,6 +50,7 @@ type job struct {
 func newJob(r *Run, file string, table *tablein.Reading, sources []source) *job {
 	j := &job{options: &r.Options, file: file, table: table, sources: sources, values: make([]record.Value, len(sources))}
 	j.encoder = tableout.NewEncoder(r.Format, r.columns)
+	j.sailing = sailingColumn(table)
 	j.plain = newPlainRows(j)
 	return j
 }
@@ -105,6 +107,9 @@ func (j *job) solveRow(row *tablein.Row) {
 		s.Leg, s.Number = legs[i], i+1
 		s.Findings = problem.Cautions(s.Solver, s.Problem, s.Leg)
 		s.Findings = append(s.Findings, columns.Overruling(row, s.Problem)...)
+		if j.asksGreatCircle(row) {
+			s.Findings = append(s.Findings, notGreatCircle)
+		}
 		for _, f := range s.Findings {
 			j.warnings.add(counted{f.At(row.Line).In(j.file), 1})
 		}

@@ -66,7 +66,7 @@ func (p *plainRows) solve(block tablein.Block) tablein.Block {
 	for s := &p.solution; text != ""; lines++ {
 		var x [4]float64
 		rest, ok := p.read(text, &x)
-		if !ok {
+		if !ok || p.asksGreatCircle(&p.row) {
 			break
 		}
 		from := loxodrome.Position{Lat: notation.Degrees(x[0]), Lon: notation.Degrees(x[1])}

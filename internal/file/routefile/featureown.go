@@ -90,6 +90,17 @@ func (r *ownRoute) drawn() (points []voyage.Waypoint) {
 	return points
 }
 
+// leaps reports whether a line has a step far wider than kurs draws outside the polar caps.
+func leaps(line []voyage.Waypoint) bool {
+	const widest, polar = 45, 80 // degrees
+	for i := 1; i < len(line); i++ {
+		if _, dlon := stepOf(line, i); dlon > widest && max(line[i].Lat, -line[i].Lat, line[i-1].Lat, -line[i-1].Lat) < polar {
+			return true
+		}
+	}
+	return false
+}
+
 // sortByNumber puts the waypoints in the order of their numbers, if all have one.
 func (r *ownRoute) sortByNumber() {
 	if slices.Contains(r.order, 0) || slices.IsSorted(r.order) {
@@ -158,6 +169,11 @@ func (g *features) finishOwn() (routes []voyage.Voyage) {
 		if r.fault != nil {
 			g.leaveOut("the route", line.name, r.fault)
 			continue
+		}
+		if i := slices.IndexFunc(line.lines, func(p part) bool { return p.fault != nil }); i >= 0 {
+			g.leaveOut("the drawn line", line.name, line.lines[i].fault)
+		} else if leaps(r.drawn()) && len(r.points) > 0 {
+			g.warn(finding.Unread, "%s leaps to a longitude off its track; only its waypoints are sailed", called("the drawn line", line.name))
 		}
 		v := voyage.Voyage{Name: line.name, Note: line.note, Rider: line.rider()}
 		v.Model = model.Model{Earth: line.own.get(earthKey), Method: line.own.get(methodKey)}

@@ -260,6 +260,7 @@ func (g *gpxReader) waypoint(n *node) (w voyage.Waypoint, err error) {
 		facts.elements(extensions, gpxPointExtensions...)
 		facts.attributes(extensions.child("rte_properties"), "planned_speed", "etd")
 		facts.elements(extensions.child("RoutePointExtension"))
+		facts.elements(extensions.child(garminVia), garminDeparture, garminStay, garminArrival)
 		n.unset("lat", "lon")
 		d.Rider = &gpxPoint{n.pack(), facts.sharedWith(&g.lastFacts), n.name == "rpt"}
 	}

@@ -16,7 +16,7 @@ import (
 const openCPNSpeed notation.Knots = 5
 
 // gpxPointExtensions are those that kurs understands.
-var gpxPointExtensions = []string{"rte_properties", "RoutePointExtension", "sailing", "stay", "due", "zone", "speed_yields"}
+var gpxPointExtensions = []string{"rte_properties", "RoutePointExtension", garminVia, "sailing", "stay", "due", "zone", "speed_yields"}
 
 // time reads a time of XML, which is in UTC unless it says otherwise. One that cannot be read costs only ETAs.
 func (t *tree) time(text string) time.Time {
@@ -59,6 +59,7 @@ func (g *gpxReader) pointSchedule(extensions *node, w *voyage.Waypoint, d *voyag
 	default:
 		d.ETD = g.time(etd)
 	}
+	g.viaSchedule(extensions.child(garminVia), w, d)
 	if zone := extensions.child("zone").value(); zone != "" {
 		d.Zone = g.zone(zone, time.UTC)
 	}
@@ -135,7 +136,7 @@ func utcText(t time.Time) string {
 // putPointSchedule writes the leg to a waypoint and the wait there, in place of what the extensions said of them.
 func putPointSchedule(extensions *node, p *voyage.Plan, i int, planned notation.Knots) {
 	w, properties := &p.Waypoints[i], extensions.ensure("opencpn:rte_properties")
-	extensions.remove(func(e *node) bool { return slices.Contains(gpxPointExtensions[2:], e.name) })
+	extensions.remove(func(e *node) bool { return slices.Contains(gpxPointExtensions[3:], e.name) })
 	if i > 0 && p.Speed(i-1) != 0 && (p.Speed(i-1) != planned || properties.has("planned_speed")) {
 		properties.putNumber("planned_speed", float64(p.Speed(i-1)))
 	} else if i > 0 {
@@ -163,6 +164,7 @@ func putPointSchedule(extensions *node, p *voyage.Plan, i int, planned notation.
 	}
 	extensions.putText("kurs:due", utcText(timeToMeet(p, i)))
 	extensions.putText("kurs:zone", zoneText(w))
+	putViaSchedule(extensions.child(garminVia), p, i)
 	extensions.prune("rte_properties")
 }
 

@@ -63,7 +63,7 @@ func (l *lossList) addRider(r voyage.Rider, format fileformat.Format) {
 		return
 	}
 	for _, f := range r.Facts() {
-		if isPrinted := format == fileformat.HTML && f.Safety; !isPrinted {
+		if isPrinted := (format == fileformat.HTML || format == fileformat.Text) && f.Safety; !isPrinted {
 			l.add(f)
 		}
 	}
@@ -88,6 +88,10 @@ func (l *lossList) addPlan(p *voyage.Plan, format fileformat.Format) {
 
 // LeftOut names all that the file and its plans hold and a format has no place for, safety data first.
 func (f *File) LeftOut(format fileformat.Format, plans []*voyage.Plan) []string {
+	return f.lossesIn(format, plans).names()
+}
+
+func (f *File) lossesIn(format fileformat.Format, plans []*voyage.Plan) *lossList {
 	var lost lossList
 	for _, p := range plans {
 		lost.addPlan(p, format)
@@ -98,15 +102,16 @@ func (f *File) LeftOut(format fileformat.Format, plans []*voyage.Plan) []string 
 	for _, extra := range f.Extras {
 		lost.add(voyage.Fact{Name: extra})
 	}
-	return lost.names()
+	return &lost
 }
 
-// Losses is [File.LeftOut] as one finding: a warning if the output is a route to be sailed, and else a note.
+// Losses is [File.LeftOut] as one finding: a warning if the output is a route to be sailed or lacks safety data, and else a note.
 // What the format holds, but other programs will misread, follows.
 func (f *File) Losses(format fileformat.Format, plans []*voyage.Plan) (losses finding.List) {
-	if names := f.LeftOut(format, plans); names != nil {
+	lost := f.lossesIn(format, plans)
+	if names := lost.names(); names != nil {
 		loss := finding.Warnf(finding.Loss, "the output leaves out %s", strings.Join(names, ", ")).In(f.Name)
-		if format.IsPrinted() || format.HasRecords() {
+		if lost.safety == nil && (format.IsPrinted() || format.HasRecords()) {
 			loss = loss.With(finding.Note)
 		}
 		losses.Add(loss)

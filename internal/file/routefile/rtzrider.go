@@ -86,7 +86,7 @@ var (
 		{"safetyDepth", voyage.SafetyDepth, "m"}, {"safetyContour", voyage.SafetyContour, "m"},
 		{"staticUKC", "static UKC", "m"}, {"dynamicUKC", "dynamic UKC", "m"},
 		{"draughtForward", "draught forward", "m"}, {"draughtAft", "draught aft", "m"}, {"masthead", "masthead", "m"},
-		{"speedMin", "least speed", "kn"}, {"speedMax", "speed limit", "kn"},
+		{"speedMin", voyage.LeastSpeed, "kn"}, {"speedMax", voyage.SpeedLimit, "kn"},
 	}
 	rtzLegNotes = []string{"legNote1", "legNote2", "legInfo", "legReport"}
 	// rtzLegAttributes are all of a leg that kurs knows.

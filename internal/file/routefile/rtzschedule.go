@@ -130,6 +130,9 @@ func (r *rtzReader) sailRows(manual, calculated []packed) error {
 			return finding.FaultAt(int(r.Waypoints[i].Line), err)
 		}
 	}
+	r.doubtZeroSpeeds(&r.Voyage, func(i int) bool { // with a calculated speed, the row has said so
+		return manual[i].open().get("speed") != "" && !calculated[i].open().has("speed")
+	})
 	legs := r.Waypoints[1:]
 	isFixed := slices.ContainsFunc(legs, func(w voyage.Waypoint) bool { return !w.Details().ETA.IsZero() })
 	if r.Departure.IsZero() {

@@ -28,8 +28,8 @@ var (
 		{"routeWaypointLegSafetyMargin", "safety margin", "m", 1, true},
 		{"routeWaypointLegStaticUKC", "static UKC", "m", 1, true},
 		{"routeWaypointLegDynamicUKC", "dynamic UKC", "m", 1, true},
-		{"routeWaypointLegSOGMin", "minimum speed", "kn", 1, false},
-		{"routeWaypointLegSOGMax", "maximum speed", "kn", 1, false},
+		{"routeWaypointLegSOGMin", voyage.LeastSpeed, "kn", 1, true},
+		{"routeWaypointLegSOGMax", voyage.SpeedLimit, "kn", 1, true},
 	}
 )
 
@@ -45,6 +45,7 @@ type s421Dataset struct {
 func (f *File) readS421(root *branch) error {
 	d := &s421Dataset{File: f, root: root, byID: map[string]*branch{}, legTo: map[*branch]*branch{}}
 	d.index(root)
+	d.doubtOuterLinks()
 	for _, leg := range d.features("RouteWaypointLeg") {
 		if end := d.follow(leg.child("routeWaypointLegCollection")); end != nil {
 			d.legTo[end] = leg
@@ -81,6 +82,16 @@ func (d *s421Dataset) index(b *branch) {
 	b.ignore("href", "title", "arcrole", "role", "boundedBy", "DatasetIdentificationInformation", "routeFormatVersion")
 	for _, child := range b.children {
 		d.index(child)
+	}
+}
+
+// doubtOuterLinks warns of the first link that leads out of the file, and is taken to a feature in it.
+func (d *s421Dataset) doubtOuterLinks() {
+	for _, link := range d.root.descendants("href") {
+		if at := strings.LastIndex(link.text, "#"); at > 0 && d.byID[link.text[at+1:]] != nil {
+			d.warn(finding.Guess, "the link to %s leads out of the file, and %s in it is taken", usertext.Quote(link.text), usertext.Quote(link.text[at+1:]))
+			return
+		}
 	}
 }
 
@@ -194,6 +205,9 @@ func (d *s421Dataset) waypoint(point *branch, index int) (voyage.Waypoint, error
 	isLegExpected := point.child("routeWaypointLeg") != nil || len(d.legTo) > 0
 	if leg == nil && index > 0 && isLegExpected {
 		d.warn(finding.Guess, "the leg to %s is missing or its link is broken, so it is taken as a rhumb line without limits", usertext.Quote(w.Label(index)))
+	}
+	if link := point.child("routeWaypointLeg"); leg != nil && link != nil && d.linked(link) == nil {
+		d.warn(finding.Guess, "the link to %s is broken, and %s is taken for it", usertext.Quote(link.take("href")), usertext.Quote(leg.take("id")))
 	}
 	leg.ignore("geometry") // it repeats the waypoints
 	w.Edit(func(details *voyage.Details) {

@@ -26,8 +26,8 @@ var (
 	sperryLeg = []measure{
 		{"OffTrackAlarmLimitForDepartingTrack", voyage.PortLimit, "NM", milesPerMetre, true},
 		{"OffTrackAlarmLimitForDepartingTrack", voyage.StarboardLimit, "NM", milesPerMetre, true},
-		{"MinDepartingTrackSpeed", "minimum speed", "kn", knotsPerMetrePerSecond, false},
-		{"MaxDepartingTrackSpeed", "maximum speed", "kn", knotsPerMetrePerSecond, false},
+		{"MinDepartingTrackSpeed", voyage.LeastSpeed, "kn", knotsPerMetrePerSecond, true},
+		{"MaxDepartingTrackSpeed", voyage.SpeedLimit, "kn", knotsPerMetrePerSecond, true},
 	}
 )
 

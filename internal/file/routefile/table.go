@@ -28,7 +28,7 @@ var (
 	routeField   = &tablein.Field{Key: "route", Type: tablein.Text, Names: "route routename voyage"}
 	sailingField = &tablein.Field{
 		Key: "sailing", Type: tablein.Word, Fits: isSailing, ByContent: true, Noise: "rl gc",
-		Names: "sailing legtype rlgc segelart kursart", Weak: "sail geometry geometrytype",
+		Names: voyage.SailingNames, Weak: "sail geometry geometrytype",
 	}
 	greatCircleField = &tablein.Field{Key: "gc", Type: tablein.Word, Weak: "gc greatcircle grosskreis orthodrome", Fits: isYesOrNo}
 	speedField       = &tablein.Field{
@@ -44,9 +44,10 @@ var (
 		Names: "note notes remark remarks comment comments cmt bemerkung bemerkungen notiz notizen anmerkung hinweis kommentar remarques observaciones",
 	}
 	// A description is the name where there is no other, and else a note.
-	descriptionField = &tablein.Field{Key: "description", Type: tablein.Text, Names: "description desc beschreibung"}
-	routeNoteField   = &tablein.Field{Key: "route_note", Type: tablein.Text, Names: "routenote routenotes voyagenote routedescription"}
-	speedFoundField  = &tablein.Field{Key: "speed_found", Type: tablein.Word, Names: "speedfound"}
+	descriptionField     = &tablein.Field{Key: "description", Type: tablein.Text, Names: "description desc beschreibung"}
+	routeNoteField       = &tablein.Field{Key: "route_note", Type: tablein.Text, Names: "routenote routenotes voyagenote routedescription"}
+	speedFoundField      = &tablein.Field{Key: "speed_found", Type: tablein.Word, Names: "speedfound"}
+	runField, hoursField = derived("run"), derived("hours")
 )
 
 // VoyageShape is the shape of a table with a waypoint in each row.
@@ -57,16 +58,13 @@ var VoyageShape = &tablein.Shape{
 		columns.Here.Lat, columns.Here.Lon, columns.Here.Both, columns.DLat, columns.DLon, columns.Course, columns.Dist,
 		portField, routeField, sailingField, greatCircleField, speedField, stayField, noteField, descriptionField, routeNoteField, speedFoundField,
 		columns.Earth, columns.Method, columns.Choose, columns.ID, columns.Name,
-	}, timeFields, derived("run", "to_go", "hours", "variation", "magnetic", "saving")),
+	}, timeFields, []*tablein.Field{runField, derived("to_go"), hoursField, derived("variation"), derived("magnetic"), derived("saving")}),
 	Needs: [][]*tablein.Field{{columns.Here.Lat, columns.Here.Lon}, {columns.Here.Both}, {portField}, {columns.Name}, {descriptionField}},
 }
 
-// derived returns fields for the columns that kurs writes and works out anew, in a table that has them all.
-func derived(keys ...string) (fields []*tablein.Field) {
-	for _, key := range keys {
-		fields = append(fields, &tablein.Field{Key: key, Type: tablein.Word, Names: strings.ReplaceAll(key, "_", ""), Derived: true})
-	}
-	return fields
+// derived returns the field for a column that kurs writes and works out anew, in a table that has them all.
+func derived(key string) *tablein.Field {
+	return &tablein.Field{Key: key, Type: tablein.Word, Names: strings.ReplaceAll(key, "_", ""), Derived: true}
 }
 
 func isSailing(text string) bool {
@@ -105,6 +103,8 @@ type voyageTable struct {
 type rowFacts struct {
 	stated             columns.Stated
 	placed, hasSailing bool
+	zeroSpeed          bool  // 0 is typed for it
+	bareZone           bool  // its zone is only a sign and hours
 	noLeg              error // why its elements give no leg
 }
 
@@ -158,6 +158,8 @@ func (t *voyageTable) take(row *tablein.Row) error {
 		return finding.FaultAt(row.Line, err)
 	}
 	t.readTimes(row, v, &w)
+	facts.zeroSpeed = w.Speed == 0 && row.Has(speedField) && !hasFoundSpeed(row)
+	facts.bareZone = hasBareZone(row)
 	if facts.stated.Has(notation.Dist) {
 		t.miles += float64(facts.stated[notation.Dist])
 	}
@@ -260,7 +262,7 @@ func (t *voyageTable) readLeg(row *tablein.Row, w *voyage.Waypoint) (err error) 
 	case row.Has(greatCircleField):
 		w.Sailing, err = sailingUnderGC(row.Text(greatCircleField))
 	}
-	if err == nil && row.Has(speedField) && !strings.EqualFold(row.Text(speedFoundField), "true") {
+	if err == nil && row.Has(speedField) && !hasFoundSpeed(row) {
 		var knots float64
 		knots, err = row.Number(speedField)
 		w.Speed = notation.Knots(knots)
@@ -272,10 +274,7 @@ func (t *voyageTable) readLeg(row *tablein.Row, w *voyage.Waypoint) (err error) 
 		t.table.Doubt(row.Line, finding.Guess, "the stay is merged with the one above, and counts only there")
 		return nil
 	}
-	hours, err := row.Number(stayField)
-	if err == nil {
-		w.Stay, err = notation.StayOf(hours)
-	}
+	w.Stay, err = t.readStay(row)
 	return err
 }
 
@@ -295,6 +294,8 @@ func (t *voyageTable) finish() error {
 			return finding.FaultAt(int(w.Line), err)
 		}
 	}
+	t.finishTimes(v)
+	t.doubtZeroSpeeds(v, func(i int) bool { return t.rows[i].zeroSpeed })
 	return nil
 }
 

@@ -51,6 +51,7 @@ func (t *voyageTable) mergeLegRows(v *voyage.Voyage) {
 			if w.Details().Rider != nil {
 				t.extra("the further cells of the rows between waypoints")
 			}
+			facts.zeroSpeed = facts.zeroSpeed || t.rows[i].zeroSpeed
 			facts.hasSailing = facts.hasSailing || t.rows[i].hasSailing
 			continue
 		}
@@ -229,7 +230,7 @@ func (t *voyageTable) moveOn(v *voyage.Voyage, ways legWays) {
 			w.Sailing = before.Sailing
 		}
 		if ways.speeds == Leaving {
-			w.Speed = before.Speed
+			w.Speed, t.rows[i].zeroSpeed = before.Speed, t.rows[i-1].zeroSpeed
 		}
 		if ways.elements == Leaving {
 			w.By, before.By = before.By, nil

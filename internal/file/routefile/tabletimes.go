@@ -2,13 +2,16 @@ package routefile
 
 import (
 	"cmp"
+	"math"
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/finding"
+	"github.com/kurs-nav/kurs/internal/text/lazy"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
@@ -51,9 +54,10 @@ func zoneIn(row *tablein.Row) string {
 
 // tableTimes is what the rows of a voyage have said of times so far.
 type tableTimes struct {
-	zone  *time.Location // of a row that names none: the first row's
-	last  time.Time
-	fixes int // how many rows have a bare time; if all do, they are a track
+	zone    *time.Location // of a row that names none: the first row's
+	last    time.Time
+	fixes   int          // how many rows have a bare time; if all do, they are a track
+	written writtenTimes // of the last row, if kurs wrote the table
 }
 
 func (t *voyageTable) readTimes(row *tablein.Row, v *voyage.Voyage, w *voyage.Waypoint) {
@@ -66,10 +70,14 @@ func (t *voyageTable) readTimes(row *tablein.Row, v *voyage.Voyage, w *voyage.Wa
 		}
 		zone = cmp.Or(ownZone, zone)
 	}
-	read := func(date *tablein.Field, fields ...*tablein.Field) time.Time {
-		return t.readTime(row, date, fields, zone, isStart)
+	if t.table.HasDerived() {
+		t.checkETA(row, isStart)
 	}
-	eta := read(etaDateField, dueField, t.typedETA(), timeField)
+	var eta time.Time
+	read := func(date *tablein.Field, fields ...*tablein.Field) time.Time {
+		return t.readTime(row, date, fields, tablein.Clock{Zone: zone, Arrival: eta}, isStart)
+	}
+	eta = read(etaDateField, dueField, t.typedETA(), timeField)
 	etd := read(etdDateField, etdField)
 	if row.Has(timeField) && !t.table.Has(etaField) && !t.table.Has(etdField) {
 		t.times.fixes++
@@ -84,7 +92,7 @@ func (t *voyageTable) readTimes(row *tablein.Row, v *voyage.Voyage, w *voyage.Wa
 			v.Departure, v.DepartureFound = read(etaDateField, etaField), true
 		}
 		if ownZone != nil && !v.Departure.IsZero() {
-			v.Departure, ownZone = v.Departure.In(ownZone), nil
+			v.Departure = v.Departure.In(ownZone)
 		}
 		eta, etd = time.Time{}, time.Time{}
 	}
@@ -96,6 +104,64 @@ func (t *voyageTable) readTimes(row *tablein.Row, v *voyage.Voyage, w *voyage.Wa
 	}
 }
 
+// finishTimes settles what shows only when all rows are read and have their positions.
+func (t *voyageTable) finishTimes(v *voyage.Voyage) {
+	t.doubtETA(t.times.written.doubted)
+	for i := range v.Waypoints {
+		if w := &v.Waypoints[i]; t.rows[i].bareZone && w.By == nil {
+			t.doubtZone(w)
+		}
+	}
+	// In its first row kurs writes the plan's zone, which need not be the place's.
+	hasZone := func(w voyage.Waypoint) bool { return w.Details().Zone != nil }
+	if t.table.HasDerived() && !v.Departure.IsZero() && !slices.ContainsFunc(v.Waypoints[1:], hasZone) {
+		v.Waypoints[0].Edit(func(d *voyage.Details) { d.Zone = nil })
+	}
+}
+
+var bareZone = lazy.Regexp(`^[-+−] ?(\d\d?|\d:\d\d)$`)
+
+// hasBareZone reports whether a row's zone may be an offset from UTC as well as a zone description, whose sign is the opposite.
+func hasBareZone(row *tablein.Row) bool {
+	return row.Has(zoneField) && !row.Has(zoneDescriptionField) && bareZone().MatchString(row.Text(zoneField))
+}
+
+// doubtZone warns if a waypoint's longitude fits its zone better with the other sign.
+func (t *voyageTable) doubtZone(w *voyage.Waypoint) {
+	zone := w.Details().Zone
+	if zone == nil {
+		return
+	}
+	_, seconds := time.Time{}.In(zone).Zone()
+	hours := float64(seconds) / 3600
+	misfit := func(hours float64) float64 { return math.Abs(math.Remainder(hours-float64(w.Lon)/15, 24)) }
+	if misfit(-hours)+1 < misfit(hours) {
+		t.table.Doubt(int(w.Line), finding.Guess, "the zone is taken as %s, though the longitude suggests a zone description: head the column ZD if it is one, and else UTC goes before the sign", zone)
+	}
+}
+
+// Figures such as 0130 look like a clock's.
+var stayAsFigures = lazy.Regexp(`^(0\d\d|\d{4})$`)
+
+// readStay reads a row's stay. Without a unit it counts hours, but for the hours and minutes of 0130.
+func (t *voyageTable) readStay(row *tablein.Row) (time.Duration, error) {
+	hours, err := row.Number(stayField)
+	if err != nil {
+		return 0, err
+	}
+	text := row.Text(stayField)
+	figures, _ := strconv.Atoi(text) // 0 if it is no whole number
+	switch {
+	case figures == 0 || float64(figures) != hours || !stayAsFigures().MatchString(text):
+	case len(text) == 4 && text[0] == '0' && figures%100 < 60:
+		row.Doubt(finding.Guess, "the stay %s is taken as hours and minutes; (hhmm) in the header settles it", usertext.Quote(text))
+		return time.Duration(figures/100*60+figures%100) * time.Minute, nil
+	case text[0] == '0' || !t.table.HasDerived():
+		row.Doubt(finding.Guess, "the stay %s is taken as so many hours; if it has minutes, add (hhmm) to the header", usertext.Quote(text))
+	}
+	return notation.StayOf(hours)
+}
+
 // typedETA returns the field of ETAs, unless kurs has worked them out: it writes a time to be met under due.
 func (t *voyageTable) typedETA() *tablein.Field {
 	if t.table.HasDerived() {
@@ -105,7 +171,7 @@ func (t *voyageTable) typedETA() *tablein.Field {
 }
 
 // readTime reads the first of some fields that a row has, with the day from its own column of dates or else the common one.
-func (t *voyageTable) readTime(row *tablein.Row, date *tablein.Field, fields []*tablein.Field, zone *time.Location, isStart bool) time.Time {
+func (t *voyageTable) readTime(row *tablein.Row, date *tablein.Field, fields []*tablein.Field, clock tablein.Clock, isStart bool) time.Time {
 	given := slices.DeleteFunc(slices.Concat(fields, []*tablein.Field{date}), func(f *tablein.Field) bool { return !row.Has(f) })
 	isDateAlone := date == etaDateField && !slices.ContainsFunc([]*tablein.Field{etdField, etaField}, row.Has)
 	if !row.Has(date) {
@@ -119,7 +185,9 @@ func (t *voyageTable) readTime(row *tablein.Row, date *tablein.Field, fields []*
 	if len(given) > 1 && given[1] == timeField {
 		row.Doubt(finding.Unread, "the time beside the %s is not read", given[0].Key)
 	}
-	clock := tablein.Clock{Date: date, After: t.times.last, Zone: zone}
+	if clock.Date, clock.After = date, t.times.last; date == etdDateField {
+		clock.Arrival = time.Time{} // the departure has a day of its own
+	}
 	at, err := row.Time(given[0], clock)
 	switch {
 	case err != nil && isStart:

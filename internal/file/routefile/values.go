@@ -6,6 +6,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
@@ -76,4 +77,18 @@ func (f *File) zone(name string, otherwise *time.Location) *time.Location {
 		f.warn(finding.Schedule, "%v; times are taken in %s", err, otherwise)
 	}
 	return otherwise
+}
+
+// doubtZeroSpeeds warns of the first leg of some length that has 0 typed for its speed, and so takes that of a leg before.
+func (f *File) doubtZeroSpeeds(v *voyage.Voyage, isZero func(waypoint int) bool) {
+	var carried notation.Knots
+	for i := range v.Waypoints {
+		w := &v.Waypoints[i]
+		if w.Speed != 0 {
+			carried = w.Speed
+		} else if carried != 0 && isZero(i) && (w.By != nil || !samePlace(*w, v.Waypoints[i-1])) {
+			f.warn(finding.Schedule, "the leg to %s cannot be sailed at 0 kn, so the %g kn before it hold; a wait is a stay", usertext.Quote(w.Label(i)), carried)
+			return
+		}
+	}
 }

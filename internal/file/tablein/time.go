@@ -21,6 +21,8 @@ type Clock struct {
 	Date  *Field         // has the day of a bare time of day
 	After time.Time      // without a day, it is the next such time from this one on; zero refuses it
 	Zone  *time.Location // of a time that names none, nor has one in its header or its format
+	// Arrival, if set, is a time of the same row and date. An earlier time of day is that of the next day.
+	Arrival time.Time
 }
 
 // Time reads a time.
@@ -33,7 +35,12 @@ func (r *Row) Time(f *Field, c Clock) (time.Time, error) {
 	switch {
 	case isClock && r.Has(c.Date):
 		day, _ := r.timeText(c.Date, zone)
-		text = strings.TrimSuffix(strings.TrimSuffix(day, " 00:00:00"), " 00:00") + " " + text
+		clock := text
+		text = strings.TrimSuffix(strings.TrimSuffix(day, " 00:00:00"), " 00:00") + " " + clock
+		if t, err := notation.ParseTime(text, zone); err == nil && t.Before(c.Arrival) {
+			r.Doubt(finding.Guess, "the departure %s is before the arrival, and is taken to be on the next day", usertext.Quote(clock))
+			text = t.AddDate(0, 0, 1).Format(time.DateOnly) + " " + clock
+		}
 	case isClock && !c.After.IsZero():
 		r.Doubt(finding.Guess, "the time %s has no day, and is taken as the next such after the time above", usertext.Quote(text))
 		day := c.After.In(zone)

@@ -42,6 +42,8 @@ const (
 	StarboardLimit = "XTD starboard"  // of a leg, in NM
 	SafetyDepth    = "safety depth"   // of a leg, in m
 	SafetyContour  = "safety contour" // of a leg, in m
+	LeastSpeed     = "least speed"    // of a leg, in kn
+	SpeedLimit     = "speed limit"    // of a leg, in kn
 	TurnRadius     = "turn radius"    // of a waypoint, in NM
 )
 

@@ -71,7 +71,7 @@ var (
 
 // LegFindings returns what a navigator must know of one leg, the gravest first.
 func (p *Plan) LegFindings(leg int) (findings finding.List) {
-	for _, check := range [...]legCheck{overLand, betweenAntipodes, halfWayRound, beyondMethod, inWeakField, swinging} {
+	for _, check := range [...]legCheck{overLand, beyondSpeedLimit, betweenAntipodes, halfWayRound, beyondMethod, inWeakField, swinging} {
 		if check.fails(p, leg) {
 			findings = append(findings, check.says(p, leg, phrase.Verbatim("this leg")))
 		}
@@ -101,6 +101,10 @@ func (p *Plan) find() finding.List {
 	findings := slices.Concat(p.Remarks, p.scheduleFindings(), p.firstLegs(overLand, maxNamedLegs))
 	if unnamed := p.count(overLand) - maxNamedLegs; unnamed > 0 {
 		findings = append(findings, finding.Warnf(finding.Land, "land lies on %s", notation.Count(unnamed, "more leg")))
+	}
+	findings = append(findings, p.firstLegs(beyondSpeedLimit, maxNamedLegs)...)
+	if unnamed := p.count(beyondSpeedLimit) - maxNamedLegs; unnamed > 0 {
+		findings = append(findings, finding.Warnf(finding.Schedule, "the speed is outside the limits on %s", notation.Count(unnamed, "more leg")))
 	}
 	// The magnetic model is too slow to ask at every point of a dense track.
 	sparseWeakField := inWeakField

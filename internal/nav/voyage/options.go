@@ -104,10 +104,19 @@ func (o Options) layTrack(v Voyage, solver *loxodrome.Solver) (*Plan, error) {
 	return p, nil
 }
 
+// thins reports whether the options take any waypoint out of a voyage.
+func (o Options) thins(v Voyage) bool {
+	if o.Thin == 0 {
+		return false
+	}
+	p, err := Options{Models: o.Models, Sailing: o.Sailing, Reverse: o.Reverse, Thin: o.Thin}.Plan(v)
+	return err != nil || len(p.Waypoints) < len(v.Waypoints)
+}
+
 // Overrules names what a voyage has of its own that the options put aside.
 func (o Options) Overrules(v Voyage) (lost []string) {
 	has := func(test func(Waypoint) bool) bool { return slices.ContainsFunc(v.Waypoints, test) }
-	if o.Thin != 0 {
+	if o.thins(v) {
 		lost = append(lost, "the waypoints that are thinned out")
 	}
 	if (o.Speed != 0 || !o.Arrive.IsZero()) && has(func(w Waypoint) bool { return w.Speed != 0 && w.Speed != o.Speed }) {

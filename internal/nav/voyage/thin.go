@@ -46,6 +46,10 @@ func (p *Plan) thinned(tolerance loxodrome.Miles) (*Plan, error) {
 		}
 		from = to
 	}
+	if len(v.Waypoints) == len(p.Waypoints) {
+		p.remark(finding.Track, "No waypoint can be left out within that distance.")
+		return p, nil
+	}
 	thinned, err := Solve(v, p.Solver)
 	if err == nil {
 		thinned.Remarks = p.Remarks

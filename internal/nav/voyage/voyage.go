@@ -61,6 +61,9 @@ const (
 	GreatCircle
 )
 
+// SailingNames are the headers of a column of sailings, with spaces between them.
+const SailingNames = "sailing legtype rlgc segelart kursart"
+
 func (s Sailing) String() string {
 	if s == GreatCircle {
 		return "great-circle"

@@ -19,7 +19,6 @@ var withoutMeaning = map[string]string{
 	"":         "version encoding schemaLocation", // of every format
 	".gpx":     "minlat maxlon",                   // bounds are widened to hold the route
 	".rt3":     "RtVersion CalcName",
-	".s421":    "id href",        // a broken link is mended by the order of the file
 	".route":   "SequenceNumber", // only their order counts
 	".geojson": "type kurs_order",
 	".kml":     "color width styleUrl tessellate",
@@ -30,8 +29,8 @@ var withoutMeaning = map[string]string{
 var repeats = regexp.MustCompile(`(` + strings.Join([]string{
 	`manufacturer="kurs" name="`,
 	`<WayPoints[^<>]*>\s*<WayPoint [^<>]*LegType="`, // no leg arrives at the first
+	`<Route(Info|Waypoints|Schedule) gml:id="`,      // nothing links to these
 	`<Folder>\s*<name>`,
-	`LineString","coordinates":\[+`, `</tessellate>\s*<coordinates>`, // the line is drawn from kurs's own points
 	`"kurs_order"><value>`,
 }, "|") + `)$`)
 
