@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"github.com/kurs-nav/kurs/internal/geo/coast"
 	"github.com/kurs-nav/kurs/internal/geo/projection"
 	"github.com/kurs-nav/kurs/internal/print/chart"
 	"github.com/kurs-nav/kurs/internal/text/notation"
@@ -139,7 +140,7 @@ func (c *chartPane) draw(p panel, at point, width, height int) []string {
 	c.origin = point{at.x + 1, at.y + 1}
 	scene, view := c.scene, c.current()
 	scene.Tissot = c.tissot
-	p.title, p.credit = view.Map.Kind.Title(), "Not for navigation"
+	p.title, p.credit, p.shortCredit = view.Map.Kind.Title(), coast.ShortCredit+" · Not for navigation", coast.ShortCredit
 	if position, onMap := view.Position(c.cursor.x, c.cursor.y); onMap && (p.focused || c.pointing) {
 		scene.Cursor = &position
 		p.footer = c.root.given.text(c.readout(position, width-4))

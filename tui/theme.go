@@ -74,6 +74,7 @@ func newTheme(profile colorprofile.Profile, dark, ascii bool) *theme {
 // panel is a framed part of a screen.
 type panel struct {
 	title, aside, footer, credit string
+	shortCredit                  string // in place of a credit that does not fit
 	focused                      bool
 }
 
@@ -85,7 +86,7 @@ func (t *theme) framed(p panel, lines []string, width int) []string {
 	}
 	return layout.Box{
 		Title: t.title.text(p.title), Aside: t.muted.text(p.aside), Footer: p.footer, Credit: t.muted.text(p.credit),
-		Before: frame.on, After: frame.off,
+		ShortCredit: t.muted.text(p.shortCredit), Before: frame.on, After: frame.off,
 	}.Around(lines, width)
 }
 

@@ -123,7 +123,7 @@ func (a *app) drawProblem(o *chartOptions, models *model.Choice) (string, error)
 		return a.drawAnswer(answer, o)
 	}
 	if o.problem.to == "" {
-		return "", errors.New("--sailing, --cut and --limit need a file or --to")
+		return "", errors.New("the flags of a voyage, such as --by-sea and --cut, need a file or --to")
 	}
 	options, _, err := o.passage.options(models)
 	if err != nil {

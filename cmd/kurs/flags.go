@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"strings"
-	"time"
 
 	"github.com/spf13/cobra"
 
@@ -15,7 +14,6 @@ import (
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/ports"
 	"github.com/kurs-nav/kurs/internal/nav/problem"
-	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/phrase"
@@ -163,58 +161,6 @@ func (a *app) readOptions(f *inputFlags) (load.Options, error) {
 		Route:    routefile.Options{Places: a.places.Position, Legs: legs},
 		Progress: a.messages.Count,
 	}, r.err
-}
-
-// passageFlags shape a passage plan.
-type passageFlags struct {
-	speed, depart, arrive, zone string
-	sailing, cut, limit, route  string
-	every, thin                 string
-	reverse                     bool
-}
-
-func (f *passageFlags) registerTimes(cmd *cobra.Command) {
-	cmd.Flags().StringVar(&f.speed, "speed", "", "the speed on every leg, in `KNOTS`")
-	cmd.Flags().StringVar(&f.depart, "depart", "", "the `TIME` of departure: \"2027-06-05 08:00\", with\nZ, +02:00 or Europe/Oslo after it, or now")
-	cmd.Flags().StringVar(&f.arrive, "arrive", "", "the `TIME` to arrive: finds the speed needed or,\nwith --speed, the departure")
-	cmd.Flags().StringVar(&f.zone, "zone", "", "the `ZONE` of times that name none, and of the\nplan's ETAs (default: local, and the departure's)")
-}
-
-func (f *passageFlags) registerTrack(cmd *cobra.Command) {
-	cmd.Flags().StringVar(&f.sailing, "sailing", "", "make every leg a rhumb or a great-circle")
-	cmd.Flags().StringVar(&f.cut, "cut", "", "cut great circles into rhumb legs, each `STEP` of\nlongitude or distance: 10deg, 300NM")
-	cmd.Flags().StringVar(&f.limit, "limit", "", "the `LAT` that no great circle may pass: 45N")
-	cmd.Flags().BoolVar(&f.reverse, "reverse", false, "sail the voyage the other way")
-	cmd.Flags().StringVar(&f.every, "every", "", "set marks along the legs, each `STEP` of longitude,\ndistance or time: 10deg, 300NM, 24h")
-	cmd.Flags().StringVar(&f.thin, "thin", "", "keep the fewest waypoints that hold the track\nwithin this `DISTANCE`: 0.1NM")
-	choices(cmd, "sailing", "rhumb", "great-circle")
-}
-
-func (f *passageFlags) registerRoute(cmd *cobra.Command) {
-	cmd.Flags().StringVar(&f.route, "route", "", "of a file's routes, only the one with this `NAME`\nor number")
-}
-
-// options returns the plan's options, and the zone if one is named.
-func (f *passageFlags) options(models *model.Choice) (o voyage.Options, zone *time.Location, _ error) {
-	var r flagReader
-	o.Models = models
-	read(&r, "zone", f.zone, notation.ParseZone, &zone)
-	parseTime := func(text string) (time.Time, error) {
-		if zone == nil {
-			return notation.ParseTime(text, time.Local)
-		}
-		return notation.ParseTime(text, zone)
-	}
-	read(&r, "speed", f.speed, notation.ParseSpeed, &o.Speed)
-	read(&r, "depart", f.depart, parseTime, &o.Depart)
-	read(&r, "arrive", f.arrive, parseTime, &o.Arrive)
-	read(&r, "sailing", f.sailing, optional(voyage.ParseSailing), &o.Sailing)
-	read(&r, "cut", f.cut, voyage.ParseCut, &o.Cut)
-	read(&r, "limit", f.limit, optional(notation.ParseLat), &o.Limit)
-	read(&r, "every", f.every, voyage.ParseEvery, &o.Every)
-	read(&r, "thin", f.thin, voyage.ParseThin, &o.Thin)
-	o.Reverse = f.reverse
-	return o, zone, r.err
 }
 
 func parseParallels(text string) ([]mercator.Degrees, error) {

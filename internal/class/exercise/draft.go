@@ -138,7 +138,7 @@ func (d draft) try() (e Exercise, ok bool) {
 	from, port := d.start()
 	course := d.course()
 	leg, err := d.solver.Direct(from, course, d.distance())
-	if err != nil || coast.OnLand(from) {
+	if err != nil || coast.OnAtlasLand(from) {
 		return e, false
 	}
 	e = Exercise{Solver: d.solver, Port: port, Problem: d.problemOf(from, leg), Choose: d.side(leg)}
@@ -190,7 +190,7 @@ func (d draft) fits(leg loxodrome.Leg) bool {
 	if d.given == loxodrome.GivenDLonDistance && !d.wellDetermined(leg) {
 		return false
 	}
-	return voyage.Land(d.solver, leg) == nil && !coast.OnLand(leg.To)
+	return !voyage.TrackOf(d.solver, leg).MeetsAtlasLand() && !coast.OnAtlasLand(leg.To)
 }
 
 func abs(x degrees) degrees { return max(x, -x) }

@@ -8,6 +8,7 @@ import (
 	"sync"
 
 	"github.com/kurs-nav/kurs/internal/class/exercise"
+	"github.com/kurs-nav/kurs/internal/geo/coast"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/print/chart"
 	"github.com/kurs-nav/kurs/internal/text/phrase"
@@ -119,7 +120,7 @@ func (b *Bundle) plottingChart(s Sheet, height float64) template.HTML {
 // WriteKeyHTML writes the key, with the working and a chart of each answer.
 func (b *Bundle) WriteKeyHTML(w io.Writer) error {
 	return b.write(w, "key", b.language().Say("Key"), func(s Sheet) page {
-		notice := b.language().Say("Coasts: Natural Earth. Not for navigation.")
+		notice := b.language().Say(coast.Notice)
 		p := page{Title: b.keyTitle(s), Instructions: b.Tradition.Model(b.Solver) + " · " + notice}
 		for _, e := range s.Exercises {
 			it := item{Text: e.Text(b.Tradition), Answer: e.Answer(b.Tradition)}

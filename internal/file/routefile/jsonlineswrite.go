@@ -16,11 +16,11 @@ import (
 // This file writes kurs's own record of a voyage, one a line.
 
 var (
-	voyageKeys   = []string{"name", "earth", "method", "dist", "hours", "zone", "saving", "warnings", "waypoints", "legs", "note"}
+	voyageKeys   = []string{"name", "earth", "method", "dist", "hours", "zone", "saving", "warnings", "waypoints", "legs", "note", "via"}
 	waypointKeys = tableout.NewEncoder(fileformat.JSON, []string{"name", "lat", "lon", "eta", "stay", "run", "to_go", "note", "etd", "due", "zone"})
 	legKeys      = tableout.NewEncoder(fileformat.JSON, []string{
 		"sailing", "course", "dist", "dlat", "dlon", "speed", "hours", "variation", "magnetic", "saving", "vertex_lat", "vertex_lon",
-		"speed_found",
+		"speed_found", "passage",
 	})
 )
 
@@ -33,7 +33,7 @@ func writeJSONLines(w io.Writer, plans []*voyage.Plan, o WriteOptions) error {
 	out := &printer{w: w}
 	for _, p := range plans {
 		out.printf("{")
-		isLeftOut := func(key string) bool { return key == "note" && p.Note == "" }
+		isLeftOut := func(key string) bool { return key == "note" && p.Note == "" || key == "via" && !p.IsBySea() }
 		for n, key := range slices.DeleteFunc(record.Pick(nil, keys, places), isLeftOut) {
 			out.printf("%s%q:", commaAfterFirst(n), key)
 			writeMember(out, p, key)
@@ -84,6 +84,9 @@ func writeMember(out *printer, p *voyage.Plan, key string) {
 	case "warnings":
 		warnings := p.Findings().Words(finding.Warning)
 		list(len(warnings), func(i int) []byte { return tableout.AppendJSONText(buffer[:0], warnings[i]) })
+	case "via":
+		via := p.Via()
+		list(len(via), func(i int) []byte { return tableout.AppendJSONText(buffer[:0], via[i]) })
 	case "waypoints":
 		list(len(p.Waypoints), func(i int) []byte {
 			w := &p.Waypoints[i]
@@ -105,5 +108,8 @@ func legRecord(p *voyage.Plan, i int) []record.Value {
 		vertex, _ := arc.Vertex()
 		vertexLat, vertexLon = record.Number(vertex.Lat), record.Number(vertex.Lon)
 	}
-	return []record.Value{v.sailing, v.course, v.dist, v.dlat, v.dlon, v.speed, v.hours, v.variation, v.magnetic, v.saving, vertexLat, vertexLon, v.speedFound}
+	return []record.Value{
+		v.sailing, v.course, v.dist, v.dlat, v.dlon, v.speed, v.hours, v.variation, v.magnetic, v.saving, vertexLat, vertexLon, v.speedFound,
+		record.Optional(p.Waypoints[i+1].Details().Passage),
+	}
 }

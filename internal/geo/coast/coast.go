@@ -1,26 +1,29 @@
-// Package coast has Natural Earth's land at three scales, and tells where a track
-// crosses it. The land is embedded in tiles, each unpacked on first use.
+// Package coast has the world's land, and tells how near a line comes to it. OpenStreetMap's coast
+// serves all tests and close views, and Natural Earth's the wider ones. Both are embedded in
+// tiles, each unpacked on first use.
 //
 // Points are r2.Point values with the longitude as X and the latitude as Y.
 package coast
 
 import (
 	_ "embed"
-	"encoding/binary"
-	"math"
-	"sync"
-	"sync/atomic"
 
-	"github.com/golang/geo/r1"
 	"github.com/golang/geo/r2"
+
+	"github.com/kurs-nav/kurs/internal/numeric/degree"
+	"github.com/kurs-nav/kurs/mercator"
 )
 
-//go:generate go run ./pack $WORLD_ATLAS
+//go:generate go run ./pack $WORLD_ATLAS $EARTH_SEAS
 
 // Notice is to be shown once wherever the coasts are.
-const Notice = "Coasts: Natural Earth. Not for navigation."
+const Notice = "Coasts © OpenStreetMap contributors (ODbL), Natural Earth. Not for navigation."
 
-const unitsPerDegree = 1000
+// Credit is the notice for the frame of a chart, and ShortCredit for one that has no room for that.
+const (
+	Credit      = "© OpenStreetMap. Not for navigation."
+	ShortCredit = "© OpenStreetMap"
+)
 
 var (
 	//go:embed data/land-110m.bin
@@ -29,20 +32,18 @@ var (
 	land50m []byte
 	//go:embed data/land-10m.bin
 	land10m []byte
+	//go:embed data/shore.bin
+	shoreData []byte
+	// Those tiles of the shore that have an estuary, with the estuary as water.
+	//go:embed data/estuaries.bin
+	estuaryData []byte
+	//go:embed data/coastal.bin
+	coastalBits []byte
 
-	coarse, medium, fine = newLevel(land110m, 30), newLevel(land50m, 15), newLevel(land10m, 5)
+	coarse, medium, fine = atlasLevel(land110m, 30), atlasLevel(land50m, 15), atlasLevel(land10m, 5)
+	shore, estuaries     = newSurvey(shoreData), newSurvey(estuaryData)
+	detailed             = surveyLevel(shoreData).withPatches(estuaries.level)
 )
-
-// Level is the land at one scale.
-type Level struct {
-	data  []byte
-	size  float64 // of a tile, in degrees
-	tiles []atomic.Pointer[Tile]
-}
-
-func newLevel(data []byte, size int) *Level {
-	return &Level{data, float64(size), make([]atomic.Pointer[Tile], (360/size)*(180/size))}
-}
 
 // LevelFor returns the level that suits a picture whose finest detail is so many degrees.
 func LevelFor(resolution float64) *Level {
@@ -51,66 +52,51 @@ func LevelFor(resolution float64) *Level {
 		return coarse
 	case resolution > 0.035:
 		return medium
+	case resolution > 0.008:
+		return fine
 	}
-	return fine
+	return detailed
 }
 
-// Count returns the number of tiles.
-func (l *Level) Count() int { return len(l.tiles) }
-
-// Bounds returns a tile's square, and whether it has any land, without unpacking it.
-func (l *Level) Bounds(index int) (bounds r2.Rect, land bool) {
-	across := int(360 / l.size)
-	west, south := float64(index%across)*l.size-180, float64(index/across)*l.size-90
-	return r2.Rect{X: r1.Interval{Lo: west, Hi: west + l.size}, Y: r1.Interval{Lo: south, Hi: south + l.size}},
-		len(l.packed(index)) > 0
+// Point returns a position as a point.
+func Point(p mercator.Position) r2.Point {
+	return r2.Point{X: degree.Wrap180(float64(p.Lon)), Y: float64(p.Lat)}
 }
 
-// packed returns a tile's bytes. The data begin with the offset of each tile's end, in four bytes.
-func (l *Level) packed(index int) []byte {
-	start := uint32(0)
-	if index > 0 {
-		start = binary.LittleEndian.Uint32(l.data[4*index-4:])
-	}
-	end := binary.LittleEndian.Uint32(l.data[4*index:])
-	body := l.data[4*len(l.tiles):]
-	return body[start:end]
+// Position returns a point as a position.
+func Position(p r2.Point) mercator.Position {
+	return mercator.Position{Lat: mercator.Degrees(p.Y), Lon: mercator.Degrees(degree.Wrap180(p.X))}
 }
 
-// indexAt returns the tile that holds a point, whose longitude may be of any turn.
-func (l *Level) indexAt(p r2.Point) int {
-	across := int(360 / l.size)
-	column := (int(math.Floor((p.X+180)/l.size))%across + across) % across
-	row := min(max(int((p.Y+90)/l.size), 0), across/2-1)
-	return row*across + column
+// OnLand reports whether a position is on land. Lakes and rivers count as land, but wide estuaries do not.
+func OnLand(p mercator.Position) bool {
+	at := Point(p)
+	return shore.contains(at) && (!estuaries.has(at) || estuaries.contains(at))
 }
 
-// Tile returns a tile. It is shared, and must not be changed.
-func (l *Level) Tile(index int) *Tile {
-	if t := l.tiles[index].Load(); t != nil {
-		return t
+// AtSea reports whether a point lies seaward of the shore, and so in no estuary.
+func AtSea(p r2.Point) bool { return !shore.contains(p) }
+
+// NearShore reports whether there is a shore within so many miles, up to some tens.
+func NearShore(p mercator.Position, miles float64) (near bool) {
+	at := Point(p)
+	for _, s := range [...]*survey{shore, estuaries} {
+		s.skirt(Piece{From: at, To: at}, miles, func(Pass) bool {
+			near = true
+			return false
+		})
 	}
-	t := &Tile{}
-	t.bands = sync.OnceValue(t.index)
-	t.Bounds, _ = l.Bounds(index)
-	data := l.packed(index)
-	step := func() float64 {
-		x, n := binary.Varint(data)
-		data = data[n:]
-		return float64(x)
-	}
-	for len(data) > 0 {
-		count, n := binary.Uvarint(data)
-		data = data[n:]
-		points := make([]r2.Point, count)
-		var x, y float64
-		for i := range points {
-			x += step()
-			y += step()
-			points[i] = r2.Point{X: t.Bounds.X.Lo + x/unitsPerDegree, Y: t.Bounds.Y.Lo + y/unitsPerDegree}
+	return near
+}
+
+// EachShore visits every edge of the shore.
+func EachShore(visit func(a, b r2.Point)) {
+	for i := range shore.tiles {
+		t := shore.tile(i)
+		for n := 1; n < len(t.points); n++ {
+			if t.kinds[n] == shoreEdge {
+				visit(t.points[n-1].wide(), t.points[n].wide())
+			}
 		}
-		t.Rings = append(t.Rings, Ring{r2.RectFromPoints(points...), points})
 	}
-	l.tiles[index].Store(t)
-	return t
 }

@@ -1,8 +1,6 @@
 package coast
 
 import (
-	_ "embed"
-
 	"github.com/golang/geo/r2"
 )
 
@@ -11,7 +9,7 @@ type Tile struct {
 	Bounds r2.Rect
 	Rings  []Ring
 
-	bands func() *[bandCount][]edge // the index for land tests, made on first use
+	bands func() *[bandCount][]edge // the index for the test against the atlas, made on first use
 }
 
 // Ring is a closed outline.
@@ -40,11 +38,4 @@ func (t *Tile) index() *[bandCount][]edge {
 		}
 	}
 	return &bands
-}
-
-// IsShore reports whether an edge is coastline, rather than a cut along the border of a box.
-func IsShore(box r2.Rect, a, b r2.Point) bool {
-	alongSide := a.X == b.X && (a.X == box.X.Lo || a.X == box.X.Hi)
-	alongTopOrBottom := a.Y == b.Y && (a.Y == box.Y.Lo || a.Y == box.Y.Hi)
-	return !alongSide && !alongTopOrBottom
 }

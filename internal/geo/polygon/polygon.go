@@ -68,3 +68,10 @@ func Area(ring []r2.Point) float64 {
 	}
 	return sum / 2
 }
+
+// OnBorder reports whether an edge runs along the border of a box, as the cuts of [Between] do.
+func OnBorder(box r2.Rect, a, b r2.Point) bool {
+	alongSide := a.X == b.X && (a.X == box.X.Lo || a.X == box.X.Hi)
+	alongTopOrBottom := a.Y == b.Y && (a.Y == box.Y.Lo || a.Y == box.Y.Hi)
+	return alongSide || alongTopOrBottom
+}

@@ -12,6 +12,7 @@ import (
 type Details struct {
 	Note    string
 	LegNote string         // on the leg that arrives
+	Passage string         // of the leg that arrives: a canal, a strait, or the approach to a berth
 	ETA     time.Time      // a time to be met, or that of a track's point
 	ETD     time.Time      // a departure on the way
 	Zone    *time.Location // the place's own time
@@ -93,7 +94,7 @@ func (w *Waypoint) Edit(change func(*Details)) {
 	d := *w.Details()
 	change(&d)
 	w.details = &d
-	if d.Note == "" && d.LegNote == "" && d.ETA.IsZero() && d.ETD.IsZero() && d.Zone == nil && d.Rider == nil && d.LegRider == nil {
+	if d.Note == "" && d.LegNote == "" && d.Passage == "" && d.ETA.IsZero() && d.ETD.IsZero() && d.Zone == nil && d.Rider == nil && d.LegRider == nil {
 		w.details = nil
 	}
 }
@@ -111,6 +112,6 @@ func (w *Waypoint) Notes() string {
 func (w *Waypoint) takeLeg(from Waypoint) {
 	w.Sailing, w.Speed, w.SpeedYields = from.Sailing, from.Speed, from.SpeedYields
 	if leg := from.Details(); w.details != nil || from.details != nil {
-		w.Edit(func(d *Details) { d.LegNote, d.LegRider = leg.LegNote, leg.LegRider })
+		w.Edit(func(d *Details) { d.LegNote, d.Passage, d.LegRider = leg.LegNote, leg.Passage, leg.LegRider })
 	}
 }

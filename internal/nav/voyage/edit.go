@@ -66,6 +66,7 @@ func (v Voyage) Inserted(i int, w Waypoint) Voyage {
 	switch {
 	case i > 0 && i < len(v.Waypoints):
 		w.takeLeg(v.Waypoints[i])
+		w.setPassage("")
 	case i == 0 && len(v.Waypoints) > 1:
 		w.Speed = v.Waypoints[1].Speed // the new first leg takes its speed from the start
 	}
@@ -178,11 +179,12 @@ func (p *Plan) idleTimes() (findings finding.List) {
 	return findings
 }
 
-// shortWay makes the legs to the given waypoints go the short way, as their ends are new.
+// shortWay makes the legs to the given waypoints go the short way and follow no passage, as their ends are new.
 func (v Voyage) shortWay(indices ...int) Voyage {
 	for _, i := range indices {
 		if i < len(v.Waypoints) {
 			v.Waypoints[i].Turns = 0
+			v.Waypoints[i].setPassage("")
 		}
 	}
 	return v

@@ -98,7 +98,7 @@ func (p *Plan) Findings() finding.List {
 const maxNamedLegs = 8
 
 func (p *Plan) find() finding.List {
-	findings := slices.Concat(p.Remarks, p.scheduleFindings(), p.firstLegs(overLand, maxNamedLegs))
+	findings := slices.Concat(p.Remarks, p.cautionsBySea(), p.scheduleFindings(), p.firstLegs(overLand, maxNamedLegs))
 	if unnamed := p.count(overLand) - maxNamedLegs; unnamed > 0 {
 		findings = append(findings, finding.Warnf(finding.Land, "land lies on %s", notation.Count(unnamed, "more leg")))
 	}

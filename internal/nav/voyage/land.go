@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/kurs-nav/kurs/internal/geo/coast"
+	"github.com/kurs-nav/kurs/internal/nav/sea/passage"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/phrase"
@@ -11,12 +12,17 @@ import (
 	"github.com/kurs-nav/kurs/mercator"
 )
 
-// Land returns where a single rhumb leg crosses land.
-func Land(s *loxodrome.Solver, leg loxodrome.Leg) []coast.Crossing {
+// TrackOf returns a single rhumb leg as it is tested for land.
+func TrackOf(s *loxodrome.Solver, leg loxodrome.Leg) coast.Track {
 	return coast.Track{
 		Distance: leg.Distance, At: func(share float64) mercator.Position { return along(s, leg, share) },
-		Allowance: [2]float64{coast.InPort, coast.InPort},
-	}.Crossings()
+		Allowance: [2]float64{coast.InPort, coast.InPort}, Dug: passage.InChannel,
+	}
+}
+
+// Land returns where a single rhumb leg crosses land.
+func Land(s *loxodrome.Solver, leg loxodrome.Leg) []coast.Crossing {
+	return TrackOf(s, leg).Crossings()
 }
 
 // approach is how many miles at a voyage's ends count as being in port.
@@ -43,7 +49,11 @@ func (p *Plan) Land(leg int) []coast.Crossing {
 }
 
 func (p *Plan) testLand(leg int) []coast.Crossing {
+	if p.isApproach(leg) {
+		return nil
+	}
 	track := coast.Track{Distance: p.Legs[leg].Distance, At: func(share float64) mercator.Position { return p.At(leg, share) }}
+	track.Dug = passage.InChannel
 	for end := range track.Allowance {
 		track.Allowance[end] = coast.UnderWay
 		if p.inPort(leg + end) {
@@ -77,6 +87,9 @@ func OverLand(line phrase.Phrase, crossings []coast.Crossing, distance loxodrome
 		words = phrase.New("%s, and meets land in 1 more place", words)
 	case more > 1:
 		words = phrase.New("%s, and meets land in %d more places", words, more)
+	}
+	if first.Enters > 0 {
+		words = phrase.New("%s; try plan --by-sea", words)
 	}
 	return finding.Warn(finding.Land, words)
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/ports"
+	"github.com/kurs-nav/kurs/internal/nav/sea"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"
@@ -22,6 +23,7 @@ type Options struct {
 	Reverse        bool
 	Thin           loxodrome.Miles // how far the track may move; 0 keeps all waypoints
 	Every          Every
+	BySea          *sea.Router // replaces each leg by its way by sea; it may be nil
 }
 
 // PlanThrough plans a voyage through places. Typed places say nothing of their legs,
@@ -64,7 +66,8 @@ func (o Options) Plan(v Voyage) (*Plan, error) {
 	return p, nil
 }
 
-// layTrack solves a voyage with the wanted sailing and direction, thins it, and then limits and cuts its great circles.
+// layTrack solves a voyage with the wanted sailing and direction, and thins it.
+// Then it leads it by sea, or limits and cuts its great circles.
 func (o Options) layTrack(v Voyage, solver *loxodrome.Solver) (*Plan, error) {
 	if !o.Reverse {
 		v = o.retimed(v)
@@ -92,6 +95,9 @@ func (o Options) layTrack(v Voyage, solver *loxodrome.Solver) (*Plan, error) {
 		if p, err = p.thinned(o.Thin); err != nil {
 			return nil, err
 		}
+	}
+	if o.BySea != nil {
+		return p.BySea(o.BySea)
 	}
 	if o.Limit != nil {
 		if p, err = p.limited(*o.Limit); err != nil {

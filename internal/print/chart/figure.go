@@ -78,10 +78,10 @@ func (f *Figure) Text(framing Framing, look Look) (string, finding.List, error) 
 	}
 	box := layout.Box{Title: f.Title, Aside: framing.Kind.TitleIn(f.Language), Footer: f.Basis, ASCII: look.ASCII}
 	if !f.NoLand {
-		box.Credit = f.Language.Say(coast.Notice)
+		box.Credit, box.ShortCredit = f.Language.Say(coast.Credit), coast.ShortCredit
 	}
 	if look.ASCII {
-		for _, text := range [...]*string{&box.Title, &box.Aside, &box.Footer, &box.Credit} {
+		for _, text := range [...]*string{&box.Title, &box.Aside, &box.Footer, &box.Credit, &box.ShortCredit} {
 			*text = inASCII(f.Language, *text)
 		}
 	}

@@ -69,7 +69,7 @@ func (p *plotter) drawRing(points []r2.Point, box r2.Rect, central float64) {
 	from, fromInside := project(a)
 	for _, b := range points {
 		to, toInside := project(b)
-		if coast.IsShore(box, a, b) {
+		if !polygon.OnBorder(box, a, b) {
 			if start, end, ok := clip(from, to, p.frame); ok && (fromInside || toInside) {
 				p.surface.stroke(shore, start, end)
 			}

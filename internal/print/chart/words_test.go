@@ -55,7 +55,7 @@ func TestAChartSpeaksItsLanguage(t *testing.T) {
 		svg, _, err := figure.SVG(Framing{Size: PageSize, Kind: projection.PlateCarree})
 		shows(t, reference.Must(svg, err), words...)
 	}
-	shows(t, textOf(t, OfAnswer(a, 0, phrase.German), Framing{}, Look{ASCII: true}), "090,0 Grad", "Grosskreis", "Kusten")
+	shows(t, textOf(t, OfAnswer(a, 0, phrase.German), Framing{}, Look{ASCII: true}), "090,0 Grad", "Grosskreis", "Nicht zur Navigation")
 }
 
 func TestGermanChangesTheFiguresButNotTheUsersNames(t *testing.T) {

@@ -1,13 +1,16 @@
 package plan
 
-import "github.com/kurs-nav/kurs/internal/text/notation"
+import (
+	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
+)
 
 // leg is what a plan says of a leg. What is unknown is empty. A new figure gets a
 // field here, a place in [textPrinter.leg] and a row in [legColumns].
 type leg struct {
 	Course, Magnetic, Variation string
 	Distance, Speed, Time       string
-	Track                       string // where it is not the short rhumb line
+	Track                       string // where it is not the short rhumb line, or follows a passage
 	Limits                      string
 	Notes                       []string
 }
@@ -33,6 +36,8 @@ func (s sheet) leg(i int) leg {
 		words.Track = GreatCircle + ", ends on " + notation.FormatCourse(l.Arc.Final) + "; vertex " + l.Vertex()
 	} else if end.Turns != 0 {
 		words.Track = LongWay + notation.FormatDLon(l.DLon)
+	} else {
+		words.Track = usertext.Clean(end.Details().Passage)
 	}
 	return words
 }

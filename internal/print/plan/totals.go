@@ -3,6 +3,8 @@ package plan
 import (
 	"fmt"
 	"math"
+	"slices"
+	"strings"
 
 	"github.com/kurs-nav/kurs/internal/geo/orthodrome"
 	"github.com/kurs-nav/kurs/internal/text/finding"
@@ -38,6 +40,7 @@ func (s sheet) totals() []entry {
 	if s.HasTimes() {
 		entries = append(entries, entry{"Arrive", s.dated(last)})
 	}
+	entries = append(entries, labelled("Via", strings.Join(s.Via(), ", "))...)
 	entries = append(entries, labelled("Saving", s.saving())...)
 	return append(entries, labelled("Limits", limits(s.Rider))...)
 }
@@ -59,7 +62,7 @@ func (s sheet) dated(waypoint int) string {
 // totals differ by the change of method too. The sum is then set out, from figures rounded as they are printed.
 func (s sheet) saving() string {
 	saving := s.TotalSaving()
-	if saving < leastShown {
+	if saving < leastShown || s.IsBySea() { // by sea the great circles have been weighed, and may cross land
 		return ""
 	}
 	text := notation.FormatDistance(saving) + " if the rhumb legs were great circles"
@@ -92,7 +95,8 @@ func (s sheet) remarks() (notes []string) {
 	if onSphere && s.HasGreatCircle() {
 		notes = append(notes, "Great circles lie on the sphere; --method exact gives the ellipsoid's.")
 	}
-	return append(notes, s.Findings().Words(finding.Note)...)
+	isInNote := func(remark string) bool { return strings.Contains(s.Note, remark) }
+	return append(notes, slices.DeleteFunc(s.Findings().Words(finding.Note), isInNote)...)
 }
 
 func (s sheet) warnings() []string { return s.Findings().Words(finding.Warning) }

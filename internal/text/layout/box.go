@@ -10,6 +10,7 @@ import (
 type Box struct {
 	Title, Aside   string // top left and right
 	Footer, Credit string // bottom left and right
+	ShortCredit    string // in place of a credit that does not fit
 	ASCII          bool
 	Before, After  string // escape sequences round each piece of the frame
 }
@@ -40,6 +41,10 @@ func (b Box) Around(lines []string, width int) []string {
 	side := b.styled(f.vertical)
 	for _, line := range lines {
 		framed = append(framed, side+line+side)
+	}
+	const margins = 8
+	if b.ShortCredit != "" && ansi.StringWidth(b.Footer+b.Credit)+margins > width {
+		b.Credit = b.ShortCredit
 	}
 	return append(framed, b.styled(f.bottomLeft)+b.edge(b.Footer, b.Credit, width-2)+b.styled(f.bottomRight))
 }

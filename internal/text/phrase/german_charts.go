@@ -11,7 +11,7 @@ var germanCharts = []entry{
 	{"%s at %s", "%s auf %s"},
 	{"%s to %s · %s", "%s nach %s · %s"},
 	{"The world", "Die Erde"},
-	{"Coasts: Natural Earth. Not for navigation.", "Küsten: Natural Earth. Nicht zur Navigation."},
+	{"© OpenStreetMap. Not for navigation.", "© OpenStreetMap. Nicht zur Navigation."},
 
 	// The nets.
 	{"Mercator", "Mercator"},

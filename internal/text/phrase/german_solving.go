@@ -66,7 +66,8 @@ var germanSolving = []entry{
 	{"%s starts on land, at %s", "%s beginnt an Land, bei %s"},
 	{"%s, and meets land in 1 more place", "%s, und trifft an einer weiteren Stelle auf Land"},
 	{"%s, and meets land in %d more places", "%s, und trifft an %d weiteren Stellen auf Land"},
-	{"Coasts: Natural Earth. Not for navigation.", "Küsten: Natural Earth. Nicht zur Navigation."},
+	{"%s; try plan --by-sea", "%s; Ausweg: plan --by-sea"},
+	{"Coasts © OpenStreetMap contributors (ODbL), Natural Earth. Not for navigation.", "Küsten © OpenStreetMap-Mitwirkende (ODbL), Natural Earth. Nicht zur Navigation."},
 	{
 		"the ends are 180° apart: this line goes east, and one as long goes west",
 		"die Orte liegen 180° auseinander: diese Loxodrome führt nach Osten, eine ebenso lange nach Westen",

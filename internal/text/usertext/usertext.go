@@ -72,7 +72,7 @@ var plainRunes = func() map[rune]string {
 // plainSymbols spells symbols out, where a text may grow longer.
 var plainSymbols = strings.NewReplacer(
 	"°N", "N", "°S", "S", "°E", "E", "°W", "W",
-	"° · ", " deg, ", "° ", " deg ", " · ", ", ",
+	"©", "(c)", "° · ", " deg, ", "° ", " deg ", " · ", ", ",
 	"Δφ", "dLat", "Δλ", "dLon", "φ", "Lat", "λ", "Lon", "√", "sqrt", "∞", "inf",
 )
 
