@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/lazy"
@@ -25,7 +27,9 @@ var (
 	}
 )
 
-func isTokyoKeiki(head string) bool { return tokyoKeikiHeader().MatchString(head) }
+func isTokyoKeiki(head string) bool {
+	return tokyoKeikiHeader().MatchString(strings.ReplaceAll(head, `"`, "")) // a spreadsheet may quote every cell
+}
 
 // readTokyoKeiki reads the route sheet of a Tokyo Keiki ECDIS: a title, two rows of headings, and the waypoints.
 // A row has the course and the speed of the leg that leaves, as its ETAs show.
@@ -41,7 +45,7 @@ func (f *File) readTokyoKeiki(source io.Reader, head string) error {
 	v := voyage.Voyage{Name: cleanName(rows[0].cell(1))}
 	columns := make([]string, max(len(rows[1].cells), len(rows[2].cells)))
 	for i := range columns {
-		columns[i] = strings.Join(strings.Fields(cmp.Or(rows[2].cell(i), rows[1].cell(i))), " ")
+		columns[i] = strings.Join(strings.Fields(norm.NFKC.String(cmp.Or(rows[2].cell(i), rows[1].cell(i)))), " ")
 	}
 	for _, row := range rows[3:] {
 		w, err := f.tokyoKeikiWaypoint(row, columns)
