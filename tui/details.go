@@ -5,6 +5,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/kurs-nav/kurs/internal/nav/sea"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
@@ -17,6 +18,8 @@ import (
 // the same room for all waypoints, so that the chart stays still as the selection moves.
 type features struct {
 	speeds, times, waits, fixedTimes, zones, limits, notes bool
+
+	passages []string // of a voyage by sea
 }
 
 // featuresOf surveys a plan, which may be nil.
@@ -25,7 +28,8 @@ func featuresOf(p *voyage.Plan) (has features) {
 		return has
 	}
 	has.times = p.HasTimes()
-	has.notes = p.Note != ""
+	has.notes = ownNote(p) != ""
+	has.passages = p.Via()
 	for i := range p.Waypoints {
 		w := &p.Waypoints[i]
 		d := w.Details()
@@ -129,8 +133,8 @@ func noteFacts(p *voyage.Plan, i int) (facts []string) {
 	if d.LegNote != "" {
 		facts = append(facts, "Leg: "+d.LegNote)
 	}
-	if i == 0 && p.Note != "" {
-		facts = append(facts, "Voyage: "+p.Note)
+	if note := ownNote(p); i == 0 && note != "" {
+		facts = append(facts, "Voyage: "+note)
 	}
 	return facts
 }
@@ -157,6 +161,10 @@ func (v *voyageScreen) showDetails() {
 	add(v.plain, timeFacts(v.plan, i)...)
 	add(v.given, limitFacts(w.Details())...)
 	add(v.hint, noteFacts(v.plan, i)...)
+	if v.IsBySea() {
+		add(v.plain, viaText(v.has.passages))
+		add(v.hint, sea.Caution)
+	}
 	riders := []voyage.Rider{w.Details().LegRider, w.Details().Rider}
 	for _, f := range factsOf(riders...) {
 		if !f.Safety {

@@ -15,7 +15,7 @@ import (
 
 // sentence makes an error read as a sentence.
 func sentence(err error) string {
-	text := usertext.Clean(err.Error())
+	text := keyForFlag.Replace(usertext.Clean(err.Error()))
 	first, size := utf8.DecodeRuneInString(text)
 	firstWord, _, _ := strings.Cut(text, " ")
 	isFileName := strings.Contains(firstWord, ".")

@@ -26,7 +26,7 @@ func (d driver) dialogProse() string {
 func checkSays(t *testing.T, where, text string, wanted []string) {
 	t.Helper()
 	for _, want := range wanted {
-		if !strings.Contains(strings.ToLower(text), strings.ToLower(want)) {
+		if !strings.Contains(strings.ToLower(text), strings.ToLower(keyForFlag.Replace(want))) {
 			t.Errorf("%s lacks %q: %s", where, want, text)
 		}
 	}

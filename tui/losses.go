@@ -46,6 +46,23 @@ func goesWith(waypoints []voyage.Waypoint, i int) (gone []string) {
 	return gone
 }
 
+// staysBehind names what the legs have whose ends change when a waypoint and the next change places.
+func staysBehind(waypoints []voyage.Waypoint, i int) (left []string) {
+	var notes, limits bool
+	for end := max(i, 1); end < min(i+3, len(waypoints)); end++ {
+		d := waypoints[end].Details()
+		notes = notes || d.LegNote != ""
+		limits = limits || len(voyage.SafetyOf(d.LegRider)) > 0
+	}
+	if notes {
+		left = append(left, "notes")
+	}
+	if limits {
+		left = append(left, "limits")
+	}
+	return left
+}
+
 // lostBetween says what planning anew has taken from a voyage.
 func lostBetween(before, after *voyage.Plan) (losses finding.List) {
 	if before.Recorded && !after.Recorded {

@@ -1,6 +1,10 @@
 package tui
 
-import tea "charm.land/bubbletea/v2"
+import (
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/kurs-nav/kurs/internal/text/finding"
+)
 
 // This file has the keys and the mouse of the Solve screen.
 
@@ -24,7 +28,8 @@ func (s *solveScreen) keys() []group {
 		also(goTo(stopFrom), "esc").when(onChart),
 		bind("pgdn", "other solution", otherSolution(1), "pgdown", "ctrl+l").when(several).inHelpLine(),
 		also(otherSolution(-1), "pgup").when(several),
-		bind("!", "warnings", func() { s.list("Warnings", findings) }).when(len(findings) > 0).inHelpLine(),
+		bind("!", "warnings", func() { s.listWarnings(findings, s.askBySea) }).when(len(findings) > 0).inHelpLine(),
+		bind(seaKey, "by sea", s.askBySea).inHelpLineIf(findings.Has(finding.Land)),
 		bind("ctrl+w", "working", func() { s.workingToggled = !s.workingToggled }).inHelpLineIf(!onChart),
 		bind("ctrl+g", "triangles", s.toggleTriangles).inHelpLineIf(!onChart),
 		bind("ctrl+a", "add to voyage", s.appendLeg).inHelpLineIf(!onChart),

@@ -161,6 +161,15 @@ func (v *voyageScreen) deleteSelection() {
 	}
 }
 
+// swap exchanges a waypoint and the next, and says what stays with the legs.
+func (v *voyageScreen) swap(i, selected int) {
+	left := staysBehind(v.Waypoints, i)
+	if v.change(v.Swapped(i), selected) && left != nil {
+		onSchedule := v.status
+		v.tell(v.warning, "The legs' "+strings.Join(left, " and ")+" stay behind in their rows, and now apply to other water; u undoes that. "+onSchedule)
+	}
+}
+
 func (v *voyageScreen) undo() {
 	v.restore(&v.history.past, &v.history.future, "There is nothing to undo.")
 }
@@ -260,7 +269,7 @@ func (v *voyageScreen) showFindings() {
 		v.tell(v.muted, "The plan has no warnings. That does not mean that it is safe.")
 		return
 	}
-	v.list("Warnings", findings)
+	v.listWarnings(findings, v.askBySea)
 }
 
 func (v *voyageScreen) zoomToLeg() {

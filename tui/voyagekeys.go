@@ -52,8 +52,8 @@ func (v *voyageScreen) waypointKeys() []action {
 		bind("N V A", "note, voyage note, ETA", func() { v.askEdit(noteLabel) }, "N").when(hasWaypoint),
 		also(func() { v.askSchedule(noteLabel) }, "V").when(v.plan != nil),
 		also(func() { v.askEdit(arrivalLabel) }, "A").when(i > 0),
-		bind("K J d", "earlier, later, delete", func() { v.change(v.Swapped(i-1), i-1) }, "K").when(i > 0),
-		also(func() { v.change(v.Swapped(i), i+1) }, "J").when(i < last),
+		bind("K J d", "earlier, later, delete", func() { v.swap(i-1, i-1) }, "K").when(i > 0),
+		also(func() { v.swap(i, i+1) }, "J").when(i < last),
 		also(v.deleteSelection, "d", "delete").when(hasWaypoint),
 	}
 }
@@ -63,6 +63,8 @@ func (v *voyageScreen) legKeys() []action {
 	return []action{
 		bind("g", "great circle", v.toggleSailing).when(hasLeg).inHelpLineIf(!v.onChart),
 		bind("c", "cut great circles", v.askCut).when(hasLeg),
+		bind(seaKey+" B", "by sea: all, this leg", v.askBySea, seaKey).when(hasLeg),
+		also(v.askLegBySea, "B").when(hasLeg),
 		bind("R", "reverse", v.reverse).when(hasLeg),
 		bind("M T", "marks (--every), thin", v.askMarks, "M").when(hasLeg),
 		also(v.askThin, "T").when(hasLeg),
@@ -77,8 +79,8 @@ func (v *voyageScreen) screenKeys() []action {
 		also(v.redo, "U", "ctrl+y", "ctrl+r"),
 		bind("o", "open", v.askOpen).inHelpLineIf(!v.onChart),
 		also(func() { v.askSave(nil) }, "S"),
-		bind("n", "new voyage", v.askNew),
-		bind("v", "longer table", func() { v.longTable = !v.longTable }),
+		bind("n v", "new voyage, long table", v.askNew, "n"),
+		also(func() { v.longTable = !v.longTable }, "v"),
 		bind("tab", "table or chart", func() { v.onChart = !v.onChart }, "tab", "shift+tab"),
 		also(func() { v.onChart = false }, "esc"),
 		also(v.quit, "q"),

@@ -25,9 +25,9 @@ func (v *voyageScreen) view(width, height int) []string {
 	const minChartHeight, minRows, minFindingsHeight, roomyHeight = 6, 3, 2, 30
 	const frameLines = 5 // the frame, the header, a rule and the first line on the selection
 	textWidth := width - 4
-	chrome := frameLines + v.has.detailsHeight()
+	chrome := frameLines + len(v.seaLines(textWidth)) + v.has.detailsHeight()
 	findingsHeight := v.findingsHeight(textWidth)
-	if v.has.detailsHeight() > 0 && height < roomyHeight { // the findings get the lines that the details leave
+	if chrome > frameLines && height < roomyHeight { // the findings get the lines that the details leave
 		findingsHeight = min(findingsHeight, minFindingsHeight)
 	}
 	maxRows := min(height*2/5-frameLines+1, height-chrome-findingsHeight-minChartHeight)
@@ -114,7 +114,7 @@ func (v *voyageScreen) tableLines(width int) []string {
 		lines = append(lines, v.waypointLine(table, i))
 	}
 	lines = append(lines, v.scrollRule(width), v.selectionLine(width))
-	return append(lines, v.detailLines(width)...)
+	return slices.Concat(lines, v.detailLines(width), v.seaLines(width))
 }
 
 // waypointLine sets a row behind the sign of its leg's gravest finding.
@@ -170,6 +170,9 @@ func legFacts(p *voyage.Plan, i int) string {
 		line = "vertex " + leg.Vertex()
 	} else if saving := p.Saving(i); saving >= 0.05 {
 		line = "great circle saves " + notation.FormatDistance(saving)
+	}
+	if name := p.Waypoints[i+1].Details().Passage; name != "" && p.Legs[i].Arc == nil {
+		line = passageFact(name)
 	}
 	facts := []string{line}
 	if compass, steers := p.Compass(i); steers {

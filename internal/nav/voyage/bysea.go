@@ -20,20 +20,28 @@ import (
 // BySea returns the plan with each leg replaced by its way by sea. The caution
 // that belongs to such a way goes into the voyage's note, and so into every file.
 func (p *Plan) BySea(router *sea.Router) (*Plan, error) {
-	stops := make([]mercator.Position, len(p.Waypoints))
+	return p.BySeaBetween(router, 0, len(p.Legs))
+}
+
+// BySeaBetween is [Plan.BySea] for the legs between two waypoints. The others stay as they are.
+func (p *Plan) BySeaBetween(router *sea.Router, from, to int) (*Plan, error) {
+	stops := make([]mercator.Position, to-from+1)
 	for i := range stops {
-		stops[i] = p.Waypoints[i].Position
+		stops[i] = p.Waypoints[from+i].Position
 	}
 	ways, err := router.Ways(stops)
 	if end, isAtEnd := errors.AsType[*sea.EndError](err); isAtEnd {
-		return nil, finding.Of(fmt.Errorf("%s %s", p.quoted(end.Stop), end.Cause)).At(int(p.Waypoints[end.Stop].Line))
+		return nil, finding.Of(fmt.Errorf("%s %s", p.quoted(from+end.Stop), end.Cause)).At(int(p.Waypoints[from+end.Stop].Line))
 	}
 	if err != nil {
 		return nil, err
 	}
 	routed, err := p.divided(func(leg int, end Waypoint) (pieces []Waypoint, _ error) {
+		if leg < from || leg >= to {
+			return []Waypoint{end}, nil
+		}
 		end.Sailing, end.Turns = Rhumb, 0
-		turns := ways[leg].Turns[1:]
+		turns := ways[leg-from].Turns[1:]
 		for i, turn := range turns {
 			w := end
 			if i < len(turns)-1 {
