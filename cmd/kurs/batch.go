@@ -34,11 +34,13 @@ of dlat,dlon,course,dist in place of its position.
 
 A table of problems has lat1,lon1 and, row by row, either lat2,lon2 or two of
 dlat,dlon,course,dist. It gives CSV with a row for each solution. A faulty row
-gets an error, and the other rows are still solved.`,
+gets an error, and the other rows are still solved. With --by-sea a row gives
+the dist of the way by sea, and via. The columns from,to may name ports.`,
 		Example: `  kurs batch example:north-atlantic --cut 10deg
   kurs batch route.gpx --speed 6.5 --depart "2027-06-05 08:00" -o route.rtz
   kurs batch route.rtz --reverse -o plan.html
   kurs batch legs.csv --method exact --fields course,dist
+  kurs batch pairs.csv --by-sea --avoid suez -o distances.csv
   kurs batch routes --summary -o totals.xlsx
   kurs batch routes/*.rtz --format json --fields file,name,dist`,
 		Args: atLeast(1, "a file, or - for standard input"),

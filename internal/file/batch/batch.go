@@ -16,6 +16,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/finding"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 )
 
 // Reporter is where a run speaks to the user.
@@ -193,18 +194,20 @@ func (r *Run) takeVoyages(path string, file *routefile.File) error {
 }
 
 func (r *Run) takeProblems(file *load.Content) error {
-	modelAlone := voyage.Options{Models: r.Planning.Models}
-	if r.Route != "" || r.Zone != nil || r.Planning != modelAlone {
+	applying := voyage.Options{Models: r.Planning.Models, BySea: r.Planning.BySea}
+	if r.Route != "" || r.Zone != nil || r.Planning != applying {
 		r.report(finding.Warnf(finding.Unread, "the flags of a passage plan do not apply to a table of problems").In(file.Name))
 	}
 	if r.tables == nil {
 		r.tables = problems.New(r.w, problems.Options{
 			Format: r.Format.Or(fileformat.CSV), Fields: r.Fields, Several: len(r.paths) > 1,
-			Models: r.Planning.Models, Places: r.Reading.Route.Places, Report: r.report,
+			Models: r.Planning.Models, Places: r.Reading.Route.Places, BySea: r.Planning.BySea, Report: r.report,
 		})
 	}
 	if r.OnScreen {
 		r.reporter.Doing("") // the rows are progress enough
+	} else if r.Planning.BySea != nil { // the bytes read say little of such slow rows
+		r.tables.Progress = func(rows int) { r.reporter.Doing("by sea: " + notation.Count(rows, "row") + " done") }
 	}
 	err := r.tables.Solve(file.Name, file.Problems)
 	if err == nil {

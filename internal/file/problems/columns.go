@@ -13,15 +13,36 @@ import (
 
 // This file settles the columns of the output, and where each comes from.
 
+// keyNames has the name of each key, in their order.
+var keyNames = append(slices.Clip(keysBySea), "file", "line")
+
+// keys returns the keys of the run's records.
+func (o *Options) keys() []string {
+	if o.BySea != nil {
+		return keysBySea
+	}
+	return Keys
+}
+
+// isOutput reports whether a table is one of solutions.
+func isOutput(table *tablein.Reading) bool {
+	return slices.Contains(table.Header, "solution") && slices.Contains(table.Header, "error")
+}
+
 // passedThrough returns the columns of a table that go into the output as they are, and their names.
-func passedThrough(table *tablein.Reading) (passed []int, names []string) {
-	isOutput := slices.Contains(table.Header, "solution") && slices.Contains(table.Header, "error")
+func (o *Options) passedThrough(table *tablein.Reading) (passed []int, names []string) {
 	unused, headers := table.Unused()
+	if o.BySea != nil {
+		for _, column := range namedEnds(table) {
+			place, _ := slices.BinarySearch(unused, column)
+			unused, headers = slices.Insert(unused, place, column), slices.Insert(headers, place, table.Header[column])
+		}
+	}
 	for i, name := range headers {
-		if isOutput && slices.Contains(Keys, name) { // it is written anew
+		if isOutput(table) && slices.Contains(o.keys(), name) { // it is written anew
 			continue
 		}
-		for slices.Contains(Keys, name) || slices.Contains(names, name) {
+		for slices.Contains(o.keys(), name) || slices.Contains(names, name) {
 			name += "_in"
 		}
 		passed, names = append(passed, unused[i]), append(names, name)
@@ -32,10 +53,10 @@ func passedThrough(table *tablein.Reading) (passed []int, names []string) {
 // sources returns where each column of the output comes from in a table. The first
 // table settles the columns of CSV and XLSX, and the header is then written.
 func (r *Run) sources(file string, table *tablein.Reading) ([]source, error) {
-	passed, names := passedThrough(table)
-	keys := Keys
+	passed, names := r.passedThrough(table)
+	keys := r.keys()
 	if r.Fields != nil {
-		keys = append(slices.Clip(Keys), "file", "line")
+		keys = append(slices.Clip(keys), "file", "line")
 	}
 	all := slices.Concat(names, keys)
 	for _, name := range r.Fields {
@@ -60,7 +81,10 @@ func (r *Run) sources(file string, table *tablein.Reading) ([]source, error) {
 	}
 	sources := make([]source, len(r.columns))
 	for i, name := range r.columns {
-		sources[i] = source{key: key(slices.Index(keys, name)), column: -1}
+		sources[i] = source{key: -1, column: -1}
+		if slices.Contains(keys, name) {
+			sources[i].key = key(slices.Index(keyNames, name))
+		}
 		if n := record.Index(all, name); n >= 0 && n < len(names) {
 			sources[i].column = passed[n]
 		}

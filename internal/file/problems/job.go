@@ -102,6 +102,10 @@ func (j *job) solveRow(row *tablein.Row) {
 		j.emit(row, &s)
 		return
 	}
+	if j.options.BySea != nil {
+		j.solveBySea(row, &s, legs)
+		return
+	}
 	j.solved++
 	for i := range legs {
 		s.Leg, s.Number = legs[i], i+1
@@ -110,10 +114,14 @@ func (j *job) solveRow(row *tablein.Row) {
 		if j.asksGreatCircle(row) {
 			s.Findings = append(s.Findings, notGreatCircle)
 		}
-		for _, f := range s.Findings {
-			j.warnings.add(counted{f.At(row.Line).In(j.file), 1})
-		}
+		j.count(row, s.Findings)
 		j.emit(row, &s)
+	}
+}
+
+func (j *job) count(row *tablein.Row, warnings finding.List) {
+	for _, f := range warnings {
+		j.warnings.add(counted{f.At(row.Line).In(j.file), 1})
 	}
 }
 
@@ -138,6 +146,8 @@ func (j *job) emit(row *tablein.Row, s *solution) {
 			j.values[i] = record.Text(j.file)
 		case from.key == keyLine:
 			j.values[i] = record.Number(row.Line)
+		case from.key >= 0 && j.options.BySea != nil:
+			j.values[i] = s.valueBySea(from.key)
 		case from.key >= 0:
 			j.values[i] = s.value(from.key)
 		}
@@ -159,6 +169,10 @@ func (j *job) appendText(line int, s *solution) {
 	}
 	if earth := s.Solver.Earth(); earth != j.earth {
 		j.text, j.earth = fmt.Appendf(j.text, "       Earth: %s\n", earth.Title()), earth
+	}
+	if j.options.BySea != nil {
+		j.appendWay(line, s)
+		return
 	}
 	j.text = fmt.Appendf(j.text, "%5d  %s  %s  %6s  %11s  %s\n", line, notation.FormatPosition(s.Leg.From), notation.FormatPosition(s.Leg.To),
 		notation.Course.Format(s.Leg), notation.FormatDistance(s.Leg.Distance), s.Solver.Method())

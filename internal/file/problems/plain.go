@@ -33,7 +33,7 @@ const (
 func newPlainRows(j *job) *plainRows {
 	separator, isPlain := j.table.PlainSeparator()
 	solver, err := j.options.Models.Solver(model.Model{})
-	if !isPlain || err != nil || solver.Method() == loxodrome.MidLatitude || j.options.Format == fileformat.Text {
+	if !isPlain || err != nil || solver.Method() == loxodrome.MidLatitude || j.options.Format == fileformat.Text || j.options.BySea != nil {
 		return nil
 	}
 	p := &plainRows{job: j, separator: separator, slots: slices.Repeat([]int{vacant}, len(j.table.Header))}

@@ -13,6 +13,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/file/tableout"
 	"github.com/kurs-nav/kurs/internal/nav/model"
+	"github.com/kurs-nav/kurs/internal/nav/sea"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/record"
 )
@@ -25,6 +26,10 @@ type Options struct {
 	Several bool
 	Models  *model.Choice
 	Places  tablein.Places
+	// BySea, unless it is nil, finds the way that stands in for each rhumb line.
+	BySea *sea.Router
+	// Progress, unless it is nil, is told now and then how many rows the run has done.
+	Progress func(rows int)
 	// Report is told of each faulty row, in order, and of what else the user should know.
 	Report func(finding.Finding)
 }
@@ -56,11 +61,16 @@ func (r *Run) Close() error {
 }
 
 func (r *Run) begin() (err error) {
+	header := textHeader
+	if r.BySea != nil {
+		header = textHeaderBySea
+		r.Report(finding.Notef(finding.Track, sea.Caution))
+	}
 	switch r.Format {
 	case fileformat.XLSX:
 		r.workbook = tableout.NewWriter(r.w, fileformat.XLSX, r.columns)
 	case fileformat.Text:
-		_, err = io.WriteString(r.w, textHeader)
+		_, err = io.WriteString(r.w, header)
 	default:
 		_, err = r.w.Write(tableout.NewEncoder(r.Format, r.columns).Header())
 	}
@@ -76,6 +86,11 @@ func (r *Run) Solve(file string, table *tablein.Reader) error {
 	sources, err := r.sources(file, table.Reading)
 	if err != nil {
 		return err
+	}
+	if r.BySea != nil {
+		for _, f := range unmetDemands(table.Reading) {
+			r.Report(f.In(file))
+		}
 	}
 	// The collector runs less often for these bytes, which are never touched and so take no memory.
 	defer runtime.KeepAlive(make([]byte, 5<<20))
@@ -96,12 +111,14 @@ func (r *Run) Solve(file string, table *tablein.Reader) error {
 				errRead = err
 				return
 			}
-			select {
-			case j := <-free:
-				j.done.Go(func() { j.solve(block) })
-				queue <- j
-			case <-stop:
-				return
+			for _, share := range r.shares(table.Reading, block) {
+				select {
+				case j := <-free:
+					j.done.Go(func() { j.solve(share) })
+					queue <- j
+				case <-stop:
+					return
+				}
 			}
 		}
 	})
@@ -129,8 +146,19 @@ func (r *Run) Solve(file string, table *tablein.Reader) error {
 	return nil
 }
 
+// shares cuts a block into the work of one job each. Ways by sea take so long that a few rows are enough.
+func (r *Run) shares(table *tablein.Reading, block tablein.Block) []tablein.Block {
+	if r.BySea == nil {
+		return []tablein.Block{block}
+	}
+	return table.Pieces(block)
+}
+
 func (r *Run) write(j *job) error {
 	r.Solved, r.Failed = r.Solved+j.solved, r.Failed+len(j.faults)
+	if r.Progress != nil {
+		r.Progress(r.Solved + r.Failed)
+	}
 	for _, f := range j.faults {
 		r.Report(f)
 	}

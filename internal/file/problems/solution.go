@@ -28,9 +28,10 @@ const (
 	keyWarning
 	keyError
 	keyCount
+	keyVia = keyCount // only by sea
 	// These two are written only on request.
-	keyFile = keyCount
-	keyLine = keyCount + 1
+	keyFile = keyCount + 1
+	keyLine = keyCount + 2
 )
 
 // Keys are the keys of a solution record, in order.
@@ -43,6 +44,7 @@ type solution struct {
 	Solver   *loxodrome.Solver // nil if the earth or the method is faulty
 	Problem  loxodrome.Problem // its Given is 0 if it could not be read
 	Leg      loxodrome.Leg
+	way      way // between the ends of the leg, if it is asked for
 	Number   int // from 1
 	Err      error
 	Findings finding.List

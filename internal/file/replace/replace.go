@@ -53,6 +53,8 @@ func Loss(old *routefile.File, o Output) string {
 	switch {
 	case old.Voyages == nil && (o.Digest || o.Format.IsPrinted()):
 		lost = []string{"its columns"}
+	case old.Voyages == nil && o.Planning.BySea != nil:
+		lost = []string{"its rhumb lines"}
 	case len(old.Voyages) <= kept:
 	case kept == 0:
 		lost = []string{"its routes"}

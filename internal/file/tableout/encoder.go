@@ -43,7 +43,7 @@ func (e *Encoder) Append(dst []byte, values []record.Value) []byte {
 		switch v := &values[i]; v.Kind() {
 		case record.IsNumber:
 			dst = notation.AppendPlain(dst, v.Number())
-		case record.IsText, record.IsBoolean, record.IsTime:
+		case record.IsText, record.IsBoolean, record.IsTime, record.IsList:
 			dst = AppendCSVText(dst, v.Text())
 		case record.IsAbsent, record.IsNull:
 			if len(values) == 1 { // an empty line would be no record
@@ -54,6 +54,17 @@ func (e *Encoder) Append(dst []byte, values []record.Value) []byte {
 	}
 	dst[len(dst)-1] = '\n' // in place of the last comma
 	return dst
+}
+
+func appendJSONList(dst []byte, items []string) []byte {
+	dst = append(dst, '[')
+	for i, item := range items {
+		if i > 0 {
+			dst = append(dst, ',')
+		}
+		dst = AppendJSONText(dst, item)
+	}
+	return append(dst, ']')
 }
 
 // AppendObject appends a record as a JSON object.
@@ -75,6 +86,8 @@ func (e *Encoder) AppendObject(dst []byte, values []record.Value) []byte {
 			dst = AppendJSONText(dst, v.Text())
 		case record.IsBoolean:
 			dst = append(dst, v.Text()...)
+		case record.IsList:
+			dst = appendJSONList(dst, v.Items())
 		default:
 			dst = append(dst, "null"...)
 		}

@@ -3,6 +3,7 @@ package record
 
 import (
 	"fmt"
+	"strings"
 	"time"
 
 	"github.com/kurs-nav/kurs/internal/text/notation"
@@ -19,6 +20,7 @@ const (
 	IsNumber
 	IsBoolean
 	IsTime
+	IsList
 )
 
 // Value is one cell. The zero Value is absent: an empty cell, and no key in JSON.
@@ -60,6 +62,20 @@ func NumberIf[T ~float64 | ~int](known bool, x T) Value {
 		return Value{}
 	}
 	return Number(x)
+}
+
+// listSeparator stands between a list's items in one cell.
+const listSeparator = "; "
+
+// List returns some names, none of which has a semicolon: one text in a cell, and a list in JSON.
+func List(names []string) Value { return Value{kind: IsList, text: strings.Join(names, listSeparator)} }
+
+// Items returns the names of a list.
+func (v *Value) Items() []string {
+	if v.text == "" {
+		return nil
+	}
+	return strings.Split(v.text, listSeparator)
 }
 
 // Bool returns true or false.

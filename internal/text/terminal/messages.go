@@ -75,7 +75,7 @@ func (m *Messages) Doing(what string) {
 	defer m.mutex.Unlock()
 	m.doing = what
 	m.bytes.Store(0)
-	if m.showing {
+	if m.showing && what == "" { // other work is drawn over it
 		m.clear()
 		_ = m.out.Flush()
 	}
