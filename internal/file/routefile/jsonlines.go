@@ -26,6 +26,7 @@ type recordedLeg struct {
 	sailing voyage.Sailing
 	speed   notation.Knots
 	dlon    float64 // NaN if it is not given
+	passage string
 }
 
 func (s *stream) recordMember(key string, r *voyageRecord) error {
@@ -79,7 +80,7 @@ func (s *stream) recordWaypoint(r *voyageRecord) error {
 }
 
 func (s *stream) recordLeg(r *voyageRecord) error {
-	var sailing, knots, dlon string
+	var sailing, knots, dlon, passage string
 	isFound := false
 	err := s.value(visitor{member: func(key string) error {
 		switch key {
@@ -89,6 +90,8 @@ func (s *stream) recordLeg(r *voyageRecord) error {
 			return s.text(&knots)
 		case "dlon":
 			return s.text(&dlon)
+		case "passage":
+			return s.text(&passage)
 		case "speed_found": // kurs writes it only where it is true
 			isFound = true
 		}
@@ -100,7 +103,7 @@ func (s *stream) recordLeg(r *voyageRecord) error {
 	if isFound {
 		knots = ""
 	}
-	leg := recordedLeg{dlon: math.NaN()}
+	leg := recordedLeg{dlon: math.NaN(), passage: cleanName(passage)}
 	if x, err := strconv.ParseFloat(dlon, 64); err == nil {
 		leg.dlon = x
 	}
@@ -125,6 +128,7 @@ func (s *stream) addRecord(name string, r *voyageRecord) error {
 	for i, leg := range r.legs {
 		w := &r.Waypoints[i+1]
 		w.Sailing, w.Speed = leg.sailing, leg.speed
+		w.SetPassage(leg.passage)
 		if math.Abs(leg.dlon) < 360*voyage.MaxTurns { // false for NaN too
 			w.Turns = voyage.TurnsOf(r.Waypoints[i].Position, w.Position, notation.Degrees(leg.dlon))
 		}

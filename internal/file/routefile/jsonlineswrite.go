@@ -110,6 +110,6 @@ func legRecord(p *voyage.Plan, i int) []record.Value {
 	}
 	return []record.Value{
 		v.sailing, v.course, v.dist, v.dlat, v.dlon, v.speed, v.hours, v.variation, v.magnetic, v.saving, vertexLat, vertexLon, v.speedFound,
-		record.Optional(p.Waypoints[i+1].Details().Passage),
+		v.passage,
 	}
 }

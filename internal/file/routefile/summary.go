@@ -10,7 +10,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/text/record"
 )
 
-var summaryColumns = []string{"file", "name", "legs", "dist", "hours", "departure", "arrival", "saving", "earth", "method", "warning", "note"}
+var summaryColumns = []string{"file", "name", "legs", "dist", "hours", "departure", "arrival", "saving", "earth", "method", "warning", "note", "via"}
 
 // Summary has a row for each voyage of many.
 type Summary struct {
@@ -25,6 +25,7 @@ func (s *Summary) Add(p *voyage.Plan) {
 		record.Text(p.File), record.Text(p.Title()), record.Number(len(p.Legs)), record.Number(p.Distance),
 		record.NumberIf(timed, elapsed.Hours()), etaOf(p, 0), etaOf(p, len(p.Legs)), record.Number(p.TotalSaving()),
 		record.Text(p.Model.Earth), record.Text(p.Model.Method), record.Optional(p.Findings().Warning()), record.Optional(p.Note),
+		viaOf(p),
 	})
 	s.text.Add(p)
 }

@@ -48,6 +48,9 @@ var (
 	routeNoteField       = &tablein.Field{Key: "route_note", Type: tablein.Text, Names: "routenote routenotes voyagenote routedescription"}
 	speedFoundField      = &tablein.Field{Key: "speed_found", Type: tablein.Word, Names: "speedfound"}
 	runField, hoursField = derived("run"), derived("hours")
+	// These two are read only from a table that kurs has written.
+	passageField = &tablein.Field{Key: "passage", Type: tablein.Text, Names: "passage", Beside: []string{"route_note", "via"}}
+	viaField     = &tablein.Field{Key: "via", Type: tablein.Word, Names: "via", Beside: []string{"route_note", "passage"}, Derived: true}
 )
 
 // VoyageShape is the shape of a table with a waypoint in each row.
@@ -57,7 +60,7 @@ var VoyageShape = &tablein.Shape{
 	Fields: slices.Concat([]*tablein.Field{
 		columns.Here.Lat, columns.Here.Lon, columns.Here.Both, columns.DLat, columns.DLon, columns.Course, columns.Dist,
 		portField, routeField, sailingField, greatCircleField, speedField, stayField, noteField, descriptionField, routeNoteField, speedFoundField,
-		columns.Earth, columns.Method, columns.Choose, columns.ID, columns.Name,
+		columns.Earth, columns.Method, columns.Choose, columns.ID, columns.Name, passageField, viaField,
 	}, timeFields, []*tablein.Field{runField, derived("to_go"), hoursField, derived("variation"), derived("magnetic"), derived("saving")}),
 	Needs: [][]*tablein.Field{{columns.Here.Lat, columns.Here.Lon}, {columns.Here.Both}, {portField}, {columns.Name}, {descriptionField}},
 }
@@ -151,6 +154,7 @@ func (t *voyageTable) take(row *tablein.Row) error {
 	w := voyage.Waypoint{Line: int32(row.Line)}
 	t.readTexts(row, v, &w)
 	t.carried.carry(row, &w)
+	w.SetPassage(cleanName(row.Text(passageField)))
 	facts := rowFacts{stated: columns.StatedIn(row), hasSailing: row.Has(sailingField) || row.Has(greatCircleField)}
 	var errModel error
 	v.Model, errModel = v.Model.Merge(columns.Model(row))

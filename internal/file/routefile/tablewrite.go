@@ -18,7 +18,7 @@ import (
 var tableColumns = []string{
 	"route", "name", "lat", "lon", "sailing", "course", "dist", "dlat", "dlon", "run", "to_go", "speed", "hours",
 	"time", "zone", "stay", "eta", "variation", "magnetic", "saving", "earth", "method",
-	"note", "etd", "due", "speed_found", "route_note",
+	"note", "etd", "due", "speed_found", "route_note", "passage", "via",
 }
 
 // withFile adds the key "file" to a record's keys if fields are picked, as it is written only on request.
@@ -62,12 +62,12 @@ func writeTable(format fileformat.Format) func(io.Writer, []*voyage.Plan, WriteO
 func appendRow(row []record.Value, p *voyage.Plan, i int, route string) []record.Value {
 	w := &p.Waypoints[i]
 	var leg legValues
-	var departure, routeNote record.Value
+	var departure, routeNote, via record.Value
 	zone := ownZoneOf(w)
 	if i > 0 {
 		leg = valuesOf(p, i-1)
 	} else {
-		routeNote = record.Optional(p.Note)
+		routeNote, via = record.Optional(p.Note), viaOf(p)
 		if !p.DepartureFound {
 			departure = etaOf(p, 0)
 		}
@@ -80,13 +80,13 @@ func appendRow(row []record.Value, p *voyage.Plan, i int, route string) []record
 		leg.sailing, leg.course, leg.dist, leg.dlat, leg.dlon, record.Number(p.Run(i)), record.Number(p.Distance-p.Run(i)),
 		leg.speed, leg.hours, departure, zone, waitOf(p, i), etaOf(p, i),
 		leg.variation, leg.magnetic, leg.saving, record.Text(p.Model.Earth), record.Text(p.Model.Method),
-		record.Optional(w.Notes()), timeOf(w.Details().ETD), dueOf(p, i), leg.speedFound, routeNote,
+		record.Optional(w.Notes()), timeOf(w.Details().ETD), dueOf(p, i), leg.speedFound, routeNote, leg.passage, via,
 	)
 }
 
 // legValues are a leg's cells, alike in tables and in JSON.
 type legValues struct {
-	sailing, course, dist, dlat, dlon, speed, hours, variation, magnetic, saving, speedFound record.Value
+	sailing, course, dist, dlat, dlon, speed, hours, variation, magnetic, saving, speedFound, passage record.Value
 }
 
 func valuesOf(p *voyage.Plan, i int) legValues {
@@ -98,7 +98,7 @@ func valuesOf(p *voyage.Plan, i int) legValues {
 		dlat: record.Number(leg.DLat), dlon: record.Number(leg.DLon),
 		speed: record.NumberIf(timed, p.Speed(i)), hours: record.NumberIf(timed, spent.Hours()),
 		variation: record.NumberIf(steers, compass.Variation), magnetic: record.NumberIf(steers, compass.Course),
-		saving: record.NumberIf(leg.Arc == nil, p.Saving(i)),
+		saving: record.NumberIf(leg.Arc == nil, p.Saving(i)), passage: record.Optional(p.Waypoints[i+1].Details().Passage),
 	}
 	if p.SpeedIsFound(i) && !p.Recorded {
 		v.speedFound = record.Bool(true)
@@ -107,6 +107,13 @@ func valuesOf(p *voyage.Plan, i int) legValues {
 		v.course = record.Number(leg.Course)
 	}
 	return v
+}
+
+func viaOf(p *voyage.Plan) record.Value {
+	if !p.IsBySea() {
+		return record.Value{}
+	}
+	return record.List(p.Via())
 }
 
 func ownZoneOf(w *voyage.Waypoint) record.Value {

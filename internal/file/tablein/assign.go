@@ -85,6 +85,8 @@ func (a *assignment) fits(c claim) bool {
 	switch {
 	case c.basis == byFlag:
 		return true
+	case slices.ContainsFunc(f.Beside, a.lacksHeader):
+		return false
 	case c.basis == byWeakName && (a.isNeedless(c) || a.isUnitOfNeighbour(c)):
 		return false
 	case cells == 0:
@@ -109,6 +111,10 @@ func (a *assignment) fits(c claim) bool {
 		_, err := trial.number(cell, '.')
 		return err == nil
 	}) > cells
+}
+
+func (a *assignment) lacksHeader(header string) bool {
+	return !slices.ContainsFunc(a.columns, func(c *column) bool { return c.header == header })
 }
 
 // isNeedless reports whether a column such as "To" is only a label, as the rows say enough without it.

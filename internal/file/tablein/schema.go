@@ -48,6 +48,8 @@ type Field struct {
 	ByContent bool
 	// Unless has sets of fields that make a weak name needless, if the first rows all have one such set.
 	Unless [][]*Field
+	// Beside has the headers that a table must have too, as the field's name may mean anything elsewhere.
+	Beside []string
 	// Derived marks what kurs writes and works out again, so that its cells mean nothing.
 	Derived bool
 }

@@ -47,7 +47,7 @@ func (p *Plan) BySeaBetween(router *sea.Router, from, to int) (*Plan, error) {
 			if i < len(turns)-1 {
 				w = end.before(nameOf(turn), turn.Position, Rhumb)
 			}
-			w.setPassage(turn.Passage)
+			w.SetPassage(turn.Passage)
 			pieces = append(pieces, w)
 		}
 		return pieces, nil
@@ -73,7 +73,8 @@ func (p *Plan) Via() []string {
 	return sea.Via(turns).Names()
 }
 
-func (w *Waypoint) setPassage(name string) {
+// SetPassage names the passage of the leg that arrives at the waypoint.
+func (w *Waypoint) SetPassage(name string) {
 	if w.Details().Passage != name {
 		w.Edit(func(d *Details) { d.Passage = name })
 	}

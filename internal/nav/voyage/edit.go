@@ -66,7 +66,7 @@ func (v Voyage) Inserted(i int, w Waypoint) Voyage {
 	switch {
 	case i > 0 && i < len(v.Waypoints):
 		w.takeLeg(v.Waypoints[i])
-		w.setPassage("")
+		w.SetPassage("")
 	case i == 0 && len(v.Waypoints) > 1:
 		w.Speed = v.Waypoints[1].Speed // the new first leg takes its speed from the start
 	}
@@ -184,7 +184,7 @@ func (v Voyage) shortWay(indices ...int) Voyage {
 	for _, i := range indices {
 		if i < len(v.Waypoints) {
 			v.Waypoints[i].Turns = 0
-			v.Waypoints[i].setPassage("")
+			v.Waypoints[i].SetPassage("")
 		}
 	}
 	return v

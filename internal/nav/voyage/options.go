@@ -135,5 +135,8 @@ func (o Options) Overrules(v Voyage) (lost []string) {
 	if (o.Sailing != nil || o.Cut != Cut{}) && has(func(w Waypoint) bool { return w.Sailing == GreatCircle }) {
 		lost = append(lost, "its great circles")
 	}
+	if o.BySea != nil {
+		lost = append(lost, "its own legs")
+	}
 	return lost
 }

@@ -28,7 +28,11 @@ func OfWorld(language phrase.Language) Figure {
 // OfPlan returns the figure of a whole passage.
 func OfPlan(p *voyage.Plan, language phrase.Language) Figure {
 	title := p.Title() + " · " + saying(distancePhrase(p.Distance))(language)
-	return newFigure(WholePassage(p), title, p.Solver, language)
+	figure := newFigure(WholePassage(p), title, p.Solver, language)
+	if p.IsBySea() {
+		figure.Basis += " · first draft: no depths, ice or lanes"
+	}
+	return figure
 }
 
 // OfAnswer returns the figure of one solution, from 0, among the others.

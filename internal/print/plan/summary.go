@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"cmp"
 	"io"
 	"slices"
 	"strconv"
@@ -22,6 +23,7 @@ const (
 type Summary struct {
 	rows   [][]string
 	models []string
+	ways   []string // lines that name the passages of each voyage by sea
 }
 
 // Add adds a plan's line.
@@ -37,6 +39,10 @@ func (s *Summary) Add(p *voyage.Plan) {
 	s.rows = append(s.rows, []string{
 		layout.Cut(file, fileWidth), layout.Cut(p.Title(), titleWidth), strconv.Itoa(len(p.Legs)), notation.FormatMiles(p.Distance), duration, p.Model.Method,
 	})
+	if p.IsBySea() {
+		via := cmp.Or(strings.Join(p.Via(), ", "), "open water")
+		s.ways = append(s.ways, layout.Wrap(usertext.Clean(p.Title())+": via "+via, layout.Page)...)
+	}
 	if title := model.Title(p.Solver); !slices.Contains(s.models, title) {
 		s.models = append(s.models, title)
 	}
@@ -45,6 +51,9 @@ func (s *Summary) Add(p *voyage.Plan) {
 // WriteText writes the summary for people.
 func (s *Summary) WriteText(w io.Writer) error {
 	lines := layout.Grid("llrrrl", append([][]string{{"File", "Voyage", "Legs", "NM", "Time", "Method"}}, s.rows...))
+	if s.ways != nil {
+		lines = slices.Concat(lines, []string{""}, s.ways)
+	}
 	models := layout.Wrap(strings.Join(s.models, "; "), layout.Page)
 	_, err := io.WriteString(w, layout.Join(slices.Concat(lines, []string{""}, models)))
 	return err
