@@ -3,6 +3,7 @@ package problems
 import (
 	"fmt"
 	"math"
+	"runtime/debug"
 	"slices"
 	"strings"
 
@@ -24,6 +25,16 @@ var keysBySea = append(slices.Clip(Keys), "via")
 type way struct {
 	distance loxodrome.Miles
 	via      []string
+}
+
+// limitMemory keeps a run within 256 MiB. The coast and the graph take half of that, and the
+// collector would otherwise let as much again pile up. A limit that the user has set stays.
+func limitMemory() (restore func()) {
+	before := debug.SetMemoryLimit(-1)
+	if before == math.MaxInt64 {
+		debug.SetMemoryLimit(210 << 20)
+	}
+	return func() { debug.SetMemoryLimit(before) }
 }
 
 // solveBySea writes the way to the end of each of a row's rhumb lines.

@@ -91,6 +91,7 @@ func (r *Run) Solve(file string, table *tablein.Reader) error {
 		for _, f := range unmetDemands(table.Reading) {
 			r.Report(f.In(file))
 		}
+		defer limitMemory()()
 	}
 	// The collector runs less often for these bytes, which are never touched and so take no memory.
 	defer runtime.KeepAlive(make([]byte, 5<<20))
