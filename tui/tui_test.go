@@ -119,9 +119,9 @@ func TestTheMouseZoomsPansAndPlaces(t *testing.T) {
 
 func TestWhichEndAClickOnTheChartSets(t *testing.T) {
 	at := point{90, 20}
-	start(t, Config{}, 120, 36).click(at, tea.MouseLeft).hides("Lisbon").shows("New York")
-	start(t, Config{}, 120, 36).clickOn("Course").click(at, tea.MouseLeft).shows("Lisbon").hides("New York")
-	start(t, Config{}, 120, 36).clickOn("Course").click(at, tea.MouseRight).hides("Lisbon").shows("New York")
+	start(t, Config{}, 120, 36).click(at, tea.MouseLeft).hides("From     Lisbon").shows("To       New York")
+	start(t, Config{}, 120, 36).clickOn("Course").click(at, tea.MouseLeft).shows("From     Lisbon").hides("To       New York")
+	start(t, Config{}, 120, 36).clickOn("Course").click(at, tea.MouseRight).hides("From     Lisbon").shows("To       New York")
 }
 
 // Seed 7 sets 363 NM southward from 37°45′N with Δλ 253.4′W. There Δφ/ΔM is 0.8196, so

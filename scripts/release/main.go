@@ -93,10 +93,10 @@ func gather(stage string) error {
 	return err
 }
 
-// gatherLicenses collects those of the land data and of the modules in one target's program.
+// gatherLicenses collects those of the land, of the ports and of the modules in one target's program.
 func gatherLicenses(stage string, env []string) error {
 	modules, err := goCommand(env, "list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}", "./cmd/kurs")
-	for line := range strings.Lines(string(modules) + "world-atlas internal/geo/coast/data\n") {
+	for line := range strings.Lines(string(modules) + "world-atlas internal/geo/coast/data\nsea-ports internal/nav/ports/data\n") {
 		module, folder, _ := strings.Cut(strings.TrimSpace(line), " ")
 		files, _ := filepath.Glob(filepath.Join(folder, "LICEN[CS]E*")) // the pattern is valid
 		for _, file := range files {

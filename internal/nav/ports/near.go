@@ -49,3 +49,8 @@ func Nearest(at mercator.Position, miles float64) (nearest Place, found bool) {
 	}
 	return nearest, found
 }
+
+// SortByDistance puts places in the order of their distance from a position.
+func SortByDistance(places []Place, from mercator.Position) {
+	slices.SortStableFunc(places, func(a, b Place) int { return cmp.Compare(a.MilesFrom(from), b.MilesFrom(from)) })
+}

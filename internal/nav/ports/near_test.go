@@ -21,3 +21,12 @@ func TestNearest(t *testing.T) {
 		}
 	}
 }
+
+func TestAHeadlandIsPreferredUnlessAPortIsMuchNearer(t *testing.T) {
+	// Gibraltar's position is 2.6 NM from Europa Point.
+	for lat, want := range map[mercator.Degrees]string{36.087: "Europa Point", 36.07: "Gibraltar"} {
+		if got, _ := Nearest(mercator.Position{Lat: lat, Lon: -5.365}, 10); got.Name != want {
+			t.Errorf("at %v: %s, want %s", lat, got.Name, want)
+		}
+	}
+}

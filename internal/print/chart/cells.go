@@ -148,6 +148,19 @@ func (c *cells) symbol(symbol Symbol, role Role, at r2.Point, _ string) {
 	c.put(role, col, row, glyph)
 }
 
+func (c *cells) port(at r2.Point, name string, start int) {
+	col, row := cellOf(at)
+	dot := "•"
+	if c.look.ASCII {
+		dot = "."
+	}
+	if start > col {
+		c.text(portName, col, row, dot+name)
+	} else {
+		c.text(portName, start, row, name+dot)
+	}
+}
+
 // put writes into a cell, unless that would cut a wide letter in two.
 func (c *cells) put(role Role, col, row int, text string) {
 	if at := &c.grid[row*c.Cols+col]; !at.covered && (col+1 == c.Cols || !c.grid[row*c.Cols+col+1].covered) {

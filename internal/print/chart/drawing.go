@@ -94,6 +94,16 @@ func (d *drawing) text(role Role, col, row int, text string) {
 		`stroke-width="0.6" paint-order="stroke">%s</text>`+"\n", 2*col+layout.Width(text), 4*row+3, colour(role), escape(text))
 }
 
+func (d *drawing) port(at r2.Point, name string, start int) {
+	x, anchor := at.X+1, "start"
+	if col, _ := cellOf(at); start < col {
+		x, anchor = at.X-1, "end"
+	}
+	fmt.Fprintf(&d.top, `<g fill="%s"><circle cx="%.2f" cy="%.2f" r="0.45"/>`+
+		`<text x="%.2f" y="%.2f" text-anchor="%s" font-size="2.6" font-style="italic">%s</text></g>`+"\n",
+		colour(portName), at.X, at.Y, x, at.Y+0.9, anchor, escape(name))
+}
+
 func (d *drawing) scaleBar(col, row, _ int, length float64) {
 	fmt.Fprintf(&d.top, `<path d="M%d %d.2v1.4h%.2fv-1.4" fill="none" stroke="%s" stroke-width="0.3"/>`+"\n",
 		2*col+1, 4*row+1, 2*length, colour(Name))

@@ -22,7 +22,7 @@ type Figure struct {
 
 // OfWorld returns the figure that has no track.
 func OfWorld(language phrase.Language) Figure {
-	return Figure{Scene: Scene{Language: language}, Title: language.Say("The world")}
+	return Figure{Scene: Scene{Language: language, Ports: true}, Title: language.Say("The world")}
 }
 
 // OfPlan returns the figure of a whole passage.

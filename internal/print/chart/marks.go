@@ -27,6 +27,9 @@ func (p *plotter) drawText(edgeLabels []edgeLabel) {
 	if !p.NoScale {
 		p.drawScaleBar()
 	}
+	if p.Ports && !p.NoLand {
+		p.drawPorts(named)
+	}
 	if p.Cursor != nil {
 		if at, shown := p.locate(*p.Cursor); shown {
 			p.surface.symbol(cursor, Selected, at, "")

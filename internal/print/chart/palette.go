@@ -46,12 +46,12 @@ var (
 	dayColours = [roleCount]uint32{
 		sea: 0xcfe6f5, land: 0xecd9a0, graticule: 0x7f9db3, shore: 0x8a7a48, scaleText: 0x3f5a6e, indicatrix: 0xc2571a,
 		Net: 0x1c2733, Comparison: 0x0b7a6b, Alternative: 0x6b6f9c, Construction: 0x1560bd, Track: 0xb5127a,
-		Given: 0xc25400, Selected: 0xc25400, Warning: 0xd01818, Right: 0x0b7a3b, Name: 0x14202b,
+		Given: 0xc25400, Selected: 0xc25400, Warning: 0xd01818, Right: 0x0b7a3b, Name: 0x14202b, portName: 0x55606b,
 	}
 	nightColours = [roleCount]uint32{
 		sea: 0x0e2238, land: 0x4f5340, graticule: 0x46698c, shore: 0x9a9a6e, scaleText: 0x9db8cf, indicatrix: 0xe8935a,
 		Net: 0xdfe8f0, Comparison: 0x4fd6be, Alternative: 0x9aa0d0, Construction: 0x6cb6ff, Track: 0xff79c6,
-		Given: 0xffcc55, Selected: 0xffcc55, Warning: 0xff6b5e, Right: 0x5fd68a, Name: 0xffffff,
+		Given: 0xffcc55, Selected: 0xffcc55, Warning: 0xff6b5e, Right: 0x5fd68a, Name: 0xffffff, portName: 0xb4bcb4,
 	}
 )
 

@@ -11,7 +11,7 @@ const maxArrows = 200
 // the end, and then the waypoints between them.
 func Passage(p *voyage.Plan) Scene {
 	last := len(p.Legs)
-	scene := Scene{Earth: p.Solver.Earth(), Lines: make([]Line, last), Marks: make([]Mark, 2, last+1)}
+	scene := Scene{Earth: p.Solver.Earth(), Ports: true, Lines: make([]Line, last), Marks: make([]Mark, 2, last+1)}
 	scene.Marks[0] = Mark{At: p.Waypoints[0].Position, Label: p.Waypoints[0].Label(0), Symbol: Start, Role: Name}
 	scene.Marks[1] = Mark{At: p.Waypoints[last].Position, Label: p.Waypoints[last].Label(last), Symbol: End, Role: Name}
 	for i := range p.Legs {

@@ -21,6 +21,8 @@ type surface interface {
 	symbol(symbol Symbol, role Role, at r2.Point, name string)
 	// text writes from a cell to the right.
 	text(role Role, col, row int, text string)
+	// port draws a dot, and its name in the same row from a column on.
+	port(at r2.Point, name string, col int)
 	// scaleBar draws a bar in so many cells; exactly, it is length cells long.
 	scaleBar(col, row, cols int, length float64)
 }

@@ -27,6 +27,7 @@ const (
 	graticule
 	shore
 	scaleText
+	portName
 	indicatrix
 	Net          // the lines of a net that is to be drawn by hand
 	Comparison   // the great circle beside a rhumb line
@@ -94,6 +95,7 @@ type Scene struct {
 	Language phrase.Language
 
 	NoLand, NoGraticule, NoScale bool
+	Ports                        bool // names them where there is room
 	Tissot                       bool
 	Crossings                    *Crossings // where the indicatrices lie; nil is on the graticule
 

@@ -31,7 +31,7 @@ func solutions(s *loxodrome.Solver, legs []loxodrome.Leg, chosen int, from, to s
 	if len(legs) > 1 {
 		arrival = phrase.New("%d %s", chosen+1, arrival)
 	}
-	scene := Scene{Earth: s.Earth(), Marks: []Mark{
+	scene := Scene{Earth: s.Earth(), Ports: true, Marks: []Mark{
 		{At: leg.From, Label: from, Symbol: Start, Role: Name, wording: phrase.New("Start").In},
 		{At: leg.To, Symbol: End, Role: Name, wording: arrival.In},
 	}}
