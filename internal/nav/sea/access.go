@@ -67,7 +67,7 @@ type pilot struct {
 }
 
 func (p pilot) accessAt(berth r2.Point) *access {
-	start := mark{Spot: water.SpotAt(berth, maxOffing)}
+	start := mark{Spot: water.SpotAt(berth, graph.Offing)}
 	isAtSea := coast.AtSea(berth)
 	if isAtSea && start.Room >= leastRoom {
 		if marks, links := p.leave(start.Spot); links != nil {
@@ -114,7 +114,7 @@ func (p pilot) leave(start water.Spot) ([]mark, []graph.Arc) {
 		water.Spot
 		before int32
 	}
-	const mostSteps, lookEvery = 4000, 6
+	const mostSteps, lookEvery = 3000, 10
 	steps, seen := []step{{start, -1}}, map[[3]int]bool{}
 	var queue graph.Queue
 	queue.Push(0, 0)
@@ -133,7 +133,7 @@ func (p pilot) leave(start water.Spot) ([]mark, []graph.Arc) {
 		}
 		for direction := range 12 {
 			sin, cos := math.Sincos(float64(direction) * math.Pi / 6)
-			next := water.SpotAt(water.Moved(here.At, r2.Point{X: sin, Y: cos}.Mul(0.8*here.Room)), graph.Offing)
+			next := water.SpotAt(water.Moved(here.At, r2.Point{X: sin, Y: cos}.Mul(0.8*here.Room)), min(1.8*here.Room, graph.Offing))
 			size := math.Floor(math.Log2(next.Room))
 			square := water.Offset(start.At, next.At).Mul(1.5 / math.Exp2(size))
 			key := [3]int{int(math.Floor(square.X)), int(math.Floor(square.Y)), int(size)}
@@ -170,32 +170,51 @@ func (p pilot) acrossEstuary(berth r2.Point) *access {
 }
 
 // overLand returns the access by an approach to the nearest water that leads anywhere, or nil.
+// Open water is taken before a dock or a creek that is only a little nearer.
 func (p pilot) overLand(berth r2.Point) *access {
-	const mostTries, offShore = 12, 0.25
-	reach, channels := 0.99*MaxApproach, p.channelsNear(berth, 0.99*MaxApproach)
+	const longest, pastDocks = 0.99 * MaxApproach, 1.5
+	reach, channels := longest, p.channelsNear(berth, longest)
 	if len(channels) > 0 {
 		reach = channels[0].Miles
 	}
-	var tried []r2.Point
-	for _, pass := range shoreAround(berth, reach) {
-		isNew := !slices.ContainsFunc(tried, func(t r2.Point) bool { return water.Offset(t, pass.Shore).Norm() < 0.2+pass.Miles/4 })
-		if !isNew || len(tried) == mostTries {
-			continue
+	approach := func(marks []mark, links []graph.Arc) *access {
+		marks[0].isApproach = true
+		return &access{berth: berth, marks: slices.Insert(marks, 0, mark{Spot: water.Spot{At: berth}}), links: links}
+	}
+	for _, miles := range [...]float64{min(2*pastDocks, reach), reach} {
+		spots := landings(berth, miles, longest)
+		for _, spot := range spots {
+			if water.Miles(berth, spot.At) < water.Miles(berth, spots[0].At)+pastDocks && spot.Room > 0.15 {
+				if links := p.linksFrom(spot, 24); links != nil {
+					return approach([]mark{{Spot: spot}}, links)
+				}
+			}
 		}
-		spot, found := offTheShore(berth, pass.Shore, offShore)
-		if !found || water.Miles(berth, spot.At) > 0.99*MaxApproach {
-			continue
-		}
-		tried = append(tried, pass.Shore)
-		if marks, links := p.leave(spot); links != nil {
-			marks[0].isApproach = true
-			return &access{berth: berth, marks: slices.Insert(marks, 0, mark{Spot: water.Spot{At: berth}}), links: links}
+		for _, spot := range spots[:min(len(spots), 10)] {
+			if marks, links := p.leave(spot); links != nil {
+				return approach(marks, links)
+			}
 		}
 	}
 	if len(channels) > 0 {
 		return p.toChannel(berth, channels[0].Node, mark{isApproach: true})
 	}
 	return nil
+}
+
+// landings returns spots a little off the shore within so many miles of a berth, well apart and the nearest first.
+func landings(berth r2.Point, miles, farthest float64) (spots []water.Spot) {
+	const most, offShore = 24, 0.25
+	for _, pass := range shoreAround(berth, miles) {
+		isKnown := slices.ContainsFunc(spots, func(s water.Spot) bool { return water.Offset(s.At, pass.Shore).Norm() < 2*offShore+pass.Miles/4 })
+		if isKnown || len(spots) == most {
+			continue
+		}
+		if spot, found := offTheShore(berth, pass.Shore, offShore); found && water.Miles(berth, spot.At) <= farthest {
+			spots = append(spots, spot)
+		}
+	}
+	return spots
 }
 
 // shoreAround returns the points of the shore within so many miles, the nearest first.

@@ -7,15 +7,40 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/geo/coast"
 	"github.com/kurs-nav/kurs/internal/nav/sea/water"
+	"github.com/kurs-nav/kurs/internal/numeric/degree"
 )
 
 // This file gives rhumb legs their offing, with as few waypoints as will do.
 
 // standOff returns the spot that has the offing, or the most room, straight out from a point of the shore through one at sea.
 func (s *shaper) standOff(shore, through r2.Point) water.Spot {
-	spot := water.StandOff(shore, water.Offset(shore, through), 1.08*s.offing+0.05)
+	miles := 1.08*s.offing + 0.05
+	spot := water.StandOff(shore, water.Offset(shore, through), miles)
+	if s.offing > DefaultOffing {
+		spot = outOfTheBight(spot, miles)
+	}
 	if spot.Room > 0.3 {
 		spot.At = water.Rounded(spot.At)
+	}
+	return spot
+}
+
+// outOfTheBight moves a spot that lies between two points of one coast to seaward, until it has so many miles of room.
+// In a strait no step gains enough, so there it stays.
+func outOfTheBight(spot water.Spot, miles float64) water.Spot {
+	const directions, leastGain = 12, 0.6
+	for try := 0; try < 4 && spot.Room > 0 && spot.Room < 0.97*miles; try++ {
+		step, best := min(miles-spot.Room, spot.Room), spot
+		for direction := range directions {
+			sin, cos := degree.Sincos(360 * float64(direction) / directions)
+			if next := water.SpotAt(water.Moved(spot.At, r2.Point{X: step * sin, Y: step * cos}), spot.Room+step); next.Room > best.Room {
+				best = next
+			}
+		}
+		if best.Room-spot.Room < leastGain*step {
+			break
+		}
+		spot = best
 	}
 	return spot
 }
@@ -44,7 +69,7 @@ func (s *shaper) closestShave(line coast.Line) (worst coast.Pass, found bool) {
 	least := 1.0
 	line.Skirt(fully*s.offing, func(pass coast.Pass) bool {
 		if pass.Miles < least*fully*s.offing {
-			if share := pass.Miles / s.berth(pass.Shore, fully*s.offing); share < least {
+			if share := s.shortfall(pass, fully*s.offing); share < least {
 				least, worst, found = share, pass, true
 			}
 		}
@@ -55,11 +80,12 @@ func (s *shaper) closestShave(line coast.Line) (worst coast.Pass, found bool) {
 
 // keptOff puts a mark off each cape that a leg shaves. Where there is no room for one, the water counts as narrow.
 func (s *shaper) keptOff(marks []mark) []mark {
-	for i, tries := 1, 20*len(marks); i < len(marks) && tries > 0; tries-- {
+	const mostTries = 40 // before a leg is taken as it is
+	for i, tries, most := 1, 0, 20*len(marks); i < min(len(marks), most); tries++ {
 		line := water.Rhumb(marks[i-1].At, marks[i].At)
 		shave, found := s.closestShave(line)
-		if !found {
-			i++
+		if !found || tries == mostTries {
+			i, tries = i+1, 0
 			continue
 		}
 		abeam := line.At(shave.Share)

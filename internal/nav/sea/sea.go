@@ -204,8 +204,9 @@ func (r *Router) between(g *graph.Graph, from, to *access, via passage.Set) (Way
 			return Way{}, errNoWay
 		}
 	}
-	way := named(s.shape(marks))
-	if !isInOrder(via, way.Via) {
+	marks = s.shape(marks)
+	way := named(marks)
+	if !isProved(marks, closed) || !isInOrder(via, way.Via) {
 		return Way{}, errNoWay
 	}
 	return way, nil

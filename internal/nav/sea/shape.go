@@ -22,6 +22,8 @@ type shaper struct {
 	watched passage.Set  // a change must cross just those of them that it replaces
 	demands bool         // some of them are crossed
 	narrows []water.Spot // where the way has less than the offing
+
+	lastNarrows int
 }
 
 // direct returns the marks of two ends that see each other.
@@ -54,6 +56,20 @@ func (s *shaper) shape(marks []mark) []mark {
 	return shaped
 }
 
+// isProved reports whether no open leg touches land, and none goes through a closed passage.
+func isProved(marks []mark, closed passage.Set) bool {
+	for i, end := range marks[1:] {
+		if end.isFixed() {
+			continue
+		}
+		leg := water.Rhumb(marks[i].At, end.At)
+		if !leg.Skirt(0, func(coast.Pass) bool { return false }) || closed.Crossings(leg) != nil {
+			return false
+		}
+	}
+	return true
+}
+
 // bends returns the ends of a channel's marks and those at which it bends (Douglas and Peucker).
 func bends(marks []mark) []mark {
 	across := water.Offset(marks[0].At, marks[len(marks)-1].At).Ortho().Normalize()
@@ -72,34 +88,63 @@ func bends(marks []mark) []mark {
 func (s *shaper) shapeOpen(marks []mark) []mark {
 	s.narrows = s.narrows[:0]
 	for _, m := range marks {
-		if m.Room < 0.95*min(s.offing, DefaultOffing) || (m == marks[0] || m == marks[len(marks)-1]) && m.Room < s.offing {
+		if m.Room < 0.95*min(s.offing, DefaultOffing) {
 			s.narrows = append(s.narrows, m.Spot)
+		}
+	}
+	for _, end := range [...]mark{marks[0], marks[len(marks)-1]} {
+		if spot := water.SpotAt(end.At, s.offing); end.Room >= 0.95*DefaultOffing && spot.Room < s.offing {
+			s.narrows = append(s.narrows, spot)
 		}
 	}
 	marks = s.straightened(s.straightened(marks))
 	s.tighten(marks)
 	marks = s.inRhumbs(marks)
 	s.seat(marks)
-	return s.thinned(s.keptOff(marks))
-}
-
-// berth returns how far off a point of the shore a line should keep: so many miles, or fewer near narrow water.
-func (s *shaper) berth(shore r2.Point, miles float64) float64 {
-	scale := coast.Scale(shore)
-	for _, n := range s.narrows {
-		north := (n.At.Y - shore.Y) * scale.Y
-		if north*north < 225*miles {
-			east := degree.Diff(shore.X, n.At.X) * scale.X
-			miles = min(miles, n.Berth(math.Sqrt(east*east+north*north)))
+	marks = s.thinned(s.keptOff(marks))
+	// Among skerries the middle of every sound would be a waypoint, so there the legs come nearer the shore.
+	const fewEnough, milesPerMark = 16, 100
+	for range 2 {
+		if float64(len(marks)) > fewEnough+water.Miles(marks[0].At, marks[len(marks)-1].At)/milesPerMark {
+			for i := range s.narrows {
+				if s.narrows[i].Room < 1 {
+					s.narrows[i].Room *= 0.6
+				}
+			}
+			marks = s.thinned(marks)
 		}
 	}
-	return max(miles, leastRoom/2)
+	return marks
+}
+
+// shortfall returns the share of its berth that a line has at a pass, or 1 if it has all.
+// The berth is so many miles, or fewer near narrow water.
+func (s *shaper) shortfall(pass coast.Pass, miles float64) float64 {
+	if pass.Miles < leastRoom/2 {
+		return pass.Miles / leastRoom
+	}
+	// A wide offing is regained more slowly.
+	scale := coast.Scale(pass.Shore).Mul(1 / max(s.offing/DefaultOffing, 1))
+	for i := range s.narrows {
+		at := (s.lastNarrows + i) % len(s.narrows) // what has excused one pass mostly excuses the next
+		n := &s.narrows[at]
+		north := (n.At.Y - pass.Shore.Y) * scale.Y
+		if north*north >= 225*miles {
+			continue
+		}
+		east := degree.Diff(pass.Shore.X, n.At.X) * scale.X
+		if miles = min(miles, n.Berth(math.Sqrt(east*east+north*north))); miles <= pass.Miles {
+			s.lastNarrows = at
+			break
+		}
+	}
+	return min(pass.Miles/miles, 1)
 }
 
 // clears reports whether a line keeps a share of the offing, or what narrow water allows.
 func (s *shaper) clears(line coast.Line, share float64) bool {
 	miles := max(share*s.offing, min(line.Miles/2000, 0.3)) // a long line lies a little aside on an ellipsoid
-	return line.Skirt(miles, func(pass coast.Pass) bool { return pass.Miles > 0 && pass.Miles >= s.berth(pass.Shore, miles) })
+	return line.Skirt(miles, func(pass coast.Pass) bool { return s.shortfall(pass, miles) == 1 })
 }
 
 // The shares of the offing that a leg must keep.
@@ -190,7 +235,8 @@ func (s *shaper) inRhumbs(marks []mark) []mark {
 	for i, end := range marks[1:] {
 		arc := water.GreatCircle(marks[i].At, end.At)
 		// The excess of rhumb legs over their arc falls with the square of their number.
-		pieces := max(math.Ceil(math.Sqrt((water.Rhumb(arc.From, arc.To).Miles-arc.Miles)/tolerableExcess(arc.Miles))), 1)
+		excess := max(water.Rhumb(arc.From, arc.To).Miles-arc.Miles, 0)
+		pieces := max(math.Ceil(math.Sqrt(excess/tolerableExcess(arc.Miles))), 1)
 		share := 0.0
 		for piece := 1.0; piece <= pieces; piece++ {
 			next, nextShare := end, 1.0

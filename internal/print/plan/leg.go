@@ -32,11 +32,12 @@ func (s sheet) leg(i int) leg {
 		words.Speed = notation.Fixed(s.Speed(i), 1) + " kn"
 		words.Time = notation.FormatDuration(spent)
 	}
-	if l.Arc != nil && l.HasCourse() {
+	switch {
+	case l.Arc != nil && l.HasCourse():
 		words.Track = GreatCircle + ", ends on " + notation.FormatCourse(l.Arc.Final) + "; vertex " + l.Vertex()
-	} else if end.Turns != 0 {
+	case end.Turns != 0:
 		words.Track = LongWay + notation.FormatDLon(l.DLon)
-	} else {
+	default:
 		words.Track = usertext.Clean(end.Details().Passage)
 	}
 	return words

@@ -28,7 +28,7 @@ const Never Cost = math.MaxUint32 / 2
 // CostOf returns the cost of so many miles between spots with these rooms. Narrow
 // water costs more, so that a route threads no skerries to save a cable.
 func CostOf(miles, roomA, roomB float64) Cost {
-	toll := func(room float64) float64 { return max(0.6/max(room, 0.1)-0.4, 0) }
+	toll := func(room float64) float64 { return max(1.1/max(room, 0.1)-0.65, 0) }
 	return Cost(1000*(miles+(toll(roomA)+toll(roomB))*min(miles/2, 3))) + 1
 }
 

@@ -16,9 +16,13 @@ func main() {
 	b.span(12)
 	b.report("capes, canals and oceans")
 	for range 2 { // a spot that was of no use may join those that came after it
-		b.addNarrows(candidates)
+		b.addNarrows(candidates, 0.6)
 		b.report("narrow waters")
 	}
+	breaks := b.atBreaks(candidates)
+	b.addNarrows(breaks, 0.1)
+	b.addNarrows(breaks, 0.1)
+	b.report("breaks")
 	for miles := 16.0; miles <= 1024; miles *= 2 {
 		b.span(miles)
 	}

@@ -142,17 +142,18 @@ func (b *builder) addOceans() {
 }
 
 // addNarrows adds the spots that no node sees, and those that join two nodes or much shorten the way between them.
-func (b *builder) addNarrows(candidates []candidate) {
+// A node counts as seen within a share of the spot's reach.
+func (b *builder) addNarrows(candidates []candidate, cover float64) {
 	const most = 6 // of the nodes in sight that are looked at
 	for _, c := range candidates {
-		reach := min(max(14*c.Room, 5), 16)
+		reach := c.reach()
 		var seen []graph.Neighbour
 		for i, n := range b.near(b.all, c.At, reach) {
 			if len(seen) < most && i < 4*most && water.Joins(c.Spot, b.nodes[n.Node].Spot) && b.isFree(n.Node) {
 				seen = append(seen, n)
 			}
 		}
-		if len(seen) > 0 && seen[0].Miles < 0.6*reach && !b.isShortcut(c.Spot, seen) || b.isInCanal(c.At) {
+		if len(seen) > 0 && seen[0].Miles < cover*reach && !b.isShortcut(c.Spot, seen) || b.isInCanal(c.At) {
 			continue
 		}
 		node := b.add(c)
@@ -171,4 +172,28 @@ func (b *builder) isShortcut(spot water.Spot, seen []graph.Neighbour) bool {
 	}
 	b.startAt(seen[0].Node, limit)
 	return slices.ContainsFunc(seen[1:], func(n graph.Neighbour) bool { return b.costs[n.Node] > tolerated(n) })
+}
+
+// reach returns how many miles from a spot nodes are looked for.
+func (c candidate) reach() float64 { return min(max(14*c.Room, 5), 16) }
+
+// atBreaks returns the spots near which a sizeable water is not yet joined to another.
+func (b *builder) atBreaks(candidates []candidate) []candidate {
+	const sizeable = 6                   // nodes
+	parts := make([]int32, len(b.nodes)) // the first node of each one's part, from 1; -1 for a small part
+	for first := range b.nodes {
+		if parts[first] != 0 {
+			continue
+		}
+		b.startAt(int32(first), graph.Never-1)
+		for _, n := range b.reached {
+			if parts[n] = int32(first) + 1; len(b.reached) < sizeable {
+				parts[n] = -1
+			}
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(candidates), func(c candidate) bool {
+		near := slices.DeleteFunc(b.near(b.all, c.At, c.reach()), func(n graph.Neighbour) bool { return parts[n.Node] < 0 })
+		return !slices.ContainsFunc(near, func(n graph.Neighbour) bool { return parts[n.Node] != parts[near[0].Node] })
+	})
 }
