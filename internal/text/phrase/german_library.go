@@ -94,6 +94,29 @@ var germanLibrary = []entry{
 		"der Kehrwert der Abplattung %v ist unzulässig: mindestens 100 angeben, oder inf für eine Kugel",
 	},
 
+	// Lines, crossings and meetings.
+	{"the line is empty: make it with Solver.Line", "die Linie ist leer: mit Solver.Line anlegen"},
+	{"the two lines are one and the same: give lines that cut", "die beiden Linien fallen zusammen: Linien angeben, die sich schneiden"},
+	{"the two lines are parallel: give lines that cut", "die beiden Linien sind parallel: Linien angeben, die sich schneiden"},
+	{
+		"the two lines do not cut short of a pole: give lines that cut at a wider angle",
+		"die beiden Linien schneiden sich nicht vor einem Pol: Linien mit größerem Schnittwinkel angeben",
+	},
+	{"a speed of %v knots meets no ship: give more than 0", "mit %v Knoten ist kein Schiff zu treffen: mehr als 0 angeben"},
+	{
+		"the target's speed %v is negative: give the opposite course instead",
+		"die Fahrt %v des Ziels ist negativ: stattdessen den Gegenkurs angeben",
+	},
+	{"%v hours are no time to meet in: give 0 or more", "%v Stunden sind keine Frist für ein Treffen: 0 oder mehr angeben"},
+	{
+		"the target reaches the %s pole before it can be met: give a higher speed",
+		"das Ziel erreicht den %spol, bevor es zu treffen ist: eine höhere Fahrt angeben",
+	},
+	{
+		"the target cannot be met within %v hours: give a higher speed or more time",
+		"das Ziel ist nicht binnen %v Stunden zu treffen: eine höhere Fahrt oder mehr Zeit angeben",
+	},
+
 	// Cautions.
 	{
 		"mid-latitude sailing is unreliable across the equator: use the table or exact method",
