@@ -55,3 +55,42 @@ func BenchmarkProblem6(b *testing.B) {
 		})
 	}
 }
+
+func BenchmarkLineAt(b *testing.B) {
+	line := must(New(nil, Exact).Line(at(10, 20), 70))
+	for i := uint16(0); b.Loop(); i++ {
+		must(line.At(Miles(i) / 16))
+	}
+}
+
+func BenchmarkCross(b *testing.B) {
+	s, ends := New(nil, Exact), randomEnds()
+	for i := uint16(0); b.Loop(); i++ {
+		must(s.Cross(ends[i][0], 20, ends[i][1], 95))
+	}
+}
+
+func BenchmarkMeet(b *testing.B) {
+	s, ends := New(nil, Exact), randomEnds()
+	for i := uint16(0); b.Loop(); i++ {
+		must(s.Meet(ends[i][0], 20, Ship{ends[i][1], 89, 10}, 1e4))
+	}
+}
+
+func BenchmarkNearest(b *testing.B) {
+	s := New(nil, Exact)
+	leg := must(s.Inverse(at(40, -10), at(45, -20)))
+	for i := uint16(0); b.Loop(); i++ {
+		must(s.Nearest(leg, at(42, -10-float64(i)/6000)))
+	}
+}
+
+func BenchmarkAreaOf100Corners(b *testing.B) {
+	s, corners := New(nil, Exact), make([]Position, 100)
+	for i, ends := range randomEnds()[:len(corners)] {
+		corners[i] = ends[0]
+	}
+	for b.Loop() {
+		must(s.Area(corners))
+	}
+}

@@ -18,6 +18,10 @@
 //
 // A [Method] says how Δs and ΔM are found on a [mercator.Earth].
 //
+// On these stand [Solver.Line] for many points of one line, [Solver.Cross] for
+// the crossing of two, [Solver.Nearest] for the distance off a leg, [Solver.Meet]
+// for the way to a moving ship, and [Solver.Area]. Each states its own accuracy.
+//
 // Angles are in degrees, north and east positive; distances in nautical miles.
 // A given Δλ is taken as it stands, also past 180°. A leg to or from a pole runs
 // along the meridian. Every error wraps [ErrInput], [ErrNoSolution] or

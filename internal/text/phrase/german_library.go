@@ -102,6 +102,7 @@ var germanLibrary = []entry{
 		"the two lines do not cut short of a pole: give lines that cut at a wider angle",
 		"die beiden Linien schneiden sich nicht vor einem Pol: Linien mit größerem Schnittwinkel angeben",
 	},
+	{"the leg circles the globe too often: give a part of it", "die Strecke umrundet die Erde zu oft: einen Teil davon angeben"},
 	{"a speed of %v knots meets no ship: give more than 0", "mit %v Knoten ist kein Schiff zu treffen: mehr als 0 angeben"},
 	{
 		"the target's speed %v is negative: give the opposite course instead",
