@@ -48,6 +48,7 @@ the dist of the way by sea, and via. The columns from,to may name ports.`,
 	}
 	o.passage.registerTimes(cmd)
 	o.passage.registerTrack(cmd)
+	o.passage.registerAt(cmd)
 	o.passage.registerRoute(cmd)
 	o.input.register(cmd)
 	o.input.registerLegs(cmd)
@@ -63,9 +64,11 @@ func (a *app) runBatch(o *batchOptions, paths []string) error {
 	models, errModel := o.model.models()
 	reading, errInput := a.readOptions(&o.input)
 	planning, zone, errPassage := o.passage.options(models)
-	if err := cmp.Or(errFormat, errModel, errInput, errPassage); err != nil {
+	ship, errAt := a.shipAt(&o.passage)
+	if err := cmp.Or(errFormat, errModel, errInput, errPassage, errAt); err != nil {
 		return err
 	}
+	planning.At = ship
 	a.reportAll(a.typist().Times(planning.Depart, planning.Arrive))
 	output := o.output.forPlans(format, zone)
 	output.Fields, output.Summary = o.fields, o.summary

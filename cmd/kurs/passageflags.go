@@ -6,10 +6,12 @@ import (
 	"time"
 
 	"github.com/kurs-nav/kurs/internal/nav/model"
+	"github.com/kurs-nav/kurs/internal/nav/ports"
 	"github.com/kurs-nav/kurs/internal/nav/sea"
 	"github.com/kurs-nav/kurs/internal/nav/sea/passage"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/mercator"
 	"github.com/spf13/cobra"
 )
 
@@ -17,7 +19,7 @@ import (
 type passageFlags struct {
 	speed, depart, arrive, zone string
 	sailing, cut, limit, route  string
-	every, thin                 string
+	every, thin, at             string
 	avoid, via, offing          string
 	reverse, bySea              bool
 }
@@ -51,6 +53,21 @@ func (f *passageFlags) registerTrack(cmd *cobra.Command) {
 
 func (f *passageFlags) registerRoute(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&f.route, "route", "", "of a file's routes, only the one with this `NAME`\nor number")
+}
+
+func (f *passageFlags) registerAt(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&f.at, "at", "", "the ship's `POS`: tells her leg, how far she is\noff it, the next course and what is left to run")
+}
+
+// shipAt returns the position that --at gives, or nil.
+func (a *app) shipAt(f *passageFlags) (*mercator.Position, error) {
+	var r flagReader
+	var place *ports.Place
+	read(&r, "at", f.at, optional(a.findPlace), &place)
+	if r.err != nil || place == nil {
+		return nil, r.err
+	}
+	return &place.Position, nil
 }
 
 // options returns the plan's options, and the zone if one is named.

@@ -34,9 +34,11 @@ great circles. --by-sea finds a way that stays off the land.`,
 			format, errFormat := output.chosen()
 			models, errModel := model.models()
 			options, zone, errPassage := passage.options(models)
-			if err := cmp.Or(errFormat, errModel, errPassage); err != nil {
+			ship, errAt := a.shipAt(&passage)
+			if err := cmp.Or(errFormat, errModel, errPassage, errAt); err != nil {
 				return err
 			}
+			options.At = ship
 			a.reportAll(a.typist().Times(options.Depart, options.Arrive))
 			plan, err := a.planThrough(args, options)
 			if err != nil {
@@ -49,6 +51,7 @@ great circles. --by-sea finds a way that stays off the land.`,
 	}
 	passage.registerTimes(cmd)
 	passage.registerTrack(cmd)
+	passage.registerAt(cmd)
 	model.register(cmd)
 	output.register(cmd, fileformat.Plans)
 	return cmd

@@ -72,6 +72,9 @@ func New(paths []string, o Options, reporter Reporter) (*Run, error) {
 	if o.Summary && !fitsRows(o.Output) {
 		return nil, errors.New("--summary is written as csv, json or xlsx, or whole as text")
 	}
+	if o.Planning.At != nil {
+		o.warnIfProgressIsLost(reporter)
+	}
 	r := &Run{Options: o, reporter: reporter}
 	for _, path := range paths {
 		files, err := input.FilesAt(path, func(file string) bool {

@@ -2,6 +2,7 @@ package batch
 
 import (
 	"io"
+	"slices"
 
 	"github.com/kurs-nav/kurs/internal/file/fileformat"
 	"github.com/kurs-nav/kurs/internal/file/routefile"
@@ -14,7 +15,20 @@ func WritePlans(w io.Writer, plans []*voyage.Plan, o Output, reporter Reporter) 
 	for _, loss := range routefile.Losses(o.Format.Or(fileformat.Text), plans) {
 		reporter.Report(loss)
 	}
+	if slices.ContainsFunc(plans, func(p *voyage.Plan) bool { return p.Progress != nil }) {
+		o.warnIfProgressIsLost(reporter)
+	}
 	return writePlans(w, plans, o, reporter)
+}
+
+// warnIfProgressIsLost says so if the output has no place for where the ship is.
+func (o Output) warnIfProgressIsLost(reporter Reporter) {
+	format := o.Format.Or(fileformat.Text)
+	isInRecord := format == fileformat.JSON && (o.Fields == nil || slices.Contains(o.Fields, "at"))
+	isShown := !o.Summary && (isInRecord || format == fileformat.Text || format == fileformat.HTML)
+	if !isShown {
+		reporter.Report(finding.Warnf(finding.Loss, "the output has no place for --at; a plan as text or html has, and json with the key at"))
+	}
 }
 
 // writePlans writes plans and reports their findings, unless the user is reading those in the plan itself.

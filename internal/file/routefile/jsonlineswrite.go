@@ -16,7 +16,7 @@ import (
 // This file writes kurs's own record of a voyage, one a line.
 
 var (
-	voyageKeys   = []string{"name", "earth", "method", "dist", "hours", "zone", "saving", "warnings", "waypoints", "legs", "note", "via"}
+	voyageKeys   = []string{"name", "earth", "method", "dist", "hours", "zone", "saving", "warnings", "waypoints", "legs", "note", "via", "area", "at"}
 	waypointKeys = tableout.NewEncoder(fileformat.JSON, []string{"name", "lat", "lon", "eta", "stay", "run", "to_go", "note", "etd", "due", "zone"})
 	legKeys      = tableout.NewEncoder(fileformat.JSON, []string{
 		"sailing", "course", "dist", "dlat", "dlon", "speed", "hours", "variation", "magnetic", "saving", "vertex_lat", "vertex_lon",
@@ -33,7 +33,9 @@ func writeJSONLines(w io.Writer, plans []*voyage.Plan, o WriteOptions) error {
 	out := &printer{w: w}
 	for _, p := range plans {
 		out.printf("{")
-		isLeftOut := func(key string) bool { return key == "note" && p.Note == "" || key == "via" && !p.IsBySea() }
+		isLeftOut := func(key string) bool {
+			return isUnmeasured(p, key) || key == "note" && p.Note == "" || key == "via" && !p.IsBySea()
+		}
 		for n, key := range slices.DeleteFunc(record.Pick(nil, keys, places), isLeftOut) {
 			out.printf("%s%q:", commaAfterFirst(n), key)
 			writeMember(out, p, key)
@@ -67,6 +69,11 @@ func writeMember(out *printer, p *voyage.Plan, key string) {
 		quoted(p.Model.Method)
 	case "dist":
 		out.printf("%s", decimal(p.Distance))
+	case "area":
+		area, _ := p.Area()
+		out.printf("%s", decimal(area))
+	case "at":
+		out.printf("%s", progressJSON(p.Progress))
 	case "saving":
 		out.printf("%s", decimal(p.TotalSaving()))
 	case "hours":

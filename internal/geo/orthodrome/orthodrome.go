@@ -8,6 +8,7 @@ import (
 	"github.com/golang/geo/s2"
 
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
+	"github.com/kurs-nav/kurs/internal/numeric/geodesic"
 	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"
 )
@@ -20,7 +21,7 @@ type Arc struct {
 	Initial, Final mercator.Degrees // the true courses at the two ends
 	Distance       loxodrome.Miles
 
-	line  line
+	line  geodesic.Line
 	sweep float64 // the arc on the auxiliary sphere, in radians
 }
 
@@ -37,8 +38,8 @@ func EarthOf(s *loxodrome.Solver) *mercator.Earth {
 func Between(earth *mercator.Earth, from, to mercator.Position) Arc {
 	dlon := degree.Diff(float64(from.Lon), float64(to.Lon))
 	f, miles := earth.Flattening(), earth.Radius()/1852
-	course, sweep := shortest(f, float64(from.Lat), float64(to.Lat), dlon)
-	arc := Arc{From: from, To: to, DLon: mercator.Degrees(dlon), line: newLine(f, float64(from.Lat), course), sweep: sweep}
+	course, sweep := geodesic.Shortest(f, float64(from.Lat), float64(to.Lat), dlon)
+	arc := Arc{From: from, To: to, DLon: mercator.Degrees(dlon), line: geodesic.NewLine(f, float64(from.Lat), course), sweep: sweep}
 	if f == 0 {
 		arc.sweep = s2.PointFromLatLng(from.LatLng()).Distance(s2.PointFromLatLng(to.LatLng())).Radians()
 	}
@@ -46,9 +47,9 @@ func Between(earth *mercator.Earth, from, to mercator.Position) Arc {
 		arc.sweep = 0
 		return arc
 	}
-	arc.Distance = loxodrome.Miles(miles * arc.line.length(arc.sweep))
-	arc.Initial = mercator.Degrees(degree.Bearing(course.sin, course.cos))
-	arc.Final = mercator.Degrees(arc.line.course(arc.sweep))
+	arc.Distance = loxodrome.Miles(miles * arc.line.Length(arc.sweep))
+	arc.Initial = mercator.Degrees(degree.Bearing(course.Sin, course.Cos))
+	arc.Final = mercator.Degrees(arc.line.Course(arc.sweep))
 	// At the north pole a ship arrives on 000° and leaves on 180°; at the south pole the reverse.
 	if math.Abs(float64(from.Lat)) == 90 {
 		arc.Initial = 90 + from.Lat
@@ -73,24 +74,24 @@ func (a Arc) At(share float64) mercator.Position {
 
 // after returns the position after an arc on the auxiliary sphere.
 func (a Arc) after(sweep float64) mercator.Position {
-	lat, dlon := a.line.position(sweep)
+	lat, dlon := a.line.Position(sweep)
 	return mercator.Position{Lat: mercator.Degrees(lat), Lon: mercator.Degrees(degree.Wrap180(float64(a.From.Lon) + dlon))}
 }
 
 // Vertex returns the point of the whole circle that lies nearest a pole, on the
 // side of the arc's middle, and whether the arc itself passes it.
 func (a Arc) Vertex() (vertex mercator.Position, passed bool) {
-	middle := a.line.start + a.sweep/2
-	sweep := math.Floor(middle/math.Pi)*math.Pi + math.Pi/2 - a.line.start
+	middle := a.line.Start + a.sweep/2
+	sweep := math.Floor(middle/math.Pi)*math.Pi + math.Pi/2 - a.line.Start
 	return a.after(sweep), sweep > 0 && sweep < a.sweep
 }
 
 // ShareAtRun returns the share of the way at which the arc has run so many miles.
 func (a Arc) ShareAtRun(run loxodrome.Miles) float64 {
-	want, whole := float64(run/a.Distance), a.line.length(a.sweep)
+	want, whole := float64(run/a.Distance), a.line.Length(a.sweep)
 	share := want
 	for range 5 {
-		share += want - a.line.length(share*a.sweep)/whole
+		share += want - a.line.Length(share*a.sweep)/whole
 	}
 	return share
 }
@@ -101,7 +102,7 @@ func (a Arc) ShareAtDLon(made mercator.Degrees) float64 {
 	lo, hi := 0.0, 1.0
 	for range 52 {
 		middle := (lo + hi) / 2
-		if _, dlon := a.line.position(middle * a.sweep); math.Abs(dlon) < float64(made) {
+		if _, dlon := a.line.Position(middle * a.sweep); math.Abs(dlon) < float64(made) {
 			lo = middle
 		} else {
 			hi = middle
@@ -116,10 +117,10 @@ func (a Arc) ShareAtDLon(made mercator.Degrees) float64 {
 func Touch(earth *mercator.Earth, from mercator.Position, parallel, sense mercator.Degrees) mercator.Position {
 	f := earth.Flattening()
 	// Clairaut: cos β·sin C is the same all along, and at the vertex sin C = 1.
-	sin := min(reduced(f, float64(parallel)).cos/reduced(f, float64(from.Lat)).cos, 1)
-	l := newLine(f, float64(from.Lat), angle{sin, math.Copysign(math.Sqrt(1-sin*sin), float64(parallel))})
+	sin := min(geodesic.Reduced(f, float64(parallel)).Cos/geodesic.Reduced(f, float64(from.Lat)).Cos, 1)
+	l := geodesic.NewLine(f, float64(from.Lat), geodesic.Angle{Sin: sin, Cos: math.Copysign(math.Sqrt(1-sin*sin), float64(parallel))})
 	vertex := math.Copysign(math.Pi/2, float64(parallel)) // its arc from the equator
-	_, dlon := l.position(math.Abs(math.Remainder(vertex-l.start, 2*math.Pi)))
+	_, dlon := l.Position(math.Abs(math.Remainder(vertex-l.Start, 2*math.Pi)))
 	return mercator.Position{Lat: parallel, Lon: mercator.Degrees(degree.Wrap180(float64(from.Lon) + math.Copysign(dlon, float64(sense))))}
 }
 

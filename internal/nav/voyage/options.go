@@ -23,7 +23,8 @@ type Options struct {
 	Reverse        bool
 	Thin           loxodrome.Miles // how far the track may move; 0 keeps all waypoints
 	Every          Every
-	BySea          *sea.Router // replaces each leg by its way by sea; it may be nil
+	BySea          *sea.Router        // replaces each leg by its way by sea; it may be nil
+	At             *mercator.Position // where the ship is; it may be nil
 }
 
 // PlanThrough plans a voyage through places. Typed places say nothing of their legs,
@@ -61,7 +62,14 @@ func (o Options) Plan(v Voyage) (*Plan, error) {
 		}
 	}
 	if o.Every != (Every{}) {
-		return p.marked(o.Every)
+		if p, err = p.marked(o.Every); err != nil {
+			return nil, err
+		}
+	}
+	if o.At != nil {
+		if err := p.locate(*o.At); err != nil {
+			return nil, err
+		}
 	}
 	return p, nil
 }

@@ -20,6 +20,7 @@ type Plan struct {
 	Legs     []Leg
 	Distance loxodrome.Miles
 	Remarks  finding.List // on how the plan was made
+	Progress *Progress    // nil unless the ship's position is given
 
 	origin     time.Time // of the legs' clock; zero if no time of day is known
 	onSchedule []legFinding

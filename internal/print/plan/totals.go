@@ -42,7 +42,8 @@ func (s sheet) totals() []entry {
 	}
 	entries = append(entries, labelled("Via", strings.Join(s.Via(), ", "))...)
 	entries = append(entries, labelled("Saving", s.saving())...)
-	return append(entries, labelled("Limits", limits(s.Rider))...)
+	entries = append(entries, labelled("Area", s.area())...)
+	return slices.Concat(entries, labelled("Limits", limits(s.Rider)), s.progress())
 }
 
 // dated returns the time at a waypoint with its year, and the local time beside it.

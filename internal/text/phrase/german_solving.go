@@ -60,6 +60,7 @@ var germanSolving = []entry{
 	// Findings.
 	{"warning: %s", "Warnung: %s"},
 	{"the rhumb line", "die Loxodrome"},
+	{"the way from the ship to the next waypoint", "der Weg vom Schiff zum nächsten Wegpunkt"},
 	{"solution %d: %s", "Lösung %d: %s"},
 	{"solution %d", "Lösung %d"},
 	{"%s crosses land near %s, after %s NM", "%s führt bei %s über Land, nach %s sm"},

@@ -1,0 +1,89 @@
+package voyage
+
+import (
+	"math"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/kurs-nav/kurs/internal/test/reference"
+	"github.com/kurs-nav/kurs/internal/text/finding"
+	"github.com/kurs-nav/kurs/mercator"
+)
+
+func shipAt(lat, lon mercator.Degrees) Options {
+	return Options{At: &mercator.Position{Lat: lat, Lon: lon}}
+}
+
+func TestProgressOnEachLegAndPastEachWaypoint(t *testing.T) {
+	eastThenNorth := through(Rhumb, 0, 179, 0, -179, 2, -179)
+	for _, want := range []struct {
+		lat, lon     mercator.Degrees
+		leg          int
+		along, cross float64
+	}{
+		{0.25, 180, 0, 60, -15},
+		{-0.25, -179.5, 0, 90, 15},
+		{0, -179, 1, 120, 0},
+		{0, -178.5, 1, 120, 30},
+		{1, -179, 1, 180, 0},
+		{-1, 179, 0, 0, 60},
+	} {
+		got := onSphere(shipAt(want.lat, want.lon), eastThenNorth).Progress
+		reference.Near(t, "leg", float64(got.Leg), float64(want.leg), 0)
+		reference.Near(t, "along", got.Along, want.along, 1e-6)
+		reference.Near(t, "cross", got.Cross, want.cross, 1e-6)
+	}
+}
+
+// The vertex between 45°N 50°W and 45°N 30°W has tan φ = tan 45°/cos 10°.
+func TestProgressOnAGreatCircle(t *testing.T) {
+	p := onSphere(shipAt(45, -40), through(GreatCircle, 45, -50, 45, -30))
+	vertex := math.Atan(1/math.Cos(math.Pi/18)) * 180 / math.Pi
+	reference.Near(t, "cross", p.Progress.Cross, 60*(vertex-45), 1e-8)
+	reference.Near(t, "along", p.Progress.Along, float64(p.Distance)/2, 1e-8)
+	course := 90 - math.Atan(math.Sqrt(0.5)*math.Tan(math.Pi/36))*180/math.Pi // cot C = sin φ·tan ½Δλ
+	reference.Near(t, "course", p.Progress.Next.Course, course, 1e-9)
+}
+
+func TestTheTimeToGoHoldsTheStays(t *testing.T) {
+	v := through(Rhumb, 0, -30, 0, -28, 2, -28)
+	v.Waypoints[1].Stay = 3 * time.Hour
+	o := shipAt(0, -29)
+	o.Speed, o.Depart = 10, time.Date(2027, 6, 5, 0, 0, 0, 0, time.UTC)
+	got := onSphere(o, v).Progress
+	reference.Near(t, "to go", got.ToGo, 180, 1e-9)
+	reference.Near(t, "hours to go", got.HoursToGo, 6+3+12, 1e-9)
+	reference.Near(t, "next ETA", got.NextETA.Sub(o.Depart).Hours(), 12, 1e-6)
+	reference.Near(t, "ETA", got.ETA.Sub(o.Depart).Hours(), 27, 1e-6)
+}
+
+func TestAShipKeepsToTheLongWay(t *testing.T) {
+	v := through(Rhumb, -60, 0, -60, -10)
+	v.Waypoints[1].Turns = 1
+	got := onSphere(shipAt(-60, 10), v).Progress
+	reference.Near(t, "course", got.Next.Course, 90, 0)
+	reference.Near(t, "to go", got.ToGo, 340*30, 1e-6)
+}
+
+func TestAShipOnAWayOutAndBackIsInDoubt(t *testing.T) {
+	warnings := onSphere(shipAt(0.1, -29), through(Rhumb, 0, -30, 0, -28, 0, -30)).Findings().Words(finding.Warning)
+	if !slices.ContainsFunc(warnings, func(w string) bool { return strings.Contains(w, "as near leg 2 as leg 1") }) {
+		t.Errorf("warnings: %q", warnings)
+	}
+}
+
+func TestOnlyAClosedVoyageOfRhumbLegsHasAnArea(t *testing.T) {
+	const sphere = 21600 * 21600 / math.Pi
+	round := through(Rhumb, 30, 0, 30, 0)
+	round.Waypoints[1].Turns = -1
+	area, _ := onSphere(Options{}, round).Area()
+	reference.Near(t, "westward round 30°N", area, -sphere/4, 1e-6)
+
+	for _, v := range []Voyage{through(Rhumb, 0, 0, 0, 1, 1, 1), through(GreatCircle, 0, 0, 0, 1, 1, 1, 0, 0)} {
+		if area, known := onSphere(Options{}, v).Area(); known {
+			t.Errorf("%v has the area %v", v.Waypoints, area)
+		}
+	}
+}
