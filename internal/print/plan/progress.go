@@ -49,9 +49,9 @@ func (s sheet) offTrack() string {
 	case off < onTrack:
 		return fmt.Sprintf("on leg %d", at.Leg+1)
 	case at.Along == 0:
-		return notation.FormatDistance(off) + " from the start, to " + side
+		return notation.FormatDistance(off) + " from the start"
 	case at.Nearest == s.Legs[len(s.Legs)-1].To && at.Leg == len(s.Legs)-1:
-		return notation.FormatDistance(off) + " from the end, to " + side
+		return notation.FormatDistance(off) + " from the end"
 	}
 	return fmt.Sprintf("%s to %s of leg %d", notation.FormatDistance(off), side, at.Leg+1)
 }
