@@ -24,3 +24,15 @@ func TestEveryHelpHasExamplesAndFitsAPage(t *testing.T) {
 		}
 	})
 }
+
+func TestEveryCommandHasAGroupAndSolveComesFirst(t *testing.T) {
+	commands := new(app).commands().Commands()
+	if first := commands[0].Name(); first != "solve" {
+		t.Errorf("%s comes first", first)
+	}
+	for _, cmd := range commands {
+		if cmd.GroupID == "" {
+			t.Errorf("%s is in none of commandGroups", cmd.Name())
+		}
+	}
+}

@@ -24,7 +24,9 @@ func (a *app) planCommand() *cobra.Command {
 		Short: "Plan a passage through positions or ports",
 		Long: `Plan gives the passage plan for waypoints that are typed, as batch does for a
 file. Its legs are rhumb lines, unless --sailing, --cut or --limit asks for
-great circles. --by-sea finds a way that stays off the land.`,
+great circles. --by-sea finds a way that stays off the land.
+
+` + zoneDescriptionHelp,
 		Example: `  kurs plan Falmouth "48N 7W" Horta --speed 6 --depart "2027-06-05 08:00"
   kurs plan Rotterdam Singapore --by-sea --avoid suez
   kurs plan Lisbon "New York" --cut 10deg --limit 42N -o crossing.gpx`,

@@ -89,3 +89,13 @@ func ZoneName(t time.Time) string {
 	}
 	return t.Location().String()
 }
+
+// FormatZoneDescription writes what is added to a zone time to get UT, as [ParseZone] reads it: ZD+8, ZD-5:30.
+func FormatZoneDescription(d time.Duration) string {
+	minutes := int(d.Abs().Minutes())
+	text := "ZD" + named(d < 0, "+-") + strconv.Itoa(minutes/60)
+	if minutes%60 != 0 {
+		text += fmt.Sprintf(":%02d", minutes%60)
+	}
+	return text
+}
