@@ -175,13 +175,22 @@ func legFacts(p *voyage.Plan, i int) string {
 		line = passageFact(name)
 	}
 	facts := []string{line}
-	if compass, steers := p.Compass(i); steers {
+	if helm := p.Helm(i); p.IsSteered(i) && helm.HasHeading {
+		facts = slices.Insert(facts, 0, steerFact(p, i, helm))
+	} else if compass, steers := p.Compass(i); steers {
 		facts = append(facts, notation.FormatCourse(compass.Course)+"M, var "+notation.FormatVariation(compass.Variation))
 	}
 	if p.Speed(i) != 0 {
 		facts = append(facts, speedFact(p, i))
 	}
 	return strings.Join(facts, " · ")
+}
+
+// steerFact has the course to steer, the true heading, and in a current the speed over the ground.
+func steerFact(p *voyage.Plan, leg int, helm voyage.Helm) string {
+	heading := ifKnown(helm.HasCompass, ", heading "+notation.FormatCourse(helm.Heading)+"T")
+	inCurrent := p.Waypoints[leg+1].Conditions().HasCurrent()
+	return "steer " + helm.Steer() + heading + ifKnown(inCurrent, ", SOG "+notation.Fixed(p.GroundSpeed(leg), 1)+" kn")
 }
 
 // speedFact has a leg's speed, and where that comes from unless it is typed.

@@ -17,6 +17,7 @@ import (
 
 func (a *app) planCommand() *cobra.Command {
 	var passage passageFlags
+	var conditions conditionFlags
 	var model modelFlags
 	var output outputFlags
 	cmd := &cobra.Command{
@@ -41,6 +42,9 @@ great circles. --by-sea finds a way that stays off the land.
 				return err
 			}
 			options.At = ship
+			if err := a.readConditions(&conditions, &output, &options); err != nil {
+				return err
+			}
 			a.reportAll(a.typist().Times(options.Depart, options.Arrive))
 			plan, err := a.planThrough(args, options)
 			if err != nil {
@@ -53,6 +57,7 @@ great circles. --by-sea finds a way that stays off the land.
 	}
 	passage.registerTimes(cmd)
 	passage.registerTrack(cmd)
+	conditions.register(cmd)
 	passage.registerAt(cmd)
 	model.register(cmd)
 	output.register(cmd, fileformat.Plans)

@@ -15,6 +15,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/file/routefile"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 )
@@ -33,6 +34,9 @@ type Output struct {
 	OnScreen bool // the user reads it as it is written
 	routefile.WriteOptions
 	Summary bool // a row for each voyage, in place of its plan
+	// Steps asks for a traverse table in place of each plan.
+	Steps     bool
+	Tradition working.Tradition
 }
 
 // Options say what a run does.
@@ -74,6 +78,9 @@ func New(paths []string, o Options, reporter Reporter) (*Run, error) {
 	}
 	if o.Planning.At != nil {
 		o.warnIfProgressIsLost(reporter)
+	}
+	if o.Steps && (o.Summary || o.Format.Or(fileformat.Text) != fileformat.Text) {
+		return nil, errors.New("--steps is written as text, and not with --summary or --fields")
 	}
 	r := &Run{Options: o, reporter: reporter}
 	for _, path := range paths {
@@ -146,7 +153,7 @@ func (r *Run) take(path string) error {
 
 // account tells what the output lacks of a file. Of one that it replaces, that is told at the end, with the copy.
 func (r *Run) account(path string, file *routefile.File, plans []*voyage.Plan) {
-	isDigest := r.Summary || r.Fields != nil
+	isDigest := r.Summary || r.Steps || r.Fields != nil
 	switch {
 	case r.replaces(path):
 		r.loss = replace.Loss(file, replace.Output{Format: r.Format, Plans: plans, Digest: isDigest, Planning: r.Planning})
@@ -163,6 +170,8 @@ func (r *Run) misfit(file *load.Content) error {
 	switch {
 	case isTable && r.Summary:
 		return errors.New("--summary is for voyages, and this is a table of problems")
+	case isTable && r.Steps:
+		return errors.New("--steps is for voyages, and this is a table of problems; kurs solve --steps works one")
 	case followsOtherKind && !r.streams():
 		return fmt.Errorf("voyages and tables of problems cannot share one %s output; --format json takes both", r.Format)
 	case isTable && !fitsRows(r.Output):
@@ -188,6 +197,8 @@ func (r *Run) takeVoyages(path string, file *routefile.File) error {
 			r.totals.Add(p)
 			r.reportAll(p.Findings())
 		}
+	case r.Steps:
+		return r.writeTraverses(plans)
 	case r.streams() && plans != nil:
 		return writePlans(r.w, plans, r.Output, r.reporter)
 	default:

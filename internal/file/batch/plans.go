@@ -7,7 +7,9 @@ import (
 	"github.com/kurs-nav/kurs/internal/file/fileformat"
 	"github.com/kurs-nav/kurs/internal/file/routefile"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/print/plan"
 	"github.com/kurs-nav/kurs/internal/text/finding"
+	"github.com/kurs-nav/kurs/internal/text/layout"
 )
 
 // WritePlans writes plans that come from no file, and reports their findings and what the format cannot hold.
@@ -51,4 +53,25 @@ func writePlans(w io.Writer, plans []*voyage.Plan, o Output, reporter Reporter) 
 		reporter.Doing("writing")
 	}
 	return routefile.Write(w, format, plans, o.WriteOptions)
+}
+
+// writeTraverses writes a traverse table for each plan that has one.
+func (r *Run) writeTraverses(plans []*voyage.Plan) error {
+	r.solved -= len(plans)
+	for _, p := range plans {
+		lines, err := plan.Traverse(p, r.Tradition)
+		if err != nil {
+			r.report(finding.Of(err).In(p.File))
+			continue
+		}
+		if r.solved++; r.solved > 1 {
+			lines = slices.Insert(lines, 0, "")
+		}
+		r.reportAll(p.Findings())
+		r.reporter.Doing("")
+		if _, err := io.WriteString(r.w, layout.Join(lines)); err != nil {
+			return err
+		}
+	}
+	return nil
 }

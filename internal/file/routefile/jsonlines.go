@@ -23,10 +23,11 @@ type voyageRecord struct {
 }
 
 type recordedLeg struct {
-	sailing voyage.Sailing
-	speed   notation.Knots
-	dlon    float64 // NaN if it is not given
-	passage string
+	sailing    voyage.Sailing
+	speed      notation.Knots
+	dlon       float64 // NaN if it is not given
+	passage    string
+	conditions *voyage.Conditions // nil if it has none
 }
 
 func (s *stream) recordMember(key string, r *voyageRecord) error {
@@ -81,8 +82,12 @@ func (s *stream) recordWaypoint(r *voyageRecord) error {
 
 func (s *stream) recordLeg(r *voyageRecord) error {
 	var sailing, knots, dlon, passage string
+	var texts conditionTexts
 	isFound := false
 	err := s.value(visitor{member: func(key string) error {
+		if text := texts.member(key); text != nil {
+			return s.text(text)
+		}
 		switch key {
 		case "sailing":
 			return s.text(&sailing)
@@ -110,7 +115,12 @@ func (s *stream) recordLeg(r *voyageRecord) error {
 	var errSailing, errSpeed error
 	leg.sailing, errSailing = voyage.ParseSailing(cmp.Or(sailing, "rhumb"))
 	leg.speed, errSpeed = speed(knots)
-	if err := cmp.Or(errSailing, errSpeed); err != nil {
+	texts.speed = knots
+	conditions, errConditions := texts.parse()
+	if conditions != (voyage.Conditions{}) {
+		leg.conditions = new(conditions)
+	}
+	if err := cmp.Or(errSailing, errSpeed, errConditions); err != nil {
 		return finding.FaultAt(s.line(), err)
 	}
 	r.legs = append(r.legs, leg)
@@ -129,6 +139,9 @@ func (s *stream) addRecord(name string, r *voyageRecord) error {
 		w := &r.Waypoints[i+1]
 		w.Sailing, w.Speed = leg.sailing, leg.speed
 		w.SetPassage(leg.passage)
+		if leg.conditions != nil {
+			w.SetConditions(*leg.conditions)
+		}
 		if math.Abs(leg.dlon) < 360*voyage.MaxTurns { // false for NaN too
 			w.Turns = voyage.TurnsOf(r.Waypoints[i].Position, w.Position, notation.Degrees(leg.dlon))
 		}

@@ -16,12 +16,13 @@ import (
 // This file writes kurs's own record of a voyage, one a line.
 
 var (
-	voyageKeys   = []string{"name", "earth", "method", "dist", "hours", "zone", "saving", "warnings", "waypoints", "legs", "note", "via", "area", "at"}
+	voyageKeys   = []string{"name", "earth", "method", "dist", "hours", "zone", "saving", "warnings", "waypoints", "legs", "note", "via", "made_good", "area", "at"}
 	waypointKeys = tableout.NewEncoder(fileformat.JSON, []string{"name", "lat", "lon", "eta", "stay", "run", "to_go", "note", "etd", "due", "zone"})
-	legKeys      = tableout.NewEncoder(fileformat.JSON, []string{
+	legKeys      = tableout.NewEncoder(fileformat.JSON, append([]string{
 		"sailing", "course", "dist", "dlat", "dlon", "speed", "hours", "variation", "magnetic", "saving", "vertex_lat", "vertex_lon",
 		"speed_found", "passage",
-	})
+	}, helmKeys...))
+	madeGoodKeys = tableout.NewEncoder(fileformat.JSON, []string{"course", "dist"})
 )
 
 func writeJSONLines(w io.Writer, plans []*voyage.Plan, o WriteOptions) error {
@@ -74,6 +75,13 @@ func writeMember(out *printer, p *voyage.Plan, key string) {
 		out.printf("%s", decimal(area))
 	case "at":
 		out.printf("%s", progressJSON(p.Progress))
+	case "made_good":
+		course, miles, hasCourse := p.MadeGood()
+		values := []record.Value{record.Null, record.Number(miles)}
+		if hasCourse {
+			values[0] = record.Number(course)
+		}
+		out.printf("%s", madeGoodKeys.AppendObject(nil, values))
 	case "saving":
 		out.printf("%s", decimal(p.TotalSaving()))
 	case "hours":
@@ -115,8 +123,8 @@ func legRecord(p *voyage.Plan, i int) []record.Value {
 		vertex, _ := arc.Vertex()
 		vertexLat, vertexLon = record.Number(vertex.Lat), record.Number(vertex.Lon)
 	}
-	return []record.Value{
+	return appendHelm([]record.Value{
 		v.sailing, v.course, v.dist, v.dlat, v.dlon, v.speed, v.hours, v.variation, v.magnetic, v.saving, vertexLat, vertexLon, v.speedFound,
 		v.passage,
-	}
+	}, p, i, v.helm)
 }

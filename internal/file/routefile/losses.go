@@ -70,6 +70,11 @@ func (l *lossList) addRider(r voyage.Rider, format fileformat.Format) {
 }
 
 func (l *lossList) addPlan(p *voyage.Plan, format fileformat.Format) {
+	if writers[format].lacks&conditions != 0 {
+		for _, name := range p.ConditionNames() {
+			l.add(voyage.Fact{Name: name})
+		}
+	}
 	if version, isRTZ := rtzVersions[format]; isRTZ {
 		l.addRTZ(p, version)
 		return

@@ -17,7 +17,6 @@ import (
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
-	"github.com/kurs-nav/kurs/loxodrome"
 )
 
 // This file reads voyages from tables.
@@ -44,10 +43,10 @@ var (
 		Names: "note notes remark remarks comment comments cmt bemerkung bemerkungen notiz notizen anmerkung hinweis kommentar remarques observaciones",
 	}
 	// A description is the name where there is no other, and else a note.
-	descriptionField     = &tablein.Field{Key: "description", Type: tablein.Text, Names: "description desc beschreibung"}
-	routeNoteField       = &tablein.Field{Key: "route_note", Type: tablein.Text, Names: "routenote routenotes voyagenote routedescription"}
-	speedFoundField      = &tablein.Field{Key: "speed_found", Type: tablein.Word, Names: "speedfound"}
-	runField, hoursField = derived("run"), derived("hours")
+	descriptionField = &tablein.Field{Key: "description", Type: tablein.Text, Names: "description desc beschreibung"}
+	routeNoteField   = &tablein.Field{Key: "route_note", Type: tablein.Text, Names: "routenote routenotes voyagenote routedescription"}
+	speedFoundField  = &tablein.Field{Key: "speed_found", Type: tablein.Word, Names: "speedfound"}
+	runField         = derived("run")
 	// These two are read only from a table that kurs has written.
 	passageField = &tablein.Field{Key: "passage", Type: tablein.Text, Names: "passage", Beside: []string{"route_note", "via"}}
 	viaField     = &tablein.Field{Key: "via", Type: tablein.Word, Names: "via", Beside: []string{"route_note", "passage"}, Derived: true}
@@ -61,7 +60,7 @@ var VoyageShape = &tablein.Shape{
 		columns.Here.Lat, columns.Here.Lon, columns.Here.Both, columns.DLat, columns.DLon, columns.Course, columns.Dist,
 		portField, routeField, sailingField, greatCircleField, speedField, stayField, noteField, descriptionField, routeNoteField, speedFoundField,
 		columns.Earth, columns.Method, columns.Choose, columns.ID, columns.Name, passageField, viaField,
-	}, timeFields, []*tablein.Field{runField, derived("to_go"), hoursField, derived("variation"), derived("magnetic"), derived("saving")}),
+	}, timeFields, helmFields, []*tablein.Field{runField, derived("to_go"), hoursField, derived("magnetic"), derived("saving")}),
 	Needs: [][]*tablein.Field{{columns.Here.Lat, columns.Here.Lon}, {columns.Here.Both}, {portField}, {columns.Name}, {descriptionField}},
 }
 
@@ -106,6 +105,7 @@ type voyageTable struct {
 type rowFacts struct {
 	stated             columns.Stated
 	placed, hasSailing bool
+	logged             bool  // it has a compass course or hours
 	zeroSpeed          bool  // 0 is typed for it
 	bareZone           bool  // its zone is only a sign and hours
 	noLeg              error // why its elements give no leg
@@ -161,8 +161,11 @@ func (t *voyageTable) take(row *tablein.Row) error {
 	if err := cmp.Or(t.locate(row, &w, &facts), t.readLeg(row, &w), errModel); err != nil {
 		return finding.FaultAt(row.Line, err)
 	}
+	if err := t.readConditions(row, &w, facts.placed); err != nil {
+		return finding.FaultAt(row.Line, err)
+	}
 	t.readTimes(row, v, &w)
-	facts.zeroSpeed = w.Speed == 0 && row.Has(speedField) && !hasFoundSpeed(row)
+	facts.zeroSpeed = w.Speed == 0 && row.Has(speedField) && !hasFoundSpeed(row) && (w.By == nil || !w.By.Stopped)
 	facts.bareZone = hasBareZone(row)
 	if facts.stated.Has(notation.Dist) {
 		t.miles += float64(facts.stated[notation.Dist])
@@ -192,7 +195,7 @@ func (t *voyageTable) readTexts(row *tablein.Row, v *voyage.Voyage, w *voyage.Wa
 // isSum reports whether a row has no position and no course, and the distance of all rows before it.
 func (t *voyageTable) isSum(row *tablein.Row) bool {
 	if len(t.rows) < 2 || !row.Has(columns.Dist) || slices.ContainsFunc([]*tablein.Field{
-		columns.Here.Lat, columns.Here.Lon, columns.Here.Both, columns.Course, columns.DLat, columns.DLon,
+		columns.Here.Lat, columns.Here.Lon, columns.Here.Both, columns.Course, columns.DLat, columns.DLon, compassField,
 	}, row.Has) {
 		return false
 	}
@@ -247,12 +250,17 @@ func (t *voyageTable) locate(row *tablein.Row, w *voyage.Waypoint, facts *rowFac
 		row.Doubt(finding.Unread, "the row has a position, so there is nothing to choose")
 	}
 	if facts.placed && len(before) > 0 && t.options.Legs != Leaving {
+		t.doubtUnlogged(row)
 		return nil
 	}
-	if slices.ContainsFunc(columns.Elements[:], row.Has) {
-		var leg loxodrome.Problem
-		if leg, facts.noLeg = columns.Leg(row); facts.noLeg == nil {
-			w.By = &voyage.Reckoning{Problem: leg, Choose: cleanName(row.Text(columns.Choose))}
+	facts.logged = isLogged(row) && (!facts.placed || row.Has(compassField) || row.Has(columns.Course))
+	if !facts.logged {
+		t.doubtUnlogged(row)
+	}
+	if facts.logged || slices.ContainsFunc(columns.Elements[:], row.Has) {
+		var by *voyage.Reckoning
+		if by, facts.noLeg = t.reckoningIn(row); facts.noLeg == nil {
+			w.By = by
 		}
 	}
 	return nil

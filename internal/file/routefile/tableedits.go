@@ -7,6 +7,8 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/file/columns"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
+	"github.com/kurs-nav/kurs/internal/nav/steering"
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 )
@@ -35,9 +37,22 @@ func hasFoundSpeed(row *tablein.Row) bool {
 		return false
 	}
 	speed, hours, miles := figureIn(row, speedField), figureIn(row, hoursField), figureIn(row, columns.Dist)
+	if row.Has(driftField) {
+		return !isSpeedTypedInCurrent(row, speed, hours, miles)
+	}
 	slack := speed.slack*hours.value + hours.slack*speed.value + miles.slack
 	isTyped := math.Abs(speed.value*hours.value-miles.value) > slack
 	return !isTyped
+}
+
+// isSpeedTypedInCurrent reports whether a row's speed no longer makes its distance in its hours. It cannot tell on a great circle.
+func isSpeedTypedInCurrent(row *tablein.Row, speed, hours, miles figure) bool {
+	course, set, drift := figureIn(row, columns.Course), figureIn(row, setField), figureIn(row, driftField)
+	ground := steering.Vector{Direction: notation.Degrees(course.value), Speed: notation.Knots(miles.value / hours.value)}
+	water := steering.ToKeep(ground, steering.Vector{Direction: notation.Degrees(set.value), Speed: notation.Knots(drift.value)}).Water
+	const roundedKnots = 0.02
+	slack := roundedKnots + speed.slack + (miles.slack+hours.slack*float64(ground.Speed))/hours.value
+	return row.Text(sailingField) != voyage.GreatCircle.String() && math.Abs(float64(water.Speed)-speed.value) > slack
 }
 
 // writtenTimes is what a row's cells say of the ship's progress.

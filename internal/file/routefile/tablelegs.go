@@ -45,6 +45,7 @@ func (t *voyageTable) mergeLegRows(v *voyage.Voyage) {
 			t.table.Doubt(int(w.Line), finding.Guess, "the row is taken for the leg between the waypoints above and below it")
 			next, facts := &v.Waypoints[i+1], &t.rows[i+1]
 			next.Sailing, next.Speed = max(next.Sailing, w.Sailing), cmp.Or(w.Speed, next.Speed)
+			next.SetConditions(cmp.Or(w.Conditions(), next.Conditions()))
 			if note := w.Notes(); note != "" {
 				next.Edit(func(d *voyage.Details) { d.LegNote = note })
 			}
@@ -97,7 +98,7 @@ func wayByGaps(rows int, filled func(row int) bool) Way {
 
 // hasLeg reports whether a row states more than zeros, which programs write where there is no leg.
 func (r rowFacts) hasLeg() bool {
-	return slices.ContainsFunc(r.stated[:], func(x float32) bool { return math.Abs(float64(x)) > 0 })
+	return r.logged || slices.ContainsFunc(r.stated[:], func(x float32) bool { return math.Abs(float64(x)) > 0 })
 }
 
 // misfit returns the first row whose stated element is not that of its leg, or -1.
@@ -159,6 +160,9 @@ func (t *voyageTable) settleLegs(v *voyage.Voyage) {
 		}
 		shown = append(shown, way)
 	}
+	if slices.ContainsFunc(t.rows, func(row rowFacts) bool { return row.logged && !row.placed }) {
+		shown = append(shown, wayByGaps(len(points), func(row int) bool { return t.rows[row].logged }))
+	}
 	sailings := wayByGaps(len(points), func(row int) bool { return t.rows[row].hasSailing })
 	speeds := wayByGaps(len(points), func(row int) bool { return points[row].Speed != 0 })
 	all := slices.Concat(shown, []Way{sailings})
@@ -178,7 +182,12 @@ func (t *voyageTable) settleLegs(v *voyage.Voyage) {
 	if t.Legs = ways.String(); flag == Unsaid {
 		t.doubtWays(points, ways)
 	}
+	conditions := others
+	if byGaps := wayByGaps(len(points), func(row int) bool { return points[row].Conditions() != voyage.Conditions{} }); byGaps == Leaving && !slices.Contains(all, Arriving) {
+		conditions = Leaving
+	}
 	t.moveOn(v, ways)
+	t.settleConditions(v.Waypoints, cmp.Or(flag, conditions), flag == Unsaid)
 }
 
 // legWays are the ways of a voyage's sailings, speeds, and legs that are given by their elements.

@@ -15,11 +15,11 @@ import (
 )
 
 // tableColumns are the columns that kurs writes. A row is a waypoint, with the leg that arrives there.
-var tableColumns = []string{
+var tableColumns = append([]string{
 	"route", "name", "lat", "lon", "sailing", "course", "dist", "dlat", "dlon", "run", "to_go", "speed", "hours",
 	"time", "zone", "stay", "eta", "variation", "magnetic", "saving", "earth", "method",
 	"note", "etd", "due", "speed_found", "route_note", "passage", "via",
-}
+}, helmKeys...)
 
 // withFile adds the key "file" to a record's keys if fields are picked, as it is written only on request.
 func withFile(keys, fields []string) []string {
@@ -75,18 +75,24 @@ func appendRow(row []record.Value, p *voyage.Plan, i int, route string) []record
 			zone = record.Text(notation.ZoneName(time.Time{}.In(p.Zone())))
 		}
 	}
-	return append(row,
+	row = append(row,
 		record.Optional(route), record.Text(w.Name), record.Number(w.Lat), record.Number(w.Lon),
 		leg.sailing, leg.course, leg.dist, leg.dlat, leg.dlon, record.Number(p.Run(i)), record.Number(p.Distance-p.Run(i)),
 		leg.speed, leg.hours, departure, zone, waitOf(p, i), etaOf(p, i),
 		leg.variation, leg.magnetic, leg.saving, record.Text(p.Model.Earth), record.Text(p.Model.Method),
 		record.Optional(w.Notes()), timeOf(w.Details().ETD), dueOf(p, i), leg.speedFound, routeNote, leg.passage, via,
 	)
+	if i == 0 {
+		return append(row, make([]record.Value, len(helmKeys))...)
+	}
+	return appendHelm(row, p, i-1, leg.helm)
 }
 
 // legValues are a leg's cells, alike in tables and in JSON.
 type legValues struct {
 	sailing, course, dist, dlat, dlon, speed, hours, variation, magnetic, saving, speedFound, passage record.Value
+
+	helm voyage.Helm
 }
 
 func valuesOf(p *voyage.Plan, i int) legValues {
@@ -99,6 +105,7 @@ func valuesOf(p *voyage.Plan, i int) legValues {
 		speed: record.NumberIf(timed, p.Speed(i)), hours: record.NumberIf(timed, spent.Hours()),
 		variation: record.NumberIf(steers, compass.Variation), magnetic: record.NumberIf(steers, compass.Course),
 		saving: record.NumberIf(leg.Arc == nil, p.Saving(i)), passage: record.Optional(p.Waypoints[i+1].Details().Passage),
+		helm: p.HelmBy(i, compass, steers),
 	}
 	if p.SpeedIsFound(i) && !p.Recorded {
 		v.speedFound = record.Bool(true)

@@ -26,8 +26,9 @@ type writer struct {
 type lack int
 
 const (
-	longWays lack = 1 << iota // a leg of more than 180° of longitude
-	legTypes                  // rhumb line or great circle, in a form that other programs read
+	longWays   lack = 1 << iota // a leg of more than 180° of longitude
+	legTypes                    // rhumb line or great circle, in a form that other programs read
+	conditions                  // current, leeway and compass corrections
 )
 
 var writers = map[fileformat.Format]writer{
@@ -36,11 +37,11 @@ var writers = map[fileformat.Format]writer{
 	fileformat.CSV:     {writeTable(fileformat.CSV), 0},
 	fileformat.JSON:    {writeJSONLines, 0},
 	fileformat.XLSX:    {writeTable(fileformat.XLSX), 0},
-	fileformat.GPX:     {writeGPX, longWays | legTypes},
-	fileformat.RTZ:     {rtz12.write, longWays},
-	fileformat.RTZ10:   {rtz10.write, longWays},
-	fileformat.KML:     {writeKML, longWays},
-	fileformat.GeoJSON: {writeGeoJSON, longWays},
+	fileformat.GPX:     {writeGPX, longWays | legTypes | conditions},
+	fileformat.RTZ:     {rtz12.write, longWays | conditions},
+	fileformat.RTZ10:   {rtz10.write, longWays | conditions},
+	fileformat.KML:     {writeKML, longWays | conditions},
+	fileformat.GeoJSON: {writeGeoJSON, longWays | conditions},
 }
 
 // Write writes plans in one of [fileformat.Plans].
@@ -56,6 +57,12 @@ func Write(w io.Writer, format fileformat.Format, plans []*voyage.Plan, o WriteO
 				return err
 			}
 			plans[i] = divided
+		}
+	}
+	if writers[format].lacks&conditions != 0 {
+		plans = slices.Clone(plans)
+		for i, p := range plans {
+			plans[i] = p.OverGround()
 		}
 	}
 	buffered := bufio.NewWriterSize(w, 64<<10)

@@ -36,6 +36,7 @@ func assign(shape *Shape, columns []*column, rows []Row, flags columnFlags) *ass
 	for _, c := range columns {
 		a.claims = append(a.claims, flags.claims(c, shape)...)
 	}
+	a.dropLoneClaims()
 	slices.SortStableFunc(a.claims, func(x, y claim) int {
 		return cmp.Or(cmp.Compare(y.basis, x.basis), cmp.Compare(x.handicap(), y.handicap()), cmp.Compare(x.rank, y.rank))
 	})
@@ -48,6 +49,17 @@ func assign(shape *Shape, columns []*column, rows []Row, flags columnFlags) *ass
 		}
 	}
 	return a
+}
+
+// dropLoneClaims takes away the claims for fields that mean nothing without another, such as a set without a drift.
+func (a *assignment) dropLoneClaims() {
+	all := slices.Clone(a.claims)
+	a.claims = slices.DeleteFunc(a.claims, func(c claim) bool {
+		isPartner := func(other claim) bool {
+			return other.column != c.column && slices.Contains(c.field.With, other.field.Key)
+		}
+		return c.field.With != nil && c.basis != byFlag && !slices.ContainsFunc(all, isPartner)
+	})
 }
 
 // handicap orders the claims of one basis: a whole value before a part of it, and a column of use before one that is not.
@@ -130,7 +142,7 @@ func (a *assignment) isNeedless(c claim) bool {
 
 // isUnitOfNeighbour reports whether a column such as "kn" measures the wind or the current before it.
 func (a *assignment) isUnitOfNeighbour(c claim) bool {
-	return c.field.Type == Speed && c.column.index > 0 && slices.ContainsFunc(a.columns[c.column.index-1].words, func(w word) bool {
+	return c.field.Type == Speed && c.field.With == nil && c.column.index > 0 && slices.ContainsFunc(a.columns[c.column.index-1].words, func(w word) bool {
 		return among("wind twd current tide stream set strom", w.folded)
 	})
 }

@@ -39,7 +39,7 @@ func (a *assignment) account() error {
 	}
 	var unread []string
 	for _, c := range a.columns {
-		if b := a.owners[c.index]; b != nil && b.field.Derived && !a.HasDerived() && c.cells != nil {
+		if b := a.owners[c.index]; b != nil && b.field.Derived && !b.field.SometimesGiven && !a.HasDerived() && c.cells != nil {
 			a.report(finding.Warnf(finding.Unread, "%s is not read, but worked out anew; --columns names it if it means something else", c.label()))
 		}
 		if !a.isFree(c) || c.cells == nil && c.header == "" {
@@ -184,7 +184,7 @@ func (a *assignment) fieldLike(c *column) *Field {
 	}
 	for _, f := range a.Shape.Fields {
 		d, measures := dimensions[f.Type]
-		if !f.Derived && (measures && hasUnit(d) || f.Type == Time && c.mostly(looksTime) ||
+		if !f.Derived && f.With == nil && (measures && hasUnit(d) || f.Type == Time && c.mostly(looksTime) ||
 			f.Type == Latitude && c.mostly(looksLat|looksFine) || f.Type == Longitude && c.mostly(looksLon)) {
 			return f
 		}

@@ -65,6 +65,8 @@ func (r *Reading) meaningOf(c *column) (meaning, basis string) {
 		return "carried along", ""
 	case b == nil:
 		return "not read", ""
+	case b.field.SometimesGiven && !r.HasDerived():
+		return b.field.Key + ", in a reckoned row", b.basis.String()
 	case b.field.Derived:
 		return "worked out anew", ""
 	case c != b.column:

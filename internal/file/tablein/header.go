@@ -143,7 +143,7 @@ func (c *column) bid(n naming, name, others []word, wasCut bool) (claim, bool) {
 	case f.Loose && !bid.alien && len(joined(name)) > 2:
 		bid.basis, bid.rank = byWeakName, bid.rank+looseRank
 		return bid, true
-	case f.Type >= Course && f.Type <= Time && !f.Derived:
+	case f.Type >= Course && f.Type <= Time && !f.Derived && f.With == nil:
 		c.resembles = cmp.Or(c.resembles, f)
 	}
 	return bid, false

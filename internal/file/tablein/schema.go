@@ -50,8 +50,12 @@ type Field struct {
 	Unless [][]*Field
 	// Beside has the headers that a table must have too, as the field's name may mean anything elsewhere.
 	Beside []string
+	// With has the keys of fields of which another column must name one, as this field means nothing alone.
+	With []string
 	// Derived marks what kurs writes and works out again, so that its cells mean nothing.
 	Derived bool
+	// SometimesGiven says that some rows give a derived field. The consumer then reports the cells that it does not read.
+	SometimesGiven bool
 }
 
 // Place is the fields that give a position: in two columns, or in one.

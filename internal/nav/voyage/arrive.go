@@ -64,6 +64,9 @@ func (p *Plan) arriveAt(arrival time.Time, speedFixed, departureFixed bool) erro
 	}
 	if speedFixed && !departureFixed || p.Departure.IsZero() {
 		elapsed, known := p.Elapsed(len(p.Legs))
+		if err := p.tooSlow(); err != nil {
+			return err
+		}
 		if !known {
 			return errors.New("a time of arrival needs a departure or a speed beside it")
 		}
@@ -78,13 +81,19 @@ func (p *Plan) arriveAt(arrival time.Time, speedFixed, departureFixed bool) erro
 	if underWay <= 0 || p.Distance == 0 {
 		return fmt.Errorf("no speed arrives at %s from a departure at %s", notation.FormatTime(arrival), notation.FormatTime(p.Departure))
 	}
-	speed := notation.Knots(float64(p.Distance) / underWay.Hours())
+	speed := p.speedFor(0, len(p.Legs), everyLeg, underWay.Hours())
 	p.remark(finding.Schedule, "Speed needed to arrive on time: %.2f kn.", speed)
 	if speedFixed {
 		p.remark(finding.Schedule, "The plan keeps the speed and the departure that are given.")
 		return nil
 	}
-	return p.setSpeed(speed)
+	if err := p.setSpeed(speed); err != nil {
+		return err
+	}
+	if early := p.clock(arrival) - p.Legs[len(p.Legs)-1].arrives; early > onTime {
+		return fmt.Errorf("no speed arrives as late as %s: in this current even %.2f kn is too fast%s", notation.FormatTime(arrival), speed, lateBy(-early))
+	}
+	return nil
 }
 
 // arriveAfterFixedTimes makes the arrival one more time to be met, by the legs since the last.

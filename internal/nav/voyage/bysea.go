@@ -41,6 +41,7 @@ func (p *Plan) BySeaBetween(router *sea.Router, from, to int) (*Plan, error) {
 			return []Waypoint{end}, nil
 		}
 		end.Sailing, end.Turns = Rhumb, 0
+		end.forgetHeading()
 		turns := ways[leg-from].Turns[1:]
 		for i, turn := range turns {
 			w := end
@@ -52,6 +53,9 @@ func (p *Plan) BySeaBetween(router *sea.Router, from, to int) (*Plan, error) {
 		}
 		return pieces, nil
 	})
+	if err == nil {
+		routed.Remarks = slices.Concat(routed.Remarks, p.deviationLost())
+	}
 	if err == nil && !routed.IsBySea() {
 		routed.Note = strings.TrimPrefix(routed.Note+"\n"+sea.Caution, "\n")
 	}

@@ -24,15 +24,28 @@ func (p *Plan) timeAt(waypoint int) time.Time {
 		return etd
 	}
 	if !p.HasTimes() {
-		return time.Now().UTC().Truncate(24 * time.Hour)
+		return today()
 	}
 	return p.origin
 }
 
+func today() time.Time { return time.Now().UTC().Truncate(24 * time.Hour) }
+
 // Compass returns the variation and the magnetic course at the start of a leg, for
-// the day on which it is sailed, or else for today. It reports false where the leg
+// the day on which it is sailed, or else for today, unless the leg has its own variation.
+// It reports false where the leg
 // has no course or a compass is useless.
 func (p *Plan) Compass(leg int) (Compass, bool) {
+	l, given := &p.Legs[leg], p.Waypoints[leg+1].Conditions().Variation
+	if !given.Given {
+		return p.modelCompass(leg)
+	}
+	course := mercator.Degrees(degree.Wrap360(float64(l.Course - given.Angle)))
+	return Compass{Field: magnetic.Field{Variation: given.Angle}, Course: course}, l.HasCourse()
+}
+
+// modelCompass is [Plan.Compass] by the magnetic model, whatever variation is given.
+func (p *Plan) modelCompass(leg int) (Compass, bool) {
 	l := &p.Legs[leg]
 	field := magnetic.At(l.From, p.timeAt(leg))
 	course := mercator.Degrees(degree.Wrap360(float64(l.Course - field.Variation)))
@@ -76,7 +89,7 @@ func (p *Plan) swingOn(leg int) (s swing) {
 	if l.Arc != nil || l.Distance < shortLeg {
 		return s
 	}
-	start, steerable := p.Compass(leg)
+	start, steerable := p.modelCompass(leg)
 	s = swing{start.Course, start.Course}
 	steps := min(math.Ceil(2*float64(l.Distance)/milesPerProbe), maxProbes)
 	for k := 1.0; k <= steps && steerable; k++ {

@@ -47,6 +47,7 @@ func (p *Plan) cut(c Cut) (*Plan, error) {
 	cut, err := p.divided(func(i int, end Waypoint) (pieces []Waypoint, _ error) {
 		if arc := p.Legs[i].Arc; arc != nil {
 			arcs++
+			end.forgetHeading()
 			for _, at := range c.points(arc) {
 				count++
 				pieces = append(pieces, end.before(fmt.Sprint("GC ", count), at, Rhumb))

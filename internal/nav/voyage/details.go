@@ -18,6 +18,8 @@ type Details struct {
 	Zone    *time.Location // the place's own time
 	// What the file holds of the waypoint and of the leg that arrives, beyond what kurs understands.
 	Rider, LegRider Rider
+
+	conditions *Conditions // of the leg that arrives
 }
 
 // Rider is what kurs does not understand of a route, a waypoint or a leg. It rides along,
@@ -94,7 +96,8 @@ func (w *Waypoint) Edit(change func(*Details)) {
 	d := *w.Details()
 	change(&d)
 	w.details = &d
-	if d.Note == "" && d.LegNote == "" && d.Passage == "" && d.ETA.IsZero() && d.ETD.IsZero() && d.Zone == nil && d.Rider == nil && d.LegRider == nil {
+	if d.Note == "" && d.LegNote == "" && d.Passage == "" && d.ETA.IsZero() && d.ETD.IsZero() && d.Zone == nil && d.Rider == nil && d.LegRider == nil &&
+		d.conditions == nil {
 		w.details = nil
 	}
 }
@@ -112,6 +115,9 @@ func (w *Waypoint) Notes() string {
 func (w *Waypoint) takeLeg(from Waypoint) {
 	w.Sailing, w.Speed, w.SpeedYields = from.Sailing, from.Speed, from.SpeedYields
 	if leg := from.Details(); w.details != nil || from.details != nil {
-		w.Edit(func(d *Details) { d.LegNote, d.Passage, d.LegRider = leg.LegNote, leg.Passage, leg.LegRider })
+		w.Edit(func(d *Details) {
+			d.LegNote, d.Passage, d.LegRider = leg.LegNote, leg.Passage, leg.LegRider
+			d.conditions = leg.conditions
+		})
 	}
 }

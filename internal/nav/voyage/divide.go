@@ -35,7 +35,7 @@ func (p *Plan) divided(pieces func(leg int, end Waypoint) ([]Waypoint, error)) (
 			return nil, finding.Of(err).At(int(end.Line))
 		}
 	}
-	divided, err := Solve(v, p.Solver)
+	divided, err := solveTrack(v, p.Solver)
 	if err == nil {
 		divided.Remarks = p.Remarks
 	}

@@ -67,6 +67,7 @@ func (v Voyage) Inserted(i int, w Waypoint) Voyage {
 	case i > 0 && i < len(v.Waypoints):
 		w.takeLeg(v.Waypoints[i])
 		w.SetPassage("")
+		w.forgetHeading()
 	case i == 0 && len(v.Waypoints) > 1:
 		w.Speed = v.Waypoints[1].Speed // the new first leg takes its speed from the start
 	}
@@ -138,7 +139,7 @@ func (v *Voyage) startAnew() {
 	}
 	start.Edit(func(d *Details) {
 		d.ETA, d.ETD = time.Time{}, time.Time{}
-		d.LegNote, d.LegRider = "", nil
+		d.LegNote, d.LegRider, d.conditions = "", nil, nil
 	})
 }
 
@@ -179,12 +180,13 @@ func (p *Plan) idleTimes() (findings finding.List) {
 	return findings
 }
 
-// shortWay makes the legs to the given waypoints go the short way and follow no passage, as their ends are new.
+// shortWay makes the legs to the given waypoints go the short way, with no passage and no deviation, as their ends are new.
 func (v Voyage) shortWay(indices ...int) Voyage {
 	for _, i := range indices {
 		if i < len(v.Waypoints) {
 			v.Waypoints[i].Turns = 0
 			v.Waypoints[i].SetPassage("")
+			v.Waypoints[i].forgetHeading()
 		}
 	}
 	return v

@@ -78,7 +78,7 @@ func (p *Plan) marksOn(i int, e Every) (marks []mark, _ error) {
 		if p.Speed(i) == 0 && leg.Distance > 0 {
 			return nil, fmt.Errorf("marks by time need a speed, and the leg to %s has none", p.quoted(i+1))
 		}
-		step, unit, each = loxodrome.Miles(float64(p.Speed(i))*e.Time.Hours()), "h", e.Time.Hours()
+		step, unit, each = loxodrome.Miles(float64(p.GroundSpeed(i))*e.Time.Hours()), "h", e.Time.Hours()
 	}
 	if leg.Distance > step*MaxWaypoints {
 		return nil, ErrTooMany

@@ -7,6 +7,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/ports"
 	"github.com/kurs-nav/kurs/internal/nav/sea"
+	"github.com/kurs-nav/kurs/internal/nav/steering"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"
@@ -25,6 +26,10 @@ type Options struct {
 	Every          Every
 	BySea          *sea.Router        // replaces each leg by its way by sea; it may be nil
 	At             *mercator.Position // where the ship is; it may be nil
+	// These are for all legs, unless they are nil.
+	Current *steering.Vector
+	Leeway  *steering.Leeway
+	Card    *steering.Card
 }
 
 // PlanThrough plans a voyage through places. Typed places say nothing of their legs,
@@ -47,10 +52,12 @@ func (o Options) Plan(v Voyage) (*Plan, error) {
 	if err != nil {
 		return nil, err
 	}
-	p, err := o.layTrack(v, solver)
+	v, replaced := o.conditioned(v)
+	p, err := o.layTrack(v.withLogSpeed(o.Speed), solver)
 	if err != nil {
 		return nil, err
 	}
+	p.Remarks = append(replaced, p.Remarks...)
 	if o.Speed != 0 {
 		if err := p.setSpeed(o.Speed); err != nil {
 			return nil, err
@@ -80,19 +87,21 @@ func (o Options) layTrack(v Voyage, solver *loxodrome.Solver) (*Plan, error) {
 	if !o.Reverse {
 		v = o.retimed(v)
 	}
-	p, err := Solve(v, solver)
+	p, err := solveTrack(v, solver)
 	if err != nil {
 		return nil, err
 	}
+	ofLog := p.Remarks
 	if o.Sailing != nil {
 		for i := range p.Legs {
 			if v.Waypoints[i+1].By == nil {
 				p.Waypoints[i+1].Sailing = *o.Sailing
 			}
 		}
-		if p, err = Solve(p.Voyage, solver); err != nil {
+		if p, err = solveTrack(p.Voyage, solver); err != nil {
 			return nil, err
 		}
+		p.Remarks = ofLog
 	}
 	if o.Reverse {
 		if p, err = p.reversed(o); err != nil {
@@ -146,5 +155,8 @@ func (o Options) Overrules(v Voyage) (lost []string) {
 	if o.BySea != nil {
 		lost = append(lost, "its own legs")
 	}
-	return lost
+	if o.Reverse && v.hasConditions(hasDeviation) {
+		lost = append(lost, "its deviations")
+	}
+	return append(lost, o.overruledConditions(v)...)
 }

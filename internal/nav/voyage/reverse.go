@@ -27,6 +27,7 @@ func (p *Plan) reversed(o Options) (*Plan, error) {
 		}
 		hadTimes = hadTimes || w.hasFixedTime()
 		w.takeLeg(leg)
+		w.forgetHeading()
 		if w.details != nil {
 			w.Edit(func(d *Details) {
 				d.ETA, d.ETD = time.Time{}, time.Time{}
@@ -37,10 +38,11 @@ func (p *Plan) reversed(o Options) (*Plan, error) {
 	if v.DepartureFound {
 		v.Departure, v.DepartureFound = time.Time{}, false
 	}
-	reversed, err := Solve(o.retimed(v), p.Solver)
+	reversed, err := solveTrack(o.retimed(v), p.Solver)
 	if err != nil {
 		return nil, err
 	}
+	reversed.Remarks = slices.Concat(p.Remarks, p.deviationLost())
 	if hadTimes {
 		reversed.Remarks.Add(finding.Warnf(finding.Schedule, "the fixed times on the way do not hold for the way back, and are left out; speeds and waits are kept"))
 	}

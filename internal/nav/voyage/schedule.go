@@ -90,16 +90,6 @@ func (p *Plan) ready(waypoint int) float64 {
 	return p.Legs[waypoint-1].arrives + p.Waypoints[waypoint].Stay.Hours()
 }
 
-func (l *Leg) hours() float64 {
-	switch {
-	case l.speed != 0:
-		return float64(l.Distance) / float64(l.speed)
-	case l.Distance == 0:
-		return 0
-	}
-	return math.NaN()
-}
-
 // sail times a leg from the end of the one before.
 func (p *Plan) sail(i int) {
 	leg := &p.Legs[i]
@@ -109,7 +99,7 @@ func (p *Plan) sail(i int) {
 			leg.leaves = p.clock(etd)
 		}
 	}
-	leg.arrives = leg.leaves + leg.hours()
+	leg.arrives = leg.leaves + p.hours(i)
 }
 
 // anchor ties the clock to the first fixed time, at which it shows so many hours. That gives the departure, if all speeds before are known.
@@ -156,7 +146,7 @@ func (p *Plan) meet(from, to int) (settled bool) {
 		if allMiles += p.Legs[i].Distance; p.isFree(i) {
 			freeMiles += p.Legs[i].Distance
 		} else {
-			typedHours += p.Legs[i].hours()
+			typedHours += p.hours(i)
 		}
 		if i > from {
 			available -= p.Waypoints[i].Stay.Hours()
@@ -167,7 +157,7 @@ func (p *Plan) meet(from, to int) (settled bool) {
 	case math.Abs(late) <= onTime && !p.Recorded && !last.found && (freeMiles == 0 || math.Abs(late) < 1.0/120):
 		// The planned speeds meet it, as far as it is rounded.
 	case freeMiles > 0 && available > typedHours:
-		p.setFreeSpeeds(from, to, notation.Knots(float64(freeMiles)/(available-typedHours)))
+		p.setFreeSpeeds(from, to, p.speedFor(from, to, p.isFree, available-typedHours))
 	case allMiles == 0 && late <= 0: // the ship lies still
 		last.arrives = p.clock(eta)
 	case math.Abs(late) <= onTime:
@@ -178,10 +168,13 @@ func (p *Plan) meet(from, to int) (settled bool) {
 		p.report(to, finding.Warning, "%s cannot be reached by %s at any speed%s", p.quoted(to), notation.FormatTime(eta), lateBy(late))
 		return false
 	default:
-		p.report(to, finding.Warning, "%s is due at %s%s; on time needs %.1f kn", p.quoted(to), notation.FormatTime(eta), lateBy(late), float64(allMiles)/available)
+		p.report(to, finding.Warning, "%s is due at %s%s; on time needs %.1f kn", p.quoted(to), notation.FormatTime(eta), lateBy(late),
+			p.speedFor(from, to, everyLeg, available))
 	}
 	return true
 }
+
+func everyLeg(int) bool { return true }
 
 func (p *Plan) isFree(leg int) bool {
 	return p.Waypoints[leg+1].Speed == 0 || p.Waypoints[leg+1].SpeedYields
@@ -200,7 +193,9 @@ func (p *Plan) setFreeSpeeds(from, to int, speed notation.Knots) {
 		return
 	}
 	due := notation.FormatTime(p.Waypoints[to].Details().ETA)
-	switch {
+	switch early := p.clock(p.Waypoints[to].Details().ETA) - p.Legs[to-1].arrives; {
+	case early > onTime:
+		p.report(to, finding.Warning, "%s is due at %s, but in this current even %.2f kn is too fast%s", p.quoted(to), due, speed, lateBy(-early))
 	case planned != 0 && speed > 1.02*planned:
 		p.report(to, finding.Warning, "to be at %s by %s the ship needs %.1f kn, where %.1f kn are planned", p.quoted(to), due, speed, planned)
 	case planned == 0 && speed > maxSpeed:

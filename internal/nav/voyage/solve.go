@@ -10,6 +10,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
 	"github.com/kurs-nav/kurs/internal/text/finding"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"
@@ -21,6 +22,18 @@ var ErrTooShort = errors.New("a voyage needs at least two waypoints")
 // Solve works out a voyage. One faulty waypoint fails it, since leaving that out
 // would give a wrong course; the error is a finding with its line.
 func Solve(v Voyage, s *loxodrome.Solver) (*Plan, error) {
+	p, err := solveTrack(v, s)
+	if err != nil {
+		return p, err
+	}
+	if err := p.tooSlow(); err != nil {
+		return nil, err
+	}
+	return p, nil
+}
+
+// solveTrack is [Solve] for a voyage whose legs or speeds may yet change, so that a current need not be stemmed.
+func solveTrack(v Voyage, s *loxodrome.Solver) (*Plan, error) {
 	if len(v.Waypoints) < 2 {
 		return nil, ErrTooShort
 	}
@@ -30,23 +43,26 @@ func Solve(v Voyage, s *loxodrome.Solver) (*Plan, error) {
 	if start := &p.Waypoints[0]; start.By != nil {
 		return nil, finding.Of(errors.New("the first waypoint needs a position")).At(int(start.Line))
 	}
+	book := logbook{speed: p.Waypoints[0].Speed}
 	for i := range p.Legs {
-		if err := p.solveLeg(i); err != nil {
+		book.take(&p.Waypoints[i+1])
+		if err := p.solveLeg(i, &book); err != nil {
 			w := &p.Waypoints[i+1]
 			return nil, finding.Of(fmt.Errorf("leg to %s: %w", usertext.Quote(w.Label(i+1)), err)).At(int(w.Line))
 		}
 		p.Distance += p.Legs[i].Distance
 		p.Legs[i].Run = p.Distance
 	}
+	p.Remarks = book.findings(p)
 	return p, p.schedule()
 }
 
-func (p *Plan) solveLeg(i int) (err error) {
+func (p *Plan) solveLeg(i int, book *logbook) (err error) {
 	leg := &p.Legs[i]
 	from, w := p.Waypoints[i].Position, &p.Waypoints[i+1]
 	switch {
 	case w.By != nil:
-		leg.Leg, err = w.reckon(p.Solver, from)
+		leg.Leg, err = p.reckon(i, book)
 	case w.Sailing == GreatCircle:
 		arc := orthodrome.Between(orthodrome.EarthOf(p.Solver), from, w.Position)
 		leg.Arc = &arc
@@ -62,13 +78,18 @@ func (p *Plan) solveLeg(i int) (err error) {
 }
 
 // reckon solves a leg that is given by its elements, and puts the position in their place.
-func (w *Waypoint) reckon(s *loxodrome.Solver, from mercator.Position) (loxodrome.Leg, error) {
+func (p *Plan) reckon(i int, book *logbook) (loxodrome.Leg, error) {
+	w := &p.Waypoints[i+1]
 	if w.Sailing == GreatCircle {
 		return loxodrome.Leg{}, errors.New("a great circle needs an arrival position, not the elements of a rhumb line")
 	}
-	problem := w.By.Problem
-	problem.From = from
-	legs, err := s.Solve(problem)
+	problem, err := p.overGround(i, book)
+	if err != nil {
+		return loxodrome.Leg{}, err
+	}
+	problem.From = p.Waypoints[i].Position
+	p.Reckoned = p.Reckoned || problem.Given == notation.GivenBy(notation.Course, notation.Dist)
+	legs, err := p.Solver.Solve(problem)
 	if err != nil {
 		return loxodrome.Leg{}, err
 	}

@@ -50,7 +50,7 @@ func (p *Plan) thinned(tolerance loxodrome.Miles) (*Plan, error) {
 		p.remark(finding.Track, "No waypoint can be left out within that distance.")
 		return p, nil
 	}
-	thinned, err := Solve(v, p.Solver)
+	thinned, err := solveTrack(v, p.Solver)
 	if err == nil {
 		thinned.Remarks = p.Remarks
 		thinned.remark(finding.Track, "Thinned from %s to %s.", notation.Count(len(p.Waypoints), "waypoint"), notation.FormatCount(len(v.Waypoints)))
@@ -64,7 +64,7 @@ func (p *Plan) mustKeep(i int) bool {
 	isPole := func(n int) bool { return math.Abs(float64(p.Waypoints[n].Lat)) == 90 }
 	return w.Stay != 0 || w.Details().Note != "" || w.hasFixedTime() && !p.Recorded || w.Details().Zone != nil ||
 		w.Sailing == GreatCircle || next.Sailing == GreatCircle || isPole(i-1) || isPole(i) || isPole(i+1) ||
-		w.Speed != next.Speed && !p.Recorded || w.Details().LegNote != next.Details().LegNote ||
+		w.Speed != next.Speed && !p.Recorded || w.Details().LegNote != next.Details().LegNote || w.Conditions() != next.Conditions() ||
 		!slices.Equal(SafetyOf(w.Details().LegRider), SafetyOf(next.Details().LegRider))
 }
 

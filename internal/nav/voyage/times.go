@@ -10,7 +10,7 @@ import (
 
 // This file tells what the schedule has found.
 
-// Speed returns the speed on a leg, or 0.
+// Speed returns the speed through the water on a leg, or 0.
 func (p *Plan) Speed(leg int) notation.Knots { return p.Legs[leg].speed }
 
 // SpeedIsFound reports whether a leg's speed follows from a time to be met, and so is not the voyage's own.
@@ -18,7 +18,7 @@ func (p *Plan) SpeedIsFound(leg int) bool { return p.Legs[leg].found }
 
 // Time returns the time on a leg, if it has a speed.
 func (p *Plan) Time(leg int) (time.Duration, bool) {
-	hours := p.Legs[leg].hours()
+	hours := p.hours(leg)
 	return duration(hours), p.Speed(leg) != 0 && hours <= maxHours
 }
 

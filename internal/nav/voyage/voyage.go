@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/kurs-nav/kurs/internal/nav/model"
+	"github.com/kurs-nav/kurs/internal/nav/steering"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/loxodrome"
@@ -27,6 +28,9 @@ type Voyage struct {
 	DepartureFound bool
 	// Recorded says that the waypoints' times are those of a track: they give its speeds, and need not be met.
 	Recorded bool
+	// Reckoned says that some positions were reckoned from a course and a distance.
+	Reckoned bool
+	Card     *steering.Card // replaces the legs' own deviations; it may be nil
 }
 
 // Waypoint is a place on a route, with the leg that arrives there.
@@ -50,6 +54,7 @@ type Waypoint struct {
 type Reckoning struct {
 	Problem loxodrome.Problem // without its start
 	Choose  string            // east, west, north, south or a solution's number
+	Logged
 }
 
 // Sailing is the kind of line that a leg follows.

@@ -16,6 +16,7 @@ import (
 
 // Working is one worked solution.
 type Working struct {
+	Tables  []Table   // they come first
 	Columns [][]Entry // latitude, parts and longitude: start, arrival, difference
 	Steps   []Step
 	Notes   []string
@@ -118,7 +119,7 @@ func (w Working) Brief(width int) []string {
 
 // Lines sets the whole working.
 func (w Working) Lines(width int) []string {
-	lines := slices.Concat(w.columnLines(width), []string{""}, w.StepLines(width))
+	lines := slices.Concat(w.tableLines(), w.columnLines(width), []string{""}, w.StepLines(width))
 	for _, note := range w.Notes {
 		lines = append(lines, layout.Wrap(note, width)...)
 	}

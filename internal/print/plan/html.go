@@ -82,7 +82,7 @@ type row struct {
 // HasRemarks reports whether there is more to say than the columns hold.
 func (r row) HasRemarks() bool {
 	w, l := r.Waypoint, r.Leg
-	return w.ClockChange+w.Limits+l.Track+l.Limits != "" || len(w.Times)+len(w.Notes)+len(l.Notes)+len(r.Warnings) > 0
+	return w.ClockChange+w.Limits+l.Helm+l.Allowances+l.Track+l.Limits != "" || len(w.Times)+len(w.Notes)+len(l.Notes)+len(r.Warnings) > 0
 }
 
 // WriteHTML writes plans as one page that needs no other file, and prints on A4 and

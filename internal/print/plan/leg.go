@@ -11,6 +11,7 @@ type leg struct {
 	Course, Magnetic, Variation string
 	Distance, Speed, Time       string
 	Track                       string // where it is not the short rhumb line, or follows a passage
+	Helm, Allowances            string // what is steered, and for which current and leeway
 	Limits                      string
 	Notes                       []string
 }
@@ -20,6 +21,7 @@ func (s sheet) leg(i int) leg {
 	words := leg{
 		Course: "—", Distance: notation.FormatDistance(l.Distance),
 		Limits: limits(end.Details().LegRider), Notes: paragraphs(end.Details().LegNote),
+		Helm: s.helm(i), Allowances: s.allowances(i),
 	}
 	if l.HasCourse() {
 		words.Course = notation.FormatCourse(l.Course) + "T"

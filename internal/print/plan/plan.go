@@ -30,6 +30,9 @@ func (s sheet) basis() []string {
 		basis += " · times in " + s.zoneName()
 		day = "the day it is sailed"
 	}
+	if s.HasGivenVariation() {
+		return []string{basis, "Variation as given, or else by " + magnetic.Model + " for " + day}
+	}
 	return []string{basis, "Variation by " + magnetic.Model + " at the start of each leg, for " + day}
 }
 

@@ -116,7 +116,7 @@ func (p textPrinter) waypoint(w waypoint) {
 func (p textPrinter) leg(l leg) {
 	p.line(waypointIndent + "↓ " + layout.Left(l.Course, 9) + layout.Left(l.Magnetic, 9) + layout.Left(l.Variation, 12) +
 		layout.Right(l.Distance, 12) + layout.Right(l.Speed, 9) + layout.Right(l.Time, 14))
-	p.hang(LegIndent, l.Track)
+	p.hang(LegIndent, l.Helm, l.Allowances, l.Track)
 	p.hang(LegIndent+"limits: ", l.Limits)
 	p.hang(LegNote, l.Notes...)
 }

@@ -33,7 +33,7 @@ func (s sheet) totals() []entry {
 	if elapsed, known := s.Elapsed(last); known {
 		total += ", " + notation.FormatDuration(elapsed)
 	}
-	entries := labelled("Total", total)
+	entries := append(labelled("Total", total), labelled("Net", s.madeGood())...)
 	if !s.Departure.IsZero() {
 		entries = append(entries, entry{"Depart", s.dated(0)})
 	}
