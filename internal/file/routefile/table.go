@@ -253,7 +253,7 @@ func (t *voyageTable) locate(row *tablein.Row, w *voyage.Waypoint, facts *rowFac
 		t.doubtUnlogged(row)
 		return nil
 	}
-	facts.logged = isLogged(row) && (!facts.placed || row.Has(compassField) || row.Has(columns.Course))
+	facts.logged = !facts.placed && isLogged(row) || logsLeavingLeg(row)
 	if !facts.logged {
 		t.doubtUnlogged(row)
 	}

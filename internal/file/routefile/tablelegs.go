@@ -160,7 +160,7 @@ func (t *voyageTable) settleLegs(v *voyage.Voyage) {
 		}
 		shown = append(shown, way)
 	}
-	if slices.ContainsFunc(t.rows, func(row rowFacts) bool { return row.logged && !row.placed }) {
+	if slices.ContainsFunc(t.rows, func(row rowFacts) bool { return !row.placed }) {
 		shown = append(shown, wayByGaps(len(points), func(row int) bool { return t.rows[row].logged }))
 	}
 	sailings := wayByGaps(len(points), func(row int) bool { return t.rows[row].hasSailing })

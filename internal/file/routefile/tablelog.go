@@ -1,6 +1,7 @@
 package routefile
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -40,6 +41,13 @@ func hoursIn(row *tablein.Row) *tablein.Field {
 
 // isLogged reports whether a row has what only a log has.
 func isLogged(row *tablein.Row) bool { return row.Has(compassField) || hoursIn(row) != nil }
+
+// logsLeavingLeg reports whether a row with a position has a log's leg too, and not only the zeros that programs write at a start.
+func logsLeavingLeg(row *tablein.Row) bool {
+	isSailed := func(f *tablein.Field) bool { return row.Has(f) && figureIn(row, f).value != 0 }
+	return isLogged(row) && (row.Has(compassField) || row.Has(columns.Course)) &&
+		slices.ContainsFunc([]*tablein.Field{hoursField, durationField, columns.Dist}, isSailed)
+}
 
 // reckoningIn reads the leg that a row gives by its elements.
 func (t *voyageTable) reckoningIn(row *tablein.Row) (*voyage.Reckoning, error) {
@@ -114,12 +122,17 @@ func (t *voyageTable) doubtUnlogged(row *tablein.Row) {
 	if t.table.HasDerived() {
 		return
 	}
-	for _, f := range [...]*tablein.Field{hoursField, durationField, compassField} {
-		if row.Has(f) {
-			t.table.Doubt(row.Line, finding.Unread, "column "+usertext.Quote(f.Key)+
-				" is not read, but worked out anew, unless the leg is reckoned from it; --columns names it if it means something else")
-		}
+	if f := hoursIn(row); f != nil {
+		row.Doubt(finding.Unread, "column %s is not read, but worked out anew, unless it stands for a row's dist; --columns names it if it means something else", t.headerOf(f))
 	}
+	if row.Has(compassField) {
+		row.Doubt(finding.Unread, "column %s is not read, but worked out anew, unless it stands for a reckoned row's course", t.headerOf(compassField))
+	}
+}
+
+// headerOf quotes the header of a field that the table has.
+func (t *voyageTable) headerOf(f *tablein.Field) string {
+	return usertext.Quote(cmp.Or(t.table.Header[t.table.Column(f)], f.Key))
 }
 
 // doubtOverGround warns of a header that puts its figures over the ground, since the row's current or leeway is added to them.
@@ -127,9 +140,9 @@ func (t *voyageTable) doubtOverGround(row *tablein.Row, f *tablein.Field) {
 	if !row.Has(f) {
 		return
 	}
-	header := t.table.Header[t.table.Column(f)]
+	header := t.headerOf(f)
 	isOverGround := func(word string) bool { return strings.Contains(usertext.Fold(header), word) }
 	if slices.ContainsFunc([]string{"cog", "sog", "kug", "fug", "ground", "grund"}, isOverGround) {
-		row.Doubt(finding.Guess, "the "+f.Key+" is taken as through the water, though its column is headed %s", usertext.Quote(header))
+		row.Doubt(finding.Guess, "column %s is taken as through the water, not over the ground, and the current or the leeway is added to it", header)
 	}
 }

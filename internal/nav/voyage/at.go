@@ -134,14 +134,14 @@ func (p *Plan) wayToEnd(ship mercator.Position, on legApproach) (*Plan, error) {
 // timeProgress adds the hours and the times, for a ship that has made a run on her leg.
 func (p *Plan) timeProgress(at *Progress, run loxodrome.Miles) {
 	leg := &p.Legs[at.Leg]
-	hoursPerMile := leg.hours() / float64(leg.Distance)
+	hoursPerMile := p.hours(at.Leg) / float64(leg.Distance)
 	at.HoursToNext = hoursPerMile * float64(at.Next.Distance)
 	if at.HoursToNext > maxHours {
 		at.HoursToNext = math.NaN()
 	}
 	at.HoursToGo = at.HoursToNext
 	for i := at.Leg + 1; i < len(p.Legs); i++ {
-		at.HoursToGo += p.Wait(i).Hours() + p.Legs[i].hours()
+		at.HoursToGo += p.Wait(i).Hours() + p.hours(i)
 	}
 	planned := leg.leaves + hoursPerMile*float64(run)
 	at.Planned, _ = p.timeOf(planned)

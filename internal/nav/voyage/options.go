@@ -68,6 +68,9 @@ func (o Options) Plan(v Voyage) (*Plan, error) {
 			return nil, err
 		}
 	}
+	if err := p.tooSlow(); err != nil {
+		return nil, err
+	}
 	if o.Every != (Every{}) {
 		if p, err = p.marked(o.Every); err != nil {
 			return nil, err
