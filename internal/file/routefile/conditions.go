@@ -167,6 +167,9 @@ func (t *voyageTable) readConditions(row *tablein.Row, w *voyage.Waypoint, place
 	if !placed && (c.HasCurrent() || c.HasLeeway()) {
 		t.doubtOverGround(row, columns.Course)
 	}
+	if !placed && c.Deviation.Given && row.Has(columns.Course) && !row.Has(compassField) {
+		row.Doubt(finding.Guess, "the course is taken as true, though it has a deviation beside it; if it is by compass, head it compass")
+	}
 	if err = cmp.Or(errSet, errDrift, err); err != nil && placed {
 		row.Doubt(finding.Unread, "%v; the leg is steered without it", err)
 		return nil

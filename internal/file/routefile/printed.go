@@ -35,7 +35,7 @@ var (
 // readPlanText reads the names, positions, leg types and notes back from a printed plan.
 func (f *File) readPlanText(source io.Reader) error {
 	f.Format = "a printed passage plan"
-	f.warn(finding.Unread, "a printed plan has positions only to 0.1′, and its speeds, times and limits are not read")
+	f.warn(finding.Unread, "a printed plan has positions only to 0.1′, and its speeds, times, currents and limits are not read")
 	var next voyage.Waypoint
 	var dlon string
 	var note *printedNote // the one that is being read
