@@ -127,10 +127,18 @@ func fineLatitude(lat loxodrome.Degrees) string {
 // the distance from it to a tenth of a mile.
 func (w *worker) fineAngle() string {
 	decimals := 1
-	for decimals < 9 && math.Abs(w.distanceAt(round(w.angle, decimals))-float64(w.leg.Distance)) > 0.03 {
+	for decimals < 9 && math.Abs(w.distanceAt(w.roundedAngle(decimals))-float64(w.leg.Distance)) > 0.03 {
 		decimals++
 	}
-	return notation.Fixed(w.angle, decimals) + "°"
+	return notation.Fixed(w.roundedAngle(decimals), decimals) + "°"
+}
+
+// roundedAngle rounds the course angle; to a tenth, as the course is rounded.
+func (w *worker) roundedAngle(decimals int) float64 {
+	if decimals == 1 {
+		return float64(notation.CourseAngle(notation.RoundCourse(w.leg.Course)))
+	}
+	return round(w.angle, decimals)
 }
 
 func round(x float64, decimals int) float64 {
@@ -262,7 +270,7 @@ func (w *worker) distanceFromCourse() {
 
 // roundedFirst notes the distance that a textbook gets, which rounds the course before it goes on.
 func (w *worker) roundedFirst() {
-	rounded := round(w.angle, 1)
+	rounded := w.roundedAngle(1)
 	if rounded == 90 {
 		w.note(phrase.New("The course is too near east or west to be rounded before its secant is taken."))
 		return

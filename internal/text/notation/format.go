@@ -82,16 +82,24 @@ func FormatDMS(x Degrees) string {
 	return text
 }
 
+// RoundCourse rounds a course to the tenth that is written. Every other form of
+// a course is taken from this one, so that they agree.
+func RoundCourse(course Degrees) Degrees { return Degrees(courseTenths(course)) / 10 }
+
+func courseTenths(course Degrees) int64 {
+	return int64(math.Round(10*degree.Wrap360(float64(course)))) % 3600
+}
+
 // FormatCourse writes 284.3°, from 000.0° to 359.9°.
 func FormatCourse(course Degrees) string {
-	tenths := int64(math.Round(10*degree.Wrap360(float64(course)))) % 3600
+	tenths := courseTenths(course)
 	return padded(tenths/10, 3) + "." + padded(tenths%10, 1) + "°"
 }
 
 // FormatQuadrantal writes N 58.2° W.
 func FormatQuadrantal(course Degrees) string {
 	return fmt.Sprintf("%s %.1f° %s", named(course > 90 && course < 270, "NS"),
-		math.Round(10*float64(CourseAngle(course)))/10, named(course > 180, "EW"))
+		CourseAngle(RoundCourse(course)), named(course > 180, "EW"))
 }
 
 // FormatVariation writes a magnetic variation as 2.5°W.
