@@ -7,6 +7,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/geo/coast"
 	"github.com/kurs-nav/kurs/internal/geo/orthodrome"
 	"github.com/kurs-nav/kurs/internal/nav/ports"
+	"github.com/kurs-nav/kurs/internal/nav/sailing"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/loxodrome"
@@ -16,8 +17,9 @@ import (
 type Answer struct {
 	Solver   *loxodrome.Solver
 	Problem  loxodrome.Problem
-	From, To ports.Place  // with names, where the ends were given by name
-	Typed    finding.List // the doubts of a [Typist] about the givens
+	Plane    *sailing.Plane // unless it is nil, it stands in for the problem
+	From, To ports.Place    // with names, where the ends were given by name
+	Typed    finding.List   // the doubts of a [Typist] about the givens
 	Legs     []loxodrome.Leg
 
 	land [][]coast.Crossing // of each solution
@@ -36,7 +38,12 @@ func (a Answer) Named() []ports.Place {
 
 // Solve finds the solutions, and tests them for land.
 func (a *Answer) Solve() (err error) {
-	if a.Legs, err = a.Solver.Solve(a.Problem); err != nil {
+	if a.Plane != nil {
+		a.Legs, err = a.Plane.Solve(a.Solver)
+	} else {
+		a.Legs, err = a.Solver.Solve(a.Problem)
+	}
+	if err != nil {
 		return err
 	}
 	a.land = make([][]coast.Crossing, len(a.Legs))

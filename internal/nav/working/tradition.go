@@ -89,13 +89,20 @@ func (t Tradition) parts(minutes float64, decimals int) string {
 // Model names a solver's earth and method.
 func (t Tradition) Model(s *loxodrome.Solver) string { return model.TitleIn(s, t.Language()) }
 
+// PlaneTitle names a problem of plane sailing: "Plane sailing · p and course given".
+func (t Tradition) PlaneTitle(with notation.Element) string {
+	return t.Language().Say("Plane sailing · %s and %s given", t.Names().Departure, t.elementName(with))
+}
+
+func (t Tradition) elementName(e notation.Element) string {
+	return [...]string{
+		notation.DLat: t.Names().DLat, notation.DLon: t.Names().DLon,
+		notation.Course: t.Language().Say("course"), notation.Dist: t.Language().Say("distance"),
+	}[e]
+}
+
 // Title names a problem: "Problem 4 · Δφ and Δλ given".
 func (t Tradition) Title(given loxodrome.Given) string {
-	lang := t.Language()
-	names := [...]string{
-		notation.DLat: t.Names().DLat, notation.DLon: t.Names().DLon,
-		notation.Course: lang.Say("course"), notation.Dist: lang.Say("distance"),
-	}
 	pair := notation.ElementsOf(given)
-	return lang.Say("Problem %d · %s and %s given", given.Number(), names[pair[0]], names[pair[1]])
+	return t.Language().Say("Problem %d · %s and %s given", given.Number(), t.elementName(pair[0]), t.elementName(pair[1]))
 }
