@@ -75,14 +75,19 @@ func (a *app) pose(f *problemFlags, models *model.Choice) (answer problem.Answer
 // solve finds the solutions, or reports why there are none.
 func (a *app) solve(answer *problem.Answer) error {
 	err := answer.Solve()
-	switch {
-	case errors.Is(err, loxodrome.ErrInput):
-		a.Report(finding.Of(err))
-	case err != nil:
-		a.Report(finding.Of(noAnswer(err)))
-		a.reportAll(answer.Doubts())
+	if err != nil {
+		a.reportFailure(*answer, err)
 	}
 	return err
+}
+
+func (a *app) reportFailure(posed problem.Answer, err error) {
+	if errors.Is(err, loxodrome.ErrInput) {
+		a.Report(finding.Of(err))
+		return
+	}
+	a.Report(finding.Of(noAnswer(err)))
+	a.reportAll(posed.Doubts())
 }
 
 // reportNames says which positions were taken for names, where the output has no place for that.
@@ -93,18 +98,18 @@ func (a *app) reportNames(answer problem.Answer) {
 	}
 }
 
-// reportWithoutChart reports an answer's findings. If they speak of land, it adds the notice
-// on the coasts, which otherwise stands in the chart's frame.
-func (a *app) reportWithoutChart(answer problem.Answer) {
-	findings := answer.Findings()
+// reportOfLine reports the findings of a line. If they speak of land and there is no chart,
+// it adds the notice on the coasts, which otherwise stands in the chart's frame.
+func (a *app) reportOfLine(findings finding.List, charted bool) {
 	a.reportAll(findings)
-	if findings.Has(finding.Land) {
+	if !charted && findings.Has(finding.Land) {
 		a.messages.Print(a.language.Say(coast.Notice))
 	}
 }
 
 type solveOptions struct {
 	problem      problemFlags
+	sailing      sailingFlags
 	model        modelFlags
 	output       outputFlags
 	steps, chart bool
@@ -120,15 +125,24 @@ func (a *app) solveCommand() *cobra.Command {
 longitude, the course and the distance, and gives every solution.
 
   1  --course --dist      3  --dlat --dist            5  --dlon --course
-  2  --course --dlat      4  --dlat --dlon, or --to   6  --dlon --dist`,
+  2  --course --dlat      4  --dlat --dlon, or --to   6  --dlon --dist
+
+It also works the other sailings:
+
+  plane          --dep, with one of --dlat, --course and --dist
+  great circle   --sailing great-circle, with --to, or with --course and
+                 either --dist or --dlon
+  composite      --sailing composite, with --to and --limit`,
 		Example: `  kurs solve --from Lisbon --to "New York" --chart
   kurs solve --from "32 14.7N 66 28.9W" --course N58.2W --dist 538 --steps
-  kurs solve --from 50,-10 --dlon 20W --dist 900 --method exact --format json`,
+  kurs solve --from 50,-10 --dlon 20W --dist 900 --method exact --format json
+  kurs solve --from 35S,20E --to 35S,115E --sailing composite --limit 42S`,
 		DisableFlagsInUseLine: true,
 		Args:                  noArguments,
 		RunE:                  func(*cobra.Command, []string) error { return a.runSolve(&o) },
 	}
 	o.problem.register(cmd, a)
+	o.sailing.register(cmd)
 	cmd.Flags().BoolVar(&o.steps, "steps", false, "show the working, as a textbook does")
 	cmd.Flags().BoolVar(&o.chart, "chart", false, "draw the line on a Mercator chart")
 	registerNotation(cmd, &o.notation)
@@ -149,17 +163,25 @@ func (a *app) runSolve(o *solveOptions) error {
 	a.language = tradition.Language()
 	format, errFormat := o.output.chosen()
 	models, errModel := o.model.models()
-	if err := cmp.Or(r.err, errFormat, errModel); err != nil {
+	onCircle, errSailing := o.sailing.onCircle()
+	if err := cmp.Or(r.err, errFormat, errModel, errSailing); err != nil {
 		return err
 	}
-	answer, err := a.pose(&o.problem, models)
-	if err != nil {
-		return err
+	var answer problem.Answer
+	var err error
+	if o.sailing.departure != "" {
+		answer, err = a.posePlane(&o.problem, o.sailing.departure, models)
+	} else {
+		answer, err = a.pose(&o.problem, models)
 	}
-	if format.HasRecords() {
-		if o.steps || o.chart {
-			return phrase.New("--steps and --chart are text, and cannot go into %s", format)
-		}
+	switch {
+	case err != nil:
+		return err
+	case format.HasRecords() && (o.steps || o.chart):
+		return phrase.New("--steps and --chart are text, and cannot go into %s", format)
+	case onCircle:
+		return a.solveCircle(o, answer, format, tradition)
+	case format.HasRecords():
 		return a.writeSolutions(&o.output, format, answer)
 	}
 	if a.solve(&answer) != nil {
@@ -172,10 +194,8 @@ func (a *app) runSolve(o *solveOptions) error {
 			return err
 		}
 		text += "\n" + drawn
-		defer a.reportAll(answer.Findings())
-	} else {
-		defer a.reportWithoutChart(answer)
 	}
+	defer a.reportOfLine(answer.Findings(), o.chart)
 	return a.writeText(&o.output, text)
 }
 
@@ -186,7 +206,8 @@ func (a *app) writeSolutions(output *outputFlags, format fileformat.Format, answ
 	}
 	a.reportNames(answer)
 	if failure == nil {
-		a.reportWithoutChart(answer)
+		a.reportOfLine(answer.Findings(), false)
 	}
-	return a.writeRows(output, format, problems.Keys, problems.Records(answer, failure))
+	keys, rows := problems.Records(answer, failure)
+	return a.writeRows(output, format, keys, rows)
 }

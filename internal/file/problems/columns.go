@@ -14,7 +14,7 @@ import (
 // This file settles the columns of the output, and where each comes from.
 
 // keyNames has the name of each key, in their order.
-var keyNames = append(slices.Clip(keysBySea), "file", "line")
+var keyNames = slices.Concat(keysBySea, []string{"file", "line"}, sailingKeys)
 
 // keys returns the keys of the run's records.
 func (o *Options) keys() []string {
@@ -57,6 +57,9 @@ func (r *Run) sources(file string, table *tablein.Reading) ([]source, error) {
 	keys := r.keys()
 	if r.Fields != nil {
 		keys = append(slices.Clip(keys), "file", "line")
+	}
+	if r.Fields != nil && r.BySea == nil {
+		keys = append(keys, sailingKeys...)
 	}
 	all := slices.Concat(names, keys)
 	for _, name := range r.Fields {

@@ -10,6 +10,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/file/tableout"
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/problem"
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/record"
@@ -26,14 +27,15 @@ type source struct {
 
 // job solves one block of rows.
 type job struct {
-	options *Options
-	file    string
-	table   *tablein.Reading
-	sources []source
-	sailing int // the column of the sailings, or -1
-	encoder *tableout.Encoder
-	plain   *plainRows // nil if the table's rows cannot take the fast path
-	done    sync.WaitGroup
+	options   *Options
+	file      string
+	table     *tablein.Reading
+	sources   []source
+	sailing   int // the column of the sailings, or -1
+	departure int // the column of the departures, or -1
+	encoder   *tableout.Encoder
+	plain     *plainRows // nil if the table's rows cannot take the fast path
+	done      sync.WaitGroup
 
 	model  model.Model // of the last row
 	solver *loxodrome.Solver
@@ -50,7 +52,8 @@ type job struct {
 func newJob(r *Run, file string, table *tablein.Reading, sources []source) *job {
 	j := &job{options: &r.Options, file: file, table: table, sources: sources, values: make([]record.Value, len(sources))}
 	j.encoder = tableout.NewEncoder(r.Format, r.columns)
-	j.sailing = sailingColumn(table)
+	j.sailing = carriedColumn(table, voyage.SailingNames)
+	j.departure = carriedColumn(table, departureNames)
 	j.plain = newPlainRows(j)
 	return j
 }
@@ -86,16 +89,14 @@ func (j *job) solveRows(block tablein.Block) {
 
 func (j *job) solveRow(row *tablein.Row) {
 	var s solution
-	if s.Problem, s.Err = columns.Problem(row, j.options.Places); s.Err != nil {
-		s.Problem.Given = 0
-	}
+	s.Err = j.pose(row, &s)
 	var legs []loxodrome.Leg
 	var err error
 	if s.Solver, err = j.solverFor(columns.Model(row)); s.Err == nil {
 		s.Err = err
 	}
 	if s.Err == nil {
-		legs, s.Err = s.Solver.Solve(s.Problem)
+		legs, s.Err = j.legs(row, &s)
 	}
 	if s.Err != nil {
 		j.faults = append(j.faults, finding.FaultAt(row.Line, s.Err).In(j.file))
@@ -109,11 +110,11 @@ func (j *job) solveRow(row *tablein.Row) {
 	j.solved++
 	for i := range legs {
 		s.Leg, s.Number = legs[i], i+1
-		s.Findings = problem.Cautions(s.Solver, s.Problem, s.Leg)
-		s.Findings = append(s.Findings, columns.Overruling(row, s.Problem)...)
-		if j.asksGreatCircle(row) {
-			s.Findings = append(s.Findings, notGreatCircle)
+		if s.track == nil {
+			s.Findings = problem.Cautions(s.Solver, s.Problem, s.Leg)
 		}
+		s.Findings = append(s.Findings, columns.Overruling(row, s.Problem)...)
+		s.Findings = append(s.Findings, j.unheeded(row, &s)...)
 		j.count(row, s.Findings)
 		j.emit(row, &s)
 	}
@@ -140,7 +141,7 @@ func (j *job) emit(row *tablein.Row, s *solution) {
 	}
 	for i, from := range j.sources {
 		switch {
-		case from.column >= 0:
+		case from.column >= 0 && !j.answersDeparture(from, row, s):
 			j.values[i] = record.Text(row.Cell(from.column))
 		case from.key == keyFile:
 			j.values[i] = record.Text(j.file)
@@ -174,6 +175,10 @@ func (j *job) appendText(line int, s *solution) {
 		j.appendWay(line, s)
 		return
 	}
+	method := s.Solver.Method().String()
+	if s.track != nil {
+		method = "GC"
+	}
 	j.text = fmt.Appendf(j.text, "%5d  %s  %s  %6s  %11s  %s\n", line, notation.FormatPosition(s.Leg.From), notation.FormatPosition(s.Leg.To),
-		notation.Course.Format(s.Leg), notation.FormatDistance(s.Leg.Distance), s.Solver.Method())
+		notation.Course.Format(s.Leg), notation.FormatDistance(s.Leg.Distance), method)
 }

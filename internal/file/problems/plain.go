@@ -8,6 +8,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/file/fileformat"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/nav/model"
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
@@ -34,6 +35,9 @@ func newPlainRows(j *job) *plainRows {
 	separator, isPlain := j.table.PlainSeparator()
 	solver, err := j.options.Models.Solver(model.Model{})
 	if !isPlain || err != nil || solver.Method() == loxodrome.MidLatitude || j.options.Format == fileformat.Text || j.options.BySea != nil {
+		return nil
+	}
+	if typed := j.options.Sailing; typed != nil && *typed != voyage.Rhumb {
 		return nil
 	}
 	p := &plainRows{job: j, separator: separator, slots: slices.Repeat([]int{vacant}, len(j.table.Header))}
@@ -66,7 +70,7 @@ func (p *plainRows) solve(block tablein.Block) tablein.Block {
 	for s := &p.solution; text != ""; lines++ {
 		var x [4]float64
 		rest, ok := p.read(text, &x)
-		if !ok || p.asksGreatCircle(&p.row) {
+		if !ok || !p.isPlainRhumb(&p.row) {
 			break
 		}
 		from := loxodrome.Position{Lat: notation.Degrees(x[0]), Lon: notation.Degrees(x[1])}

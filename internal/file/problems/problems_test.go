@@ -125,10 +125,3 @@ func TestARowHasItsOwnWarningAndEachKindIsReportedOnce(t *testing.T) {
 		t.Errorf("findings %v, want %s", findings, want)
 	}
 }
-
-func TestARowThatAsksForAGreatCircleIsWarnedOf(t *testing.T) {
-	got := solve("lat1,lon1,lat2,lon2,Sailing\n40,-40,41,-30,rhumb\n40,-40,41,-30,great-circle\n", fileformat.CSV, "Sailing", "warning")
-	if !strings.Contains(got, "\nrhumb,\n") || !strings.Contains(got, "solved as a rhumb line") {
-		t.Error(got)
-	}
-}

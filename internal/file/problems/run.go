@@ -14,6 +14,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/file/tableout"
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/sea"
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/record"
 )
@@ -26,6 +27,8 @@ type Options struct {
 	Several bool
 	Models  *model.Choice
 	Places  tablein.Places
+	// Sailing, unless it is nil, is that of every row.
+	Sailing *voyage.Sailing
 	// BySea, unless it is nil, finds the way that stands in for each rhumb line.
 	BySea *sea.Router
 	// Progress, unless it is nil, is told now and then how many rows the run has done.

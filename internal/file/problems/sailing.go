@@ -1,34 +1,124 @@
 package problems
 
 import (
+	"errors"
+	"math"
 	"slices"
 	"strings"
 
+	"github.com/kurs-nav/kurs/internal/file/columns"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
+	"github.com/kurs-nav/kurs/internal/nav/problem"
+	"github.com/kurs-nav/kurs/internal/nav/sailing"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/finding"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
+	"github.com/kurs-nav/kurs/loxodrome"
 )
 
-// A problem is always one of a rhumb line. This file finds the rows that ask for something else.
+// This file has the rows that ask for a great circle or give a departure. Their columns have
+// no field, and so pass through like any other: in many tables "dep" is a port or a time.
 
-var notGreatCircle = finding.Warnf(finding.Unread, "the row asks for a great circle, but is solved as a rhumb line; a voyage can have great circles")
+const departureNames = "dep abweitung"
 
-// sailingColumn returns the column that names each row's sailing, or -1.
-func sailingColumn(table *tablein.Reading) int {
-	unused, names := table.Unused()
-	for i, name := range names {
-		if slices.Contains(strings.Fields(voyage.SailingNames), strings.ReplaceAll(usertext.Fold(name), " ", "")) {
+// carriedColumn returns the column that passes through under one of some names, or -1.
+func carriedColumn(table *tablein.Reading, names string) int {
+	unused, headers := table.Unused()
+	for i, header := range headers {
+		if slices.Contains(strings.Fields(names), strings.ReplaceAll(usertext.Fold(header), " ", "")) {
 			return unused[i]
 		}
 	}
 	return -1
 }
 
-func (j *job) asksGreatCircle(row *tablein.Row) bool {
-	if j.sailing < 0 || row.Cell(j.sailing) == "" {
-		return false
+// sailingOf returns a row's sailing. What is typed wins over the column.
+func (j *job) sailingOf(row *tablein.Row) (_ voyage.Sailing, known bool) {
+	switch {
+	case j.options.Sailing != nil:
+		return *j.options.Sailing, true
+	case j.sailing < 0 || row.Cell(j.sailing) == "":
+		return voyage.Rhumb, true
 	}
-	sailing, err := voyage.ParseSailing(row.Cell(j.sailing))
-	return err == nil && sailing == voyage.GreatCircle
+	kind, err := voyage.ParseSailing(row.Cell(j.sailing))
+	return kind, err == nil
+}
+
+func (j *job) asksGreatCircle(row *tablein.Row) bool {
+	kind, _ := j.sailingOf(row)
+	return kind == voyage.GreatCircle && j.options.BySea == nil
+}
+
+// isPlainRhumb reports whether neither a row's sailing nor its departure needs to be read.
+func (j *job) isPlainRhumb(row *tablein.Row) bool {
+	if j.sailing < 0 && j.departure < 0 {
+		return true
+	}
+	kind, known := j.sailingOf(row)
+	return known && kind == voyage.Rhumb && !j.hasDeparture(row)
+}
+
+func (j *job) hasDeparture(row *tablein.Row) bool {
+	return j.departure >= 0 && row.Cell(j.departure) != ""
+}
+
+// pose reads a row's givens. The departure is one of them where the row has only one other.
+func (j *job) pose(row *tablein.Row, s *solution) (err error) {
+	if s.Problem, err = columns.Problem(row, j.options.Places); err == nil {
+		return nil
+	}
+	s.Problem.Given = 0
+	given := slices.DeleteFunc([]notation.Element{notation.DLat, notation.DLon, notation.Course, notation.Dist},
+		func(e notation.Element) bool { return !row.Has(columns.Elements[e]) })
+	if !errors.Is(err, notation.ErrElementCount) || !j.hasDeparture(row) || len(given) != 1 || j.asksGreatCircle(row) {
+		return err
+	}
+	plane := sailing.Plane{From: s.Problem.From, With: given[0]}
+	if plane.Departure, err = notation.ParseDeparture(row.Cell(j.departure), j.table.Decimal); err != nil {
+		return err
+	}
+	x, err := row.Number(columns.Elements[plane.With])
+	plane.DLat, plane.Course, plane.Distance = loxodrome.Degrees(x), loxodrome.Degrees(x), loxodrome.Miles(x)
+	if plane.With == notation.DLat {
+		s.Problem.DLat = plane.DLat
+	}
+	s.plane = &plane
+	return err
+}
+
+// legs solves a row in its sailing.
+func (j *job) legs(row *tablein.Row, s *solution) ([]loxodrome.Leg, error) {
+	switch {
+	case s.plane != nil:
+		return s.plane.Solve(s.Solver)
+	case !j.asksGreatCircle(row):
+		return s.Solver.Solve(s.Problem)
+	}
+	track, err := sailing.GreatCircle{Problem: s.Problem}.Solve(s.Solver)
+	s.Findings = problem.CircleCautions(s.Solver, s.Problem, track)
+	s.Solver, s.track = sailing.SolverFor(s.Solver), &track
+	return []loxodrome.Leg{track.Leg}, err
+}
+
+// unheeded warns of a sailing that is not known, and of a departure that is not a given and does not fit.
+func (j *job) unheeded(row *tablein.Row, s *solution) (warnings finding.List) {
+	if _, known := j.sailingOf(row); !known {
+		warnings.Add(finding.Warnf(finding.Unread, "the sailing is neither rhumb nor great-circle, so the row is solved as a rhumb line"))
+	}
+	if s.plane != nil || s.track != nil || !j.hasDeparture(row) {
+		return warnings
+	}
+	const roundedMiles = 0.6
+	stated, err := notation.ParseDeparture(row.Cell(j.departure), j.table.Decimal)
+	off := math.Abs(float64(stated)) - math.Abs(float64(sailing.Departure(s.Leg))) // books often leave the side out
+	if err == nil && math.Abs(off) > roundedMiles+0.02*float64(s.Leg.Distance) {
+		warnings.Add(finding.Warnf(finding.Unread, "the dep does not fit the row's other givens, which win"))
+	}
+	return warnings
+}
+
+// answersDeparture reports whether a field that names the table's own column of departures has the solution's figure.
+func (j *job) answersDeparture(from source, row *tablein.Row, s *solution) bool {
+	return from.key == keyDeparture && (s.plane != nil && s.Err == nil || row.Cell(from.column) == "")
 }

@@ -1,7 +1,10 @@
 package problems
 
 import (
+	"slices"
+
 	"github.com/kurs-nav/kurs/internal/nav/problem"
+	"github.com/kurs-nav/kurs/internal/nav/sailing"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
@@ -29,9 +32,13 @@ const (
 	keyError
 	keyCount
 	keyVia = keyCount // only by sea
-	// These two are written only on request.
-	keyFile = keyCount + 1
-	keyLine = keyCount + 2
+	// These are written only on request.
+	keyFile        = keyCount + 1
+	keyLine        = keyCount + 2
+	keyDeparture   = keyCount + 3
+	keyFinalCourse = keyCount + 4
+	keyVertexLat   = keyCount + 5
+	keyVertexLon   = keyCount + 6
 )
 
 // Keys are the keys of a solution record, in order.
@@ -44,23 +51,26 @@ type solution struct {
 	Solver   *loxodrome.Solver // nil if the earth or the method is faulty
 	Problem  loxodrome.Problem // its Given is 0 if it could not be read
 	Leg      loxodrome.Leg
-	way      way // between the ends of the leg, if it is asked for
-	Number   int // from 1
+	plane    *sailing.Plane // unless it is nil, it stands in for the problem
+	track    *sailing.Track // nil for a rhumb line
+	way      way            // between the ends of the leg, if it is asked for
+	Number   int            // from 1
 	Err      error
 	Findings finding.List
 }
 
-// Records returns a record for each solution of an answer or, if it failed, one with the error.
-func Records(a problem.Answer, failure error) (rows [][]record.Value) {
-	s := solution{Solver: a.Solver, Problem: a.Problem, Err: failure}
+// Records returns the keys, and a record for each solution of an answer or, if it failed, one with the error.
+func Records(a problem.Answer, failure error) (keys []string, rows [][]record.Value) {
+	keys = append(slices.Clip(Keys), keyNames[keyDeparture])
+	s := solution{Solver: a.Solver, Problem: a.Problem, plane: a.Plane, Err: failure}
 	if failure != nil {
-		return append(rows, s.values())
+		return keys, append(rows, append(s.values(), s.value(keyDeparture)))
 	}
 	for i, leg := range a.Legs {
 		s.Leg, s.Number, s.Findings = leg, i+1, a.FindingsOf(i)
-		rows = append(rows, s.values())
+		rows = append(rows, append(s.values(), s.value(keyDeparture)))
 	}
-	return rows
+	return keys, rows
 }
 
 // values returns the record, in the order of [Keys].
@@ -100,6 +110,8 @@ func (s *solution) value(k key) record.Value {
 		return record.Number(s.Number)
 	case keyWarning:
 		return record.Optional(s.Findings.Warning())
+	case keyDeparture, keyFinalCourse, keyVertexLat, keyVertexLon:
+		return s.sailingValue(k)
 	default:
 		return s.headValue(k)
 	}

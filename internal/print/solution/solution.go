@@ -16,7 +16,11 @@ import (
 
 // Lines sets out every solution, with its working if that is wanted.
 func Lines(a problem.Answer, t working.Tradition, steps bool) []string {
-	lines := layout.Wrap(t.Title(a.Problem.Given)+" · "+t.Model(a.Solver), layout.Page)
+	title := t.Title(a.Problem.Given)
+	if a.Plane != nil {
+		title = t.PlaneTitle(a.Plane.With)
+	}
+	lines := layout.Wrap(title+" · "+t.Model(a.Solver), layout.Page)
 	for i, leg := range a.Legs {
 		lines = append(lines, "")
 		if len(a.Legs) > 1 {
@@ -25,10 +29,17 @@ func Lines(a problem.Answer, t working.Tradition, steps bool) []string {
 		lines = append(lines, summary(a, leg, t)...)
 		if steps {
 			lines = append(lines, "")
-			lines = append(lines, working.Of(a.Solver, a.Problem.Given, leg, t).Lines(layout.Page)...)
+			lines = append(lines, workingOf(a, leg, t).Lines(layout.Page)...)
 		}
 	}
 	return slices.Concat(lines, parallelJump(a, t), greatCircle(a, t))
+}
+
+func workingOf(a problem.Answer, leg loxodrome.Leg, t working.Tradition) working.Working {
+	if a.Plane != nil {
+		return working.OfPlane(a.Solver, a.Plane.With, leg, t)
+	}
+	return working.Of(a.Solver, a.Problem.Given, leg, t)
 }
 
 // parallelJump returns a paragraph on why a leg along a parallel is not as long as one just beside it, if that is so.
@@ -73,23 +84,38 @@ func inTwoForms(first, second string) string {
 
 func summary(a problem.Answer, leg loxodrome.Leg, t working.Tradition) []string {
 	lang := t.Language()
-	course := lang.Say("none")
-	if leg.HasCourse() {
-		course = inTwoForms(notation.FormatCourse(leg.Course), notation.FormatQuadrantal(leg.Course))
+	rows := endRows(a, leg, t, maxNameWidth)
+	if a.Plane != nil {
+		size, side := notation.DepartureSide(a.Plane.Departure)
+		rows = append(rows, []string{t.Names().Departure, t.Figures(t.Distance(size)) + " " + side})
 	}
+	return layout.Grid("l", append(rows,
+		[]string{lang.Say("Course"), courseText(leg, leg.Course, t)},
+		[]string{lang.Say("Distance"), t.Figures(t.Distance(leg.Distance))}))
+}
+
+// courseText writes one of a leg's courses in both forms.
+func courseText(leg loxodrome.Leg, course loxodrome.Degrees, t working.Tradition) string {
+	if !leg.HasCourse() {
+		return t.Language().Say("none")
+	}
+	return t.Figures(inTwoForms(notation.FormatCourse(course), notation.FormatQuadrantal(course)))
+}
+
+// endRows returns the rows of a leg's ends and their differences.
+func endRows(a problem.Answer, leg loxodrome.Leg, t working.Tradition, nameWidth int) [][]string {
+	lang := t.Language()
 	place := func(at loxodrome.Position, named ports.Place) string {
 		if named.Name == "" {
 			return t.Figures(notation.FormatPosition(at))
 		}
-		return t.Figures(notation.FormatPosition(at)) + "  " + layout.Cut(named.Origin().In(lang), maxNameWidth)
+		return t.Figures(notation.FormatPosition(at)) + "  " + layout.Cut(named.Origin().In(lang), nameWidth)
 	}
 	names := t.Names()
-	return layout.Grid("l", [][]string{
+	return [][]string{
 		{lang.Say("From"), place(leg.From, a.From)},
 		{lang.Say("To"), place(leg.To, a.To)},
 		{names.DLat, t.Figures(inTwoForms(notation.FormatDLat(leg.DLat), notation.FormatMinutes(leg.DLat, "NS")))},
 		{names.DLon, t.Figures(inTwoForms(notation.FormatDLon(leg.DLon), notation.FormatMinutes(leg.DLon, "EW")))},
-		{lang.Say("Course"), t.Figures(course)},
-		{lang.Say("Distance"), t.Figures(t.Distance(leg.Distance))},
-	})
+	}
 }
