@@ -14,9 +14,9 @@ import (
 // arrives there goes with it, and with the start the leg that leaves.
 func goesWith(waypoints []voyage.Waypoint, i int) (gone []string) {
 	own := waypoints[i].Details()
-	leg := own
+	leg, conditions := own, waypoints[i].Conditions()
 	if i == 0 && len(waypoints) > 1 {
-		leg = waypoints[1].Details()
+		leg, conditions = waypoints[1].Details(), waypoints[1].Conditions()
 	}
 	for _, part := range []struct {
 		name string
@@ -24,6 +24,9 @@ func goesWith(waypoints []voyage.Waypoint, i int) (gone []string) {
 	}{
 		{"its note", own.Note != ""},
 		{"its leg's note", leg.LegNote != ""},
+		{"its leg's current", conditions.HasCurrent()},
+		{"its leg's leeway", conditions.HasLeeway()},
+		{"its leg's compass corrections", conditions.Deviation.Given || conditions.Variation.Given},
 		{"its stay", waypoints[i].Stay != 0},
 		{"its time of arrival", !own.ETA.IsZero()},
 		{"its time of departure", !own.ETD.IsZero()},

@@ -130,7 +130,7 @@ func (v *voyageScreen) change(to voyage.Voyage, selected int) bool {
 	}
 	v.history.record(replaced)
 	if v.plan != nil {
-		v.tellFirst(v.plan.NewOnSchedule(before))
+		v.tellFirst(slices.Concat(v.plan.NewOnSchedule(before), v.plan.DeviationsLostSince(before)))
 	}
 	return true
 }

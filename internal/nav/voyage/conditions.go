@@ -104,6 +104,40 @@ func (v *Voyage) deviationLost() finding.List {
 	return finding.List{finding.Warnf(finding.Compass, "the deviations hold only on the old headings, and are left out; --card gives one for each heading")}
 }
 
+// DeviationsLostSince warns if an edit has given new headings to legs that had a deviation. The plan before it may be nil.
+func (p *Plan) DeviationsLostSince(before *Plan) finding.List {
+	if before == nil {
+		return nil
+	}
+	had, has := before.countDeviations(), p.countDeviations()
+	if has >= had || len(p.Legs)-has <= len(before.Legs)-had {
+		return nil
+	}
+	return finding.List{finding.Warnf(finding.Loss, "the deviation of a changed leg is left out, as it holds only on the old heading")}
+}
+
+func (p *Plan) countDeviations() (count int) {
+	for leg := range p.Legs {
+		if hasDeviation(p.Waypoints[leg+1].Conditions()) {
+			count++
+		}
+	}
+	return count
+}
+
+// turnsFromDeviation reports whether the options change the heading of a leg that has a deviation.
+// A reckoned leg keeps its heading.
+func (o Options) turnsFromDeviation(w Waypoint) bool {
+	c := w.Conditions()
+	if w.By != nil || !hasDeviation(c) {
+		return false
+	}
+	newCurrent := o.Current != nil && *o.Current != c.Current
+	newLeeway := o.Leeway != nil && *o.Leeway != c.Leeway
+	newSpeed := o.Speed != 0 && o.Speed != w.Speed
+	return newCurrent || newLeeway || newSpeed && c.HasCurrent()
+}
+
 // conditioned returns a voyage with the options' current, leeway and card, and says what they replace.
 func (o Options) conditioned(v Voyage) (_ Voyage, remarks finding.List) {
 	if o.Card != nil {
@@ -111,6 +145,9 @@ func (o Options) conditioned(v Voyage) (_ Voyage, remarks finding.List) {
 	}
 	for _, own := range o.overruledConditions(v) {
 		remarks.Add(finding.Notef(finding.Compass, "The flags replace %s.", own))
+	}
+	if v.Card == nil && slices.ContainsFunc(v.Waypoints, o.turnsFromDeviation) {
+		remarks.Add(finding.Warnf(finding.Compass, "the headings change, but the deviations are still those of the old ones; --card gives one for each heading"))
 	}
 	if o.Current == nil && o.Leeway == nil {
 		return v, remarks

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"iter"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/kurs-nav/kurs/internal/geo/orthodrome"
@@ -58,6 +59,9 @@ func (p *Plan) cut(c Cut) (*Plan, error) {
 	})
 	if err == nil && arcs == 0 {
 		cut.remark(finding.Track, "No leg is a great circle, so none is cut; --sailing great-circle makes them so.")
+	}
+	if err == nil && p.Card == nil {
+		cut.Remarks = slices.Concat(cut.Remarks, cut.DeviationsLostSince(p))
 	}
 	return cut, err
 }
