@@ -10,6 +10,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/class/drill"
 	"github.com/kurs-nav/kurs/internal/class/exercise"
 	"github.com/kurs-nav/kurs/internal/class/marking"
+	"github.com/kurs-nav/kurs/internal/class/topic"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
@@ -25,7 +26,7 @@ type drillScreen struct {
 	fields  [2]*field
 	stop    int // a field, or after them the chart
 	judged  bool
-	slip    marking.Slip
+	slip    topic.Slip
 	pane    *chartPane
 	top     int // rows of the table that are scrolled away
 }
@@ -81,7 +82,7 @@ func (d *drillScreen) judge(answer marking.Answer) {
 	d.judged = true
 	d.slip = d.drill.Check(answer, marking.DefaultTolerance)
 	var wrongLegs []loxodrome.Leg
-	if d.slip != marking.NoSlip {
+	if d.slip != topic.NoSlip {
 		wrongLegs = answer.Legs(e)
 	}
 	d.pane.fit()
@@ -186,11 +187,11 @@ func (d *drillScreen) exerciseLines(width int) []string {
 		return append(lines, d.hintLines(width)...)
 	}
 	verdict := d.good.lines(layout.Hang("✓ ", "Right: "+e.Answer(working.Book), width))
-	if d.slip != marking.NoSlip {
+	if d.slip != topic.NoSlip {
 		verdict = append(d.warning.lines(layout.Hang("✗ ", d.slip.Advice(phrase.English), width)), d.good.lines(layout.Hang("▸ ", e.Answer(working.Book), width))...)
 	}
 	lines = slices.Concat(lines, []string{d.rule(width)}, verdict, []string{d.rule(width)})
-	worked := e.Working(0, working.Book)
+	worked := e.Workings(working.Book)[0]
 	if whole := worked.Lines(width); len(lines)+len(whole) <= d.height-4 {
 		return append(lines, whole...)
 	}

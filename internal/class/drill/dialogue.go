@@ -8,6 +8,7 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/class/handout"
 	"github.com/kurs-nav/kurs/internal/class/marking"
+	"github.com/kurs-nav/kurs/internal/class/topic"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/print/chart"
 	"github.com/kurs-nav/kurs/internal/text/layout"
@@ -94,14 +95,14 @@ func (d Dialogue) prompt(label string) (text string, typed bool) {
 func (d Dialogue) judge(answer marking.Answer) {
 	e, l := &d.Exercise, d.Tradition.Language()
 	slip := d.Check(answer, d.Tolerance)
-	if slip == marking.NoSlip {
+	if slip == topic.NoSlip {
 		d.print(layout.Hang("✓ ", l.Say("Right: %s", e.Answer(d.Tradition))+" · "+d.Score(l), layout.Page)...)
 		return
 	}
 	d.print(layout.Hang("✗ ", slip.Advice(l)+"\n"+l.Say("The answer is %s", e.Answer(d.Tradition)), layout.Page)...)
-	for n := range e.Solutions {
+	for _, worked := range e.Workings(d.Tradition) {
 		d.print("")
-		d.print(e.Working(n, d.Tradition).Lines(layout.Page)...)
+		d.print(worked.Lines(layout.Page)...)
 	}
 	scene := e.Scene(d.Tradition, answer.Legs(e)...)
 	d.print(handout.FramedChart(&scene, chart.Size{Cols: layout.Page - 2, Rows: 14}, d.Look)...)

@@ -7,6 +7,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/class/exercise"
 	"github.com/kurs-nav/kurs/internal/class/handout"
 	"github.com/kurs-nav/kurs/internal/class/marking"
+	"github.com/kurs-nav/kurs/internal/class/topic"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/text/phrase"
 )
@@ -65,11 +66,11 @@ func (d *Drill) Next() (err error) {
 }
 
 // Check judges an answer and keeps the score.
-func (d *Drill) Check(a marking.Answer, t marking.Tolerance) marking.Slip {
+func (d *Drill) Check(a marking.Answer, t marking.Tolerance) topic.Slip {
 	problem := d.Exercise.Problem.Given.Number()
 	slip := marking.Judge(&d.Exercise, a, t)
 	d.Asked++
-	if slip != marking.NoSlip {
+	if slip != topic.NoSlip {
 		d.misses[problem] = min(d.misses[problem]+1, maxMisses)
 		return slip
 	}
@@ -103,7 +104,7 @@ func (d *Drill) Uncovered(t working.Tradition) (steps []working.Step) {
 
 // allHints returns the steps of the working, each first as its bare formula and then with its figures.
 func (d *Drill) allHints(t working.Tradition) (hints []working.Step) {
-	for _, step := range d.Exercise.Working(0, t).Steps {
+	for _, step := range d.Exercise.Workings(t)[0].Steps {
 		if step.Figures != "" && step.IsFormula() {
 			hints = append(hints, working.Step{Formula: step.Formula})
 		}

@@ -77,7 +77,7 @@ func TestHintsGiveAFormulaBeforeItsFiguresAndEndInTheWholeWorking(t *testing.T) 
 	if len(tangents) != 2 || tangents[0] != "tan C = Δλ/ΔM" || !strings.HasPrefix(tangents[1], "tan C = Δλ/ΔM = ") {
 		t.Errorf("the hints on the course are %q", tangents)
 	}
-	if got, want := d.Uncovered(working.Book), d.Exercise.Working(0, working.Book).Steps; !reflect.DeepEqual(got, want) {
+	if got, want := d.Uncovered(working.Book), d.Exercise.Workings(working.Book)[0].Steps; !reflect.DeepEqual(got, want) {
 		t.Errorf("uncovered are %v, want %v", got, want)
 	}
 	reference.Must(0, d.Next())

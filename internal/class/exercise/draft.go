@@ -2,8 +2,9 @@ package exercise
 
 import (
 	"math"
-	"math/rand/v2"
 	"slices"
+
+	"github.com/kurs-nav/kurs/internal/class/topic"
 
 	"github.com/kurs-nav/kurs/internal/geo/coast"
 	"github.com/kurs-nav/kurs/internal/nav/ports"
@@ -56,16 +57,13 @@ func trapFor(level, problem, turn int) trap {
 	return oneHemisphere
 }
 
-// dice uses only the generator's own output, which no release of Go changes.
-// A seed keeps its exercises only while the throws keep their number and their order.
-type dice struct{ source *rand.PCG }
+// dice throw angles too.
+type dice struct{ topic.Dice }
 
-func (d dice) between(lo, hi int) int { return lo + int(d.source.Uint64()%uint64(hi-lo+1)) }
-
-func (d dice) sign() degrees { return degrees(2*d.between(0, 1) - 1) }
+func (d dice) sign() degrees { return degrees(d.Sign()) }
 
 // angle returns whole tenths of a minute between two whole degrees.
-func (d dice) angle(lo, hi int) degrees { return degrees(d.between(600*lo, 600*hi)) / 600 }
+func (d dice) angle(lo, hi int) degrees { return degrees(d.Between(600*lo, 600*hi)) / 600 }
 
 func toTenthMinute(x degrees) degrees { return degrees(math.Round(600*float64(x)) / 600) }
 
@@ -86,7 +84,7 @@ func (d draft) gives(element notation.Element) bool {
 
 func (d draft) start() (at position, port string) {
 	if d.fromPort {
-		p := ports.Listed()[d.between(0, portsInUse-1)]
+		p := ports.Listed()[d.Between(0, portsInUse-1)]
 		return position{Lat: toTenthMinute(p.Lat), Lon: toTenthMinute(p.Lon)}, p.Name
 	}
 	at = position{Lat: d.sign() * d.angle(15, 55), Lon: d.angle(-179, 179)}
@@ -105,19 +103,19 @@ func (d draft) start() (at position, port string) {
 }
 
 func (d draft) course() degrees {
-	tenths := d.between(220, 700)
+	tenths := d.Between(220, 700)
 	switch d.trap {
 	case dueEastWest:
 		tenths = 900
 	case nearlyEastWest:
-		tenths = d.between(840, 880)
+		tenths = d.Between(840, 880)
 	default:
 	}
 	if d.gives(notation.Course) { // a given course is steered in whole degrees
 		tenths -= tenths % 10
 	}
 	inQuadrant := [...]int{tenths, 1800 - tenths, 1800 + tenths, 3600 - tenths} // NE, SE, SW, NW
-	return degrees(inQuadrant[d.between(0, 3)]) / 10
+	return degrees(inQuadrant[d.Between(0, 3)]) / 10
 }
 
 func (d draft) distance() loxodrome.Miles {
@@ -126,7 +124,7 @@ func (d draft) distance() loxodrome.Miles {
 	if d.solver.Method() == loxodrome.MidLatitude {
 		longest = 580
 	}
-	tenths := d.between(10*shortest, 10*longest)
+	tenths := d.Between(10*shortest, 10*longest)
 	if d.gives(notation.Dist) { // a given distance is logged in whole miles
 		tenths -= tenths % 10
 	}

@@ -1,9 +1,11 @@
-// Package exercise sets exercises on the six problems, and puts them into words.
+// Package exercise sets exercises on the six problems and the other topics, and puts them into words.
 package exercise
 
 import (
 	"math"
 	"slices"
+
+	"github.com/kurs-nav/kurs/internal/class/topic"
 
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/nav/working"
@@ -17,12 +19,23 @@ type (
 
 // Exercise is a problem for a student.
 type Exercise struct {
-	Solver  *loxodrome.Solver
+	Solver *loxodrome.Solver
+	// Task is the exercise if its topic is not the six problems. The fields below are then empty.
+	Task *topic.Task
+
 	Problem loxodrome.Problem
 	Port    string // where the ship sails from, if that has a name
 	Choose  string // east, west, north or south, where only one solution is asked for
 	// Solutions are those that are asked for. There are none if the problem has none.
 	Solutions []loxodrome.Leg
+}
+
+// Topic returns the exercise's topic.
+func (e *Exercise) Topic() *topic.Topic {
+	if e.Task != nil {
+		return e.Task.Topic
+	}
+	return topic.Rhumb
 }
 
 // nearPole is the latitude beyond which a solution of problem 6, a tight spiral,
@@ -84,9 +97,15 @@ func (e *Exercise) Asks(q Question) bool {
 	return slices.Contains(questions[:], q)
 }
 
-// Working returns the working of a solution.
-func (e *Exercise) Working(solution int, t working.Tradition) working.Working {
-	return working.Of(e.Solver, e.Problem.Given, e.Solutions[solution], t)
+// Workings returns the working of each solution.
+func (e *Exercise) Workings(t working.Tradition) (workings []working.Working) {
+	if e.Task != nil {
+		return []working.Working{e.Task.Working(t)}
+	}
+	for _, leg := range e.Solutions {
+		workings = append(workings, working.Of(e.Solver, e.Problem.Given, leg, t))
+	}
+	return workings
 }
 
 // DParts returns the signed ΔM over a Δφ, in minutes, as a solver's method has it: on a

@@ -8,8 +8,14 @@ import (
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
+// HasScene reports whether the answer can be drawn on a chart.
+func (e *Exercise) HasScene() bool { return e.Task == nil || e.Task.Scene != nil }
+
 // Scene returns the chart of the right answer, beside the legs that a student's answer stands for.
 func (e *Exercise) Scene(t working.Tradition, answered ...loxodrome.Leg) chart.Scene {
+	if e.Task != nil {
+		return e.Task.Scene(t)
+	}
 	scene := chart.Scene{
 		Earth:    e.Solver.Earth(),
 		Language: t.Language(),

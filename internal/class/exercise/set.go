@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/kurs-nav/kurs/internal/class/topic"
+
 	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/loxodrome"
@@ -25,7 +27,8 @@ const maxDrafts = 20000
 // Set says which exercises are set. The same set gives the same exercises on any machine.
 type Set struct {
 	Solver   *loxodrome.Solver
-	Problems []int // from 1 to 6; they are taken in turn
+	Topics   []*topic.Topic // they are taken in turn; none means the six problems alone
+	Problems []int          // from 1 to 6; they are taken in turn
 	Count    int
 	Level    int
 	Seed     uint64
@@ -94,13 +97,19 @@ func FormatProblems(problems []int) string {
 	return strings.Join(numbers, ",")
 }
 
+// UsualCount returns how many exercises a sheet has unless told: enough for each topic to come up.
+func (s Set) UsualCount() int { return max(DefaultCount, len(s.Topics)) }
+
 // Flags returns the flags of kurs exercise new that give this set.
 func (s Set) Flags() string {
 	flags := fmt.Sprintf("--seed %d --level %d", s.Seed, s.Level)
+	if s.Topics != nil {
+		flags += " --topics " + strings.Join(topic.Keys(s.Topics), ",")
+	}
 	if !slices.Equal(s.Problems, AllProblems()) {
 		flags += " --problems " + FormatProblems(s.Problems)
 	}
-	if s.Count != DefaultCount {
+	if s.Count != s.UsualCount() {
 		flags += fmt.Sprint(" --count ", s.Count)
 	}
 	return fmt.Sprintf("%s --method %s --earth %s", flags, s.Solver.Method(), s.Solver.Earth())
@@ -110,9 +119,14 @@ func (s Set) Flags() string {
 func (s Set) Sheet(sheet int) ([]Exercise, error) {
 	const streamsPerSheet = 1 << 32
 	exercises := make([]Exercise, s.Count)
+	turns := map[*topic.Topic]int{}
 	for i := range exercises {
-		problem, turn := s.Problems[i%len(s.Problems)], i/len(s.Problems)
-		e, err := s.Draw(problem, turn, uint64(sheet)*streamsPerSheet+uint64(i))
+		t := topic.Rhumb
+		if s.Topics != nil {
+			t = s.Topics[i%len(s.Topics)]
+		}
+		e, err := s.DrawOn(t, turns[t], uint64(sheet)*streamsPerSheet+uint64(i))
+		turns[t]++
 		if err != nil {
 			return nil, err
 		}
@@ -121,17 +135,35 @@ func (s Set) Sheet(sheet int) ([]Exercise, error) {
 	return exercises, nil
 }
 
+// DrawOn is [Set.Draw] for a topic. The six problems come in turn.
+func (s Set) DrawOn(t *topic.Topic, turn int, stream uint64) (Exercise, error) {
+	if t == topic.Rhumb {
+		return s.Draw(s.Problems[turn%len(s.Problems)], turn/len(s.Problems), stream)
+	}
+	throws := topic.NewDice(s.Seed, stream)
+	for range maxDrafts {
+		givens, ok := t.Draw(throws, s.Solver, s.Level, turn)
+		if !ok {
+			continue
+		}
+		if task, err := t.Pose(givens, s.Solver); err == nil {
+			return Exercise{Solver: s.Solver, Task: task}, nil
+		}
+	}
+	return Exercise{}, phrase.New("no exercise on %s fits the seas on the earth %s", t.Key, s.Solver.Earth())
+}
+
 // Draw returns an exercise on a problem. The turn counts how often the problem has been
 // set before. Each stream is a sequence of random figures of its own, under the set's seed.
 func (s Set) Draw(problem, turn int, stream uint64) (Exercise, error) {
 	d := draft{
-		dice:   dice{rand.NewPCG(s.Seed, stream)},
+		dice:   dice{topic.NewDice(s.Seed, stream)},
 		solver: s.Solver,
 		given:  loxodrome.Given(problem),
 		trap:   trapFor(s.Level, problem, turn),
 	}
 	if d.trap == oneHemisphere {
-		d.fromPort = d.between(0, 2) > 0 // two times in three
+		d.fromPort = d.Between(0, 2) > 0 // two times in three
 	}
 	for range maxDrafts {
 		if e, ok := d.try(); ok {

@@ -37,8 +37,25 @@ func (q Question) Of(leg loxodrome.Leg, t working.Tradition) string {
 	}
 }
 
+// Labels name what the exercise asks for.
+func (e *Exercise) Labels(t working.Tradition) (labels []string) {
+	if e.Task != nil {
+		for _, q := range e.Task.Asked() {
+			labels = append(labels, q.Label(t))
+		}
+		return labels
+	}
+	for _, q := range e.Questions() {
+		labels = append(labels, q.Label(t.Language()))
+	}
+	return labels
+}
+
 // Answer writes the right answer.
 func (e *Exercise) Answer(t working.Tradition) string {
+	if e.Task != nil {
+		return e.Task.Answer(t)
+	}
 	if e.Solutions == nil {
 		return t.Language().Say("no solution")
 	}
@@ -54,21 +71,24 @@ func (e *Exercise) Answer(t working.Tradition) string {
 
 // Text words the exercise as a textbook would.
 func (e *Exercise) Text(t working.Tradition) string {
+	if e.Task != nil {
+		return e.Task.Text(t)
+	}
 	l := t.Language()
 	from := t.Figures(notation.FormatPosition(e.Problem.From))
 	ship := l.Say("A ship in %s", from)
 	if e.Port != "" {
 		ship = l.Say("A ship leaves %s (%s) and", e.Port, from)
 	}
-	text := ship + " " + t.Figures(e.task(t))
+	text := ship + " " + t.Figures(e.run(t))
 	if e.requiredCount() > 1 {
 		text += " " + l.Say("Give every solution.")
 	}
 	return text
 }
 
-// task says what the ship does, and what is to be found.
-func (e *Exercise) task(t working.Tradition) string {
+// run says what the ship does, and what is to be found.
+func (e *Exercise) run(t working.Tradition) string {
 	l, p := t.Language(), e.Problem
 	course, dist := notation.FormatCourse(p.Course), t.Distance(p.Distance)
 	dlat, dlon := notation.FormatDLat(p.DLat), notation.FormatDLon(p.DLon)

@@ -70,14 +70,9 @@ func (b *Bundle) WriteHTML(w io.Writer) error {
 
 func (b *Bundle) sheetPage(s Sheet) page {
 	const headRows = 3 // what a table's title, head and margin take
-	l := b.language()
 	p := page{Title: b.title(s), NameLabel: "Name", Instructions: b.instructions()}
 	for _, e := range s.Exercises {
-		it := item{Text: e.Text(b.Tradition)}
-		for _, q := range e.Questions() {
-			it.Blanks = append(it.Blanks, q.Label(l))
-		}
-		p.Exercises = append(p.Exercises, it)
+		p.Exercises = append(p.Exercises, item{Text: e.Text(b.Tradition), Blanks: e.Labels(b.Tradition)})
 	}
 	tableRows := 0
 	for _, t := range Lookups(b.Solver, b.Tradition, s.Exercises...) {
@@ -102,6 +97,9 @@ func (b *Bundle) plottingChart(s Sheet, height float64) template.HTML {
 	n := slices.IndexFunc(s.Exercises, func(e exercise.Exercise) bool { return e.Problem.Given == loxodrome.GivenArrival })
 	n = max(n, 0) // the first exercise, if none gives its arrival
 	e := &s.Exercises[n]
+	if !e.HasScene() {
+		return ""
+	}
 	scene := e.Scene(b.Tradition)
 	size := chart.Size{Cols: 132, Rows: int((height/chartDot - marginDots) / dotsPerRow)}
 	view, _ := chart.Fit(&scene, chart.Framing{Size: size}) // it follows the track, so cannot fail
@@ -123,14 +121,13 @@ func (b *Bundle) WriteKeyHTML(w io.Writer) error {
 		notice := b.language().Say(coast.Notice)
 		p := page{Title: b.keyTitle(s), Instructions: b.Tradition.Model(b.Solver) + " · " + notice}
 		for _, e := range s.Exercises {
-			it := item{Text: e.Text(b.Tradition), Answer: e.Answer(b.Tradition)}
-			for n := range e.Solutions {
-				it.Workings = append(it.Workings, e.Working(n, b.Tradition))
+			it := item{Text: e.Text(b.Tradition), Answer: e.Answer(b.Tradition), Workings: e.Workings(b.Tradition)}
+			if e.HasScene() {
+				scene := e.Scene(b.Tradition)
+				scene.NoScale = true
+				view, _ := chart.Fit(&scene, chart.Framing{Size: chart.Size{Cols: 52, Rows: 12}}) // it follows the track, so cannot fail
+				it.Chart = template.HTML(chart.SVG(&scene, view, chart.Print{Dot: chartDot, Inset: true}))
 			}
-			scene := e.Scene(b.Tradition)
-			scene.NoScale = true
-			view, _ := chart.Fit(&scene, chart.Framing{Size: chart.Size{Cols: 52, Rows: 12}}) // it follows the track, so cannot fail
-			it.Chart = template.HTML(chart.SVG(&scene, view, chart.Print{Dot: chartDot, Inset: true}))
 			p.Exercises = append(p.Exercises, it)
 		}
 		return p

@@ -27,10 +27,10 @@ func (t Table) Lines() []string { return append([]string{"", t.Title}, t.Grid().
 
 // Lookups returns the extracts from the nautical tables that exercises need under a solver's method.
 func Lookups(solver *loxodrome.Solver, t working.Tradition, exercises ...exercise.Exercise) []Table {
-	if solver.Method() == loxodrome.MidLatitude {
+	latitudes := latitudesRead(exercises)
+	if solver.Method() == loxodrome.MidLatitude || latitudes == nil {
 		return nil
 	}
-	latitudes := latitudesRead(exercises)
 	parts := lookup(latitudes, t, func(lat loxodrome.Degrees) float64 { return working.Parts(solver, lat) })
 	parts.Title = t.Language().Say("Meridional parts; interpolate between the columns")
 	if solver.Method() != loxodrome.Exact {
@@ -64,6 +64,11 @@ func latitudesRead(exercises []exercise.Exercise) []int {
 	const bandRows, lastRow = 5, 88
 	var rows []int
 	for _, e := range exercises {
+		if e.Task != nil {
+			for _, lat := range e.Task.Latitudes {
+				rows = append(rows, wholeDegrees(lat))
+			}
+		}
 		for _, leg := range e.Solutions {
 			start, end := wholeDegrees(leg.From.Lat), wholeDegrees(leg.To.Lat)
 			rows = append(rows, start, end)

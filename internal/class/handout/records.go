@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/kurs-nav/kurs/internal/class/marking"
+	"github.com/kurs-nav/kurs/internal/class/topic"
 	"github.com/kurs-nav/kurs/internal/text/record"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
@@ -45,12 +45,12 @@ func (r Report) Records(set RecordSet) (columns []string, rows [][]record.Value)
 // markRecords gives each mark its student's score too, and how often the class made its
 // slip, so that this one table has the whole report.
 func (r Report) markRecords() (columns []string, rows [][]record.Value) {
-	counts := map[marking.Slip]int{}
+	counts := map[topic.Slip]int{}
 	for _, t := range r.Tallies() {
 		counts[t.Slip] = t.Count
 	}
 	for _, m := range r.Marks {
-		right := m.Slip == marking.NoSlip
+		right := m.Slip == topic.NoSlip
 		rows = append(rows, []record.Value{
 			record.Text(m.ID), record.Text(m.Student.Name), record.Bool(right), record.Text(string(m.Slip)),
 			record.Optional(m.Slip.Advice(r.language())), record.Optional(m.Written), record.Optional(m.Expected),

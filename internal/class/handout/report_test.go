@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/kurs-nav/kurs/internal/class/marking"
+	"github.com/kurs-nav/kurs/internal/class/topic"
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/test/reference"
@@ -34,7 +35,7 @@ func TestTheReportSetsEachWrongAnswerUnderItsStudent(t *testing.T) {
 }
 
 func TestTheRecordsHaveScoresAndCounts(t *testing.T) {
-	advice := marking.Quadrant.Advice(phrase.English)
+	advice := topic.Quadrant.Advice(phrase.English)
 	for _, c := range []struct {
 		set  RecordSet
 		row  int

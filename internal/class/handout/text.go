@@ -68,15 +68,17 @@ func (b *Bundle) KeyText() string {
 		for i := range s.Exercises {
 			e := &s.Exercises[i]
 			lines = slices.Concat(lines, b.statement(i, e), layout.Hang("    ▸ ", e.Answer(b.Tradition), layout.Page))
-			for n := range e.Solutions {
+			for _, worked := range e.Workings(b.Tradition) {
 				lines = append(lines, "")
-				for _, line := range e.Working(n, b.Tradition).Lines(layout.Page - 4) {
+				for _, line := range worked.Lines(layout.Page - 4) {
 					lines = append(lines, strings.TrimRight("    "+line, " "))
 				}
 			}
-			scene := e.Scene(b.Tradition)
-			for _, line := range FramedChart(&scene, chart.Size{Cols: 58, Rows: 12}, chart.Look{}) {
-				lines = append(lines, "    "+line)
+			if e.HasScene() {
+				scene := e.Scene(b.Tradition)
+				for _, line := range FramedChart(&scene, chart.Size{Cols: 58, Rows: 12}, chart.Look{}) {
+					lines = append(lines, "    "+line)
+				}
 			}
 			lines = append(lines, "")
 		}

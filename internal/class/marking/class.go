@@ -8,6 +8,7 @@ import (
 	"sync"
 
 	"github.com/kurs-nav/kurs/internal/class/exercise"
+	"github.com/kurs-nav/kurs/internal/class/topic"
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/text/finding"
@@ -32,7 +33,7 @@ type Row struct {
 type Mark struct {
 	ID      string
 	Student *Student
-	Slip    Slip
+	Slip    topic.Slip
 	// Unless the answer is right: what the student wrote, and the right answer.
 	Written, Expected string
 	// Wrong has the parts that are wrong, if no slip is known and the other parts are right.
@@ -48,7 +49,7 @@ type Student struct {
 
 // Tally says how often a slip was made, and by how many students.
 type Tally struct {
-	Slip            Slip
+	Slip            topic.Slip
 	Count, Students int
 }
 
@@ -90,10 +91,10 @@ func (c *Class) Add(rows []Row) (faults finding.List) {
 }
 
 func (c *Class) enter(m Mark) {
-	if m.Slip != FaultyProblem {
+	if m.Slip != topic.FaultyProblem {
 		m.Student.OutOf++
 	}
-	if m.Slip == NoSlip {
+	if m.Slip == topic.NoSlip {
 		m.Student.Right++
 	} else {
 		m.Student.Missed = append(m.Student.Missed, len(c.Marks))
@@ -119,22 +120,22 @@ func (c *Class) student(name string) *Student {
 
 func (c *Class) judge(row *Row) (Mark, error) {
 	if row.RowErr != nil {
-		return Mark{Slip: Unreadable}, row.RowErr
+		return Mark{Slip: topic.Unreadable}, row.RowErr
 	}
 	e, err := c.exerciseOf(row)
 	if err != nil {
-		return Mark{Slip: FaultyProblem}, err
+		return Mark{Slip: topic.FaultyProblem}, err
 	}
-	m := Mark{Slip: Unreadable}
+	m := Mark{Slip: topic.Unreadable}
 	answer, err := row.Answer, row.AnswerErr
 	if err == nil {
 		m.Slip = Judge(&e, answer, c.Tolerance)
 	}
-	if m.Slip != NoSlip {
+	if m.Slip != topic.NoSlip {
 		m.Written = row.Written
 		m.Expected = e.Answer(c.Tradition)
 	}
-	if m.Slip == Unknown {
+	if m.Slip == topic.Unknown {
 		m.Wrong = wrongQuestions(&e, answer, c.Tolerance)
 	}
 	return m, err
@@ -159,9 +160,9 @@ func (c *Class) exerciseOf(row *Row) (exercise.Exercise, error) {
 
 // Tallies returns the class's slips, the commonest first.
 func (c *Class) Tallies() (tallies []Tally) {
-	indexOf := map[Slip]int{}
+	indexOf := map[topic.Slip]int{}
 	for _, s := range c.Students {
-		made := map[Slip]bool{}
+		made := map[topic.Slip]bool{}
 		for _, missed := range s.Missed {
 			slip := c.Marks[missed].Slip
 			if _, listed := indexOf[slip]; !listed {

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/kurs-nav/kurs/internal/class/exercise"
+	"github.com/kurs-nav/kurs/internal/class/topic"
 	"github.com/kurs-nav/kurs/internal/file/load"
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/test/reference"
@@ -36,9 +37,9 @@ func markFile(path string) (c *Class, faults finding.List) {
 	return c, faults
 }
 
-func wantSlips(t *testing.T, c *Class, want ...Slip) {
+func wantSlips(t *testing.T, c *Class, want ...topic.Slip) {
 	t.Helper()
-	var got []Slip
+	var got []topic.Slip
 	for _, m := range c.Marks {
 		got = append(got, m.Slip)
 	}
@@ -52,7 +53,7 @@ func wantSlips(t *testing.T, c *Class, want ...Slip) {
 func TestANearMissGetsNoSlipByChance(t *testing.T) {
 	c, _ := markFile(sheetFile(t, "lat1;lon1;course;dist;answer_lat2;answer_lon2;answer_course\n"+
 		"46 06N;1 24W;292;861;51 28,5N;21 23,8W;\n46 06N;1 24W;292;861;51 28,5N;21 33,8W;rwK 292,0°\n"))
-	wantSlips(t, c, Unknown, NoSlip)
+	wantSlips(t, c, topic.Unknown, topic.NoSlip)
 	if got := c.Marks[0].Wrong; !slices.Equal(got, []exercise.Question{exercise.AskLon}) {
 		t.Errorf("questions %v are wrong, want only the longitude", got)
 	}
@@ -61,7 +62,7 @@ func TestANearMissGetsNoSlipByChance(t *testing.T) {
 // The right answer is 194.3° and 3,652.7 NM, and Δφ for ΔM gives 194.9° and 3,664.0 NM.
 func TestFarFromRightASlipNeedNotFitToTheLastDigit(t *testing.T) {
 	c, _ := markFile(sheetFile(t, "earth,lat1,lon1,lat2,lon2,answer_course,answer_dist\nwgs84,36.25,-24.5,-22.75,-40.25,194.9,3664.4\n"))
-	wantSlips(t, c, DLatForParts)
+	wantSlips(t, c, topic.DLatForParts)
 }
 
 // The meridian from the equator to 10°N measures 1,105,855 m on WGS 84, which is 597.1 NM.
@@ -73,13 +74,13 @@ sphere,exact,,0,0,10N,0,,,600,0
 sphere,table,east,0,0,1N,,120,060,,1 43.9E
 sphere,table,,0,0,1N,,120,060,,1 43.9E
 `))
-	wantSlips(t, c, NoSlip, NoSlip, NoSlip, NoSlip, MissingSolution)
+	wantSlips(t, c, topic.NoSlip, topic.NoSlip, topic.NoSlip, topic.NoSlip, topic.MissingSolution)
 }
 
 // Parts to a tenth allow much on a course near east, but not any distance at all.
 func TestNearlyEastTheRoundingOfThePartsHasBounds(t *testing.T) {
 	c, _ := markFile(sheetFile(t, "lat1,lon1,lat2,lon2,answer_course,answer_dist\n40N,40W,40 00.1N,30W,090,461.4\n40N,40W,40 00.1N,30W,090,600\n"))
-	wantSlips(t, c, NoSlip, DLatForParts)
+	wantSlips(t, c, topic.NoSlip, topic.DLatForParts)
 }
 
 const oddSheet = `student,lat1,lon1,course,dist,dlat,answer_lat2,answer_dlon,answer_course
@@ -95,7 +96,7 @@ B,10,10,180,60,,9S,5,
 
 func TestOddRowsAreReportedAndTheRestIsMarked(t *testing.T) {
 	c, faults := markFile(sheetFile(t, oddSheet))
-	wantSlips(t, c, NoSlip, Blank, Unreadable, Incomplete, NoSlip, FaultyProblem, Unknown, Unknown)
+	wantSlips(t, c, topic.NoSlip, topic.Blank, topic.Unreadable, topic.Incomplete, topic.NoSlip, topic.FaultyProblem, topic.Unknown, topic.Unknown)
 	if len(faults) != 2 || faults[0].Line != 4 || faults[1].Line != 7 {
 		t.Errorf("the faults are %v, want one in line 4 and one in line 7", faults)
 	}
@@ -103,7 +104,7 @@ func TestOddRowsAreReportedAndTheRestIsMarked(t *testing.T) {
 	if !reflect.DeepEqual(c.Students, want) {
 		t.Errorf("the scores are %+v and %+v", c.Students[0], c.Students[1])
 	}
-	if got := c.Tallies()[0]; got != (Tally{Slip: Unknown, Count: 2, Students: 1}) {
+	if got := c.Tallies()[0]; got != (Tally{Slip: topic.Unknown, Count: 2, Students: 1}) {
 		t.Errorf("the commonest slip is %+v", got)
 	}
 }
@@ -129,7 +130,7 @@ func FuzzMark(f *testing.F) {
 	f.Fuzz(func(t *testing.T, text string) {
 		c, _ := markFile(sheetFile(t, text))
 		for _, m := range c.Marks {
-			if (m.Slip == NoSlip) != (m.Slip.Advice(phrase.English) == "") {
+			if (m.Slip == topic.NoSlip) != (m.Slip.Advice(phrase.English) == "") {
 				t.Errorf("%q has no advice", m.Slip)
 			}
 		}

@@ -5,6 +5,7 @@ import (
 	"sync"
 
 	"github.com/kurs-nav/kurs/internal/class/exercise"
+	"github.com/kurs-nav/kurs/internal/class/topic"
 	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"
 )
@@ -20,8 +21,8 @@ const nearMiss = 4
 //  1. the first that does so to the last digit, with the table read exactly;
 //  2. the first common one that does so to the last digit, with the table read to 0.1′;
 //  3. the first common one that does so within the tolerance, unless the answer is a near miss.
-func diagnose(e *exercise.Exercise, wrong []result, t Tolerance) Slip {
-	closeFit, roughFit := Unknown, Unknown
+func diagnose(e *exercise.Exercise, wrong []result, t Tolerance) topic.Slip {
+	closeFit, roughFit := topic.Unknown, topic.Unknown
 	for _, s := range suspects(e) {
 		if !s.reproducesAll(wrong, t) {
 			continue
@@ -29,24 +30,24 @@ func diagnose(e *exercise.Exercise, wrong []result, t Tolerance) Slip {
 		exact := s.hand
 		exact.readsExactly = true
 		// On a short leg the sphere and the middle latitude give the same figures; the sphere is likelier.
-		lookalike := s.verdict == OtherMethod && closeFit == OtherEarth
+		lookalike := s.verdict == topic.OtherMethod && closeFit == topic.OtherEarth
 		switch {
 		case !lookalike && exact.reproducesAll(wrong, lastDigit):
 			return s.verdict
 		case s.rare:
-		case closeFit == Unknown && s.reproducesAll(wrong, lastDigit):
+		case closeFit == topic.Unknown && s.reproducesAll(wrong, lastDigit):
 			closeFit = s.verdict
-		case roughFit == Unknown:
+		case roughFit == topic.Unknown:
 			roughFit = s.verdict
 		}
 	}
-	if closeFit != Unknown {
+	if closeFit != topic.Unknown {
 		return closeFit
 	}
-	if roughFit != Unknown && !honestHand(e).reproducesAll(wrong, t.times(nearMiss)) {
+	if roughFit != topic.Unknown && !honestHand(e).reproducesAll(wrong, t.times(nearMiss)) {
 		return roughFit
 	}
-	return Unknown
+	return topic.Unknown
 }
 
 func (h hand) reproducesAll(results []result, t Tolerance) bool {
@@ -61,48 +62,48 @@ func (h hand) reproducesAll(results []result, t Tolerance) bool {
 // suspect is a wrong way of working an exercise.
 type suspect struct {
 	hand
-	verdict Slip
+	verdict topic.Slip
 	rare    bool // few students would work so, so only an exact fit counts
 }
 
 // workingSlips are the slips within the working, each in all its forms, the likelier first.
 var workingSlips = []slipForm{
-	{slip: Quadrant, swapsEastWest: true},
-	{slip: Quadrant, swapsNorthSouth: true},
-	{slip: Quadrant, swapsEastWest: true, swapsNorthSouth: true},
-	{slip: DLatForParts},
-	{slip: PartsForDLat},
-	{slip: TangentInverted},
-	{slip: Equator, keepsHemisphere: true},
-	{slip: Equator, subtractsParts: true},
-	{slip: Equator, subtractsLatitudes: true},
-	{slip: Equator, subtractsParts: true, subtractsLatitudes: true},
-	{slip: LongWay},
-	{slip: Greenwich},
-	{slip: SineForCosine},
-	{slip: MinutesAsDecimals},
+	{slip: topic.Quadrant, swapsEastWest: true},
+	{slip: topic.Quadrant, swapsNorthSouth: true},
+	{slip: topic.Quadrant, swapsEastWest: true, swapsNorthSouth: true},
+	{slip: topic.DLatForParts},
+	{slip: topic.PartsForDLat},
+	{slip: topic.TangentInverted},
+	{slip: topic.Equator, keepsHemisphere: true},
+	{slip: topic.Equator, subtractsParts: true},
+	{slip: topic.Equator, subtractsLatitudes: true},
+	{slip: topic.Equator, subtractsParts: true, subtractsLatitudes: true},
+	{slip: topic.LongWay},
+	{slip: topic.Greenwich},
+	{slip: topic.SineForCosine},
+	{slip: topic.MinutesAsDecimals},
 }
 
 // suspects returns every wrong way of working the exercise, the likelier first.
 func suspects(e *exercise.Exercise) []suspect {
 	all := make([]suspect, 0, 2*len(workingSlips))
 	if e.Choose != "" { // the solution on the other side
-		all = append(all, suspect{verdict: Quadrant, hand: honestHand(e)})
+		all = append(all, suspect{verdict: topic.Quadrant, hand: honestHand(e)})
 	}
 	for _, form := range workingSlips {
 		all = append(all, suspect{verdict: form.slip, hand: hand{solver: e.Solver, problem: e.Problem, slipForm: form}})
 	}
-	all = append(all, suspect{verdict: MinutesAsDecimals, hand: hand{solver: e.Solver, problem: everyAngle.misread(e.Problem)}})
+	all = append(all, suspect{verdict: topic.MinutesAsDecimals, hand: hand{solver: e.Solver, problem: everyAngle.misread(e.Problem)}})
 	for _, solver := range otherModels(e.Solver) {
-		verdict := OtherMethod
+		verdict := topic.OtherMethod
 		if solver.Method() == e.Solver.Method() {
-			verdict = OtherEarth
+			verdict = topic.OtherEarth
 		}
 		all = append(all, suspect{verdict: verdict, hand: hand{solver: solver, problem: e.Problem}})
 	}
 	for _, angles := range someAngles {
 		if problem := angles.misread(e.Problem); problem != e.Problem {
-			all = append(all, suspect{verdict: MinutesAsDecimals, hand: hand{solver: e.Solver, problem: problem}, rare: true})
+			all = append(all, suspect{verdict: topic.MinutesAsDecimals, hand: hand{solver: e.Solver, problem: problem}, rare: true})
 		}
 	}
 	return all

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/kurs-nav/kurs/internal/class/exercise"
+	"github.com/kurs-nav/kurs/internal/class/topic"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
@@ -31,12 +32,12 @@ type hand struct {
 
 // slipForm is a slip, and which form of it is made if it has several.
 type slipForm struct {
-	slip Slip
+	slip topic.Slip
 
-	swapsEastWest, swapsNorthSouth bool // Quadrant: which names of the course are wrong
+	swapsEastWest, swapsNorthSouth bool // topic.Quadrant: which names of the course are wrong
 
-	subtractsParts, subtractsLatitudes bool // Equator: what is subtracted that should be added
-	keepsHemisphere                    bool // Equator: the latitude reached keeps the name of the start
+	subtractsParts, subtractsLatitudes bool // topic.Equator: what is subtracted that should be added
+	keepsHemisphere                    bool // topic.Equator: the latitude reached keeps the name of the start
 }
 
 func honestHand(e *exercise.Exercise) hand { return hand{solver: e.Solver, problem: e.Problem} }
@@ -89,11 +90,11 @@ func (h *hand) sides(dlat float64) (rise, across float64) {
 	rise, across = h.arc(dlat), h.parts(lat, dlat)
 	crosses := float64(lat)*lat2 < 0
 	switch {
-	case h.slip == DLatForParts:
+	case h.slip == topic.DLatForParts:
 		across = 60 * dlat
-	case h.slip == PartsForDLat:
+	case h.slip == topic.PartsForDLat:
 		rise = across + 0.1*h.tableError
-	case h.slip == Equator && crosses:
+	case h.slip == topic.Equator && crosses:
 		if h.subtractsParts {
 			across = math.Copysign(h.parts(0, lat2)+h.parts(0, float64(lat)), dlat)
 		}
@@ -113,7 +114,7 @@ func (h *hand) sides(dlat float64) (rise, across float64) {
 
 // tangent returns tan C from the sine and the cosine.
 func (h *hand) tangent(sin, cos float64) float64 {
-	if h.slip == TangentInverted {
+	if h.slip == topic.TangentInverted {
 		return math.Copysign(cos/sin, sin*cos)
 	}
 	return sin / cos
@@ -121,7 +122,7 @@ func (h *hand) tangent(sin, cos float64) float64 {
 
 // cosine returns cos C from the sine and the cosine.
 func (h *hand) cosine(sin, cos float64) float64 {
-	if h.slip == SineForCosine {
+	if h.slip == topic.SineForCosine {
 		return math.Copysign(sin, cos)
 	}
 	return cos
@@ -148,7 +149,7 @@ func (h *hand) renamed(course float64) float64 {
 
 // width returns the miles in a minute of longitude, for parallel sailing.
 func (h *hand) width() float64 {
-	if h.slip == DLatForParts || h.slip == PartsForDLat {
+	if h.slip == topic.DLatForParts || h.slip == topic.PartsForDLat {
 		return 1
 	}
 	leg, err := h.solver.DLatDLon(h.problem.From, 0, 1)
@@ -164,13 +165,13 @@ func (h *hand) result(course, dist, dlat, dlon float64) result {
 		partDLat: dlat, partDLon: dlon,
 	}
 	switch { // the name of a coordinate is kept where it should change
-	case h.slip == LongWay && math.Abs(r[partLon]) > 180 && h.problem.Given != loxodrome.GivenDLatDLon:
+	case h.slip == topic.LongWay && math.Abs(r[partLon]) > 180 && h.problem.Given != loxodrome.GivenDLatDLon:
 		r[partLon] = math.Copysign(360, r[partLon]) - r[partLon]
-	case h.slip == Greenwich && r[partLon]*float64(from.Lon) < 0:
+	case h.slip == topic.Greenwich && r[partLon]*float64(from.Lon) < 0:
 		r[partLon] = -r[partLon]
 	case h.keepsHemisphere && r[partLat]*float64(from.Lat) < 0:
 		r[partLat] = -r[partLat]
-	case h.slip == MinutesAsDecimals: // 12.5° is written as 12°50′
+	case h.slip == topic.MinutesAsDecimals: // 12.5° is written as 12°50′
 		r[partLon] = degree.Wrap180(r[partLon])
 		for _, p := range [...]part{partLat, partLon, partDLat, partDLon} {
 			whole, fraction := math.Modf(r[p])

@@ -7,20 +7,21 @@ import (
 	"slices"
 
 	"github.com/kurs-nav/kurs/internal/class/exercise"
+	"github.com/kurs-nav/kurs/internal/class/topic"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
 // Judge marks an answer. It names a slip only if the problem, worked again with
 // that slip, gives all that the student wrote.
-func Judge(e *exercise.Exercise, a Answer, t Tolerance) Slip {
+func Judge(e *exercise.Exercise, a Answer, t Tolerance) topic.Slip {
 	switch {
 	case a.noSolution && e.Solutions == nil:
-		return NoSlip
+		return topic.NoSlip
 	case !a.noSolution && len(a.solutions) == 0:
-		return Blank
+		return topic.Blank
 	case a.noSolution || e.Solutions == nil:
-		return Unknown
+		return topic.Unknown
 	}
 	var wrong []result
 	found := make([]bool, len(e.Solutions))
@@ -42,13 +43,13 @@ func Judge(e *exercise.Exercise, a Answer, t Tolerance) Slip {
 		// and a course just beside it may differ by less than the tolerance.
 		covered := slices.ContainsFunc(a.solutions, func(r result) bool { return t.covers(&r, resultOf(leg)) })
 		if !found[n] && !covered && exercise.Required(leg) {
-			return MissingSolution
+			return topic.MissingSolution
 		}
 	}
 	if !complete {
-		return Incomplete
+		return topic.Incomplete
 	}
-	return NoSlip
+	return topic.NoSlip
 }
 
 // wrongQuestions returns the questions that a single solution answers wrongly, if it has others right.

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/kurs-nav/kurs/internal/class/exercise"
+	"github.com/kurs-nav/kurs/internal/class/topic"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/test/reference"
 	"github.com/kurs-nav/kurs/loxodrome"
@@ -35,7 +36,7 @@ func apart(e *exercise.Exercise, a, b Answer) bool {
 // slip that applies: one that gives an answer apart from the right one and from those
 // of the slips before it.
 func TestRightAnswersGetFullMarksAndSlipsTheirNames(t *testing.T) {
-	slips := []Slip{Quadrant, DLatForParts, PartsForDLat, TangentInverted, Equator, LongWay, Greenwich, SineForCosine, MinutesAsDecimals, OtherEarth}
+	slips := []topic.Slip{topic.Quadrant, topic.DLatForParts, topic.PartsForDLat, topic.TangentInverted, topic.Equator, topic.LongWay, topic.Greenwich, topic.SineForCosine, topic.MinutesAsDecimals, topic.OtherEarth}
 	tried := map[string]int{}
 	for level := 1; level <= exercise.Levels; level++ {
 		for _, e := range reference.Must(testSet(level, 180).Sheet(1)) {
@@ -60,13 +61,13 @@ func TestRightAnswersGetFullMarksAndSlipsTheirNames(t *testing.T) {
 			for _, slip := range slips {
 				judge(student{slip: slip})
 			}
-			if one := (Answer{solutions: seen[0].solutions[:1]}); len(e.Solutions) > 1 && Judge(&e, one, DefaultTolerance) != MissingSolution {
+			if one := (Answer{solutions: seen[0].solutions[:1]}); len(e.Solutions) > 1 && Judge(&e, one, DefaultTolerance) != topic.MissingSolution {
 				t.Errorf("%s\none solution is marked %q", e.Text(working.Book), Judge(&e, one, DefaultTolerance))
 			}
 		}
 	}
 	for problem := 1; problem <= 6; problem++ {
-		for _, slip := range []Slip{"", Quadrant, DLatForParts, PartsForDLat, TangentInverted, MinutesAsDecimals} {
+		for _, slip := range []topic.Slip{"", topic.Quadrant, topic.DLatForParts, topic.PartsForDLat, topic.TangentInverted, topic.MinutesAsDecimals} {
 			if tried[fmt.Sprint(problem, slip)] < 5 {
 				t.Errorf("problem %d is hardly tried with %q", problem, slip)
 			}
@@ -84,22 +85,22 @@ func TestVerdictsOnPartialAndSeveralAnswers(t *testing.T) {
 		problem loxodrome.Problem
 		choose  string
 		texts   Texts
-		want    Slip
+		want    topic.Slip
 	}{
-		{south, "", Texts{Lat: "9N", Lon: "10E"}, NoSlip},
-		{south, "", Texts{DLat: "1S", DLon: "0"}, NoSlip},
-		{south, "", Texts{Lat: "9 00.5N", Lon: "10E"}, NoSlip},
-		{south, "", Texts{Lat: "9 00.6N", Lon: "10E"}, Unknown},
-		{south, "", Texts{Lat: "9N", DLat: "1S"}, Incomplete},
-		{south, "", Texts{Lon: "10E", DLon: "0"}, Incomplete},
-		{south, "", Texts{Lat: "11N", Lon: "10E"}, Quadrant},
-		{south, "", Texts{Lat: "keine Lösung"}, Unknown},
-		{south, "", Texts{}, Blank},
-		{twoWays, "", Texts{Course: "060 or 300", Lon: "1 43.9E|1 43.9W"}, NoSlip},
-		{twoWays, "", Texts{Course: "300 oder 060", Lon: "1 43.9W; 1 43.9E", Lat: "1N"}, NoSlip},
-		{twoWays, "", Texts{Course: "060", Lon: "1 43.9E"}, MissingSolution},
-		{twoWays, "east", Texts{Course: "060", Lon: "1 43.9E"}, NoSlip},
-		{twoWays, "west", Texts{Course: "060", Lon: "1 43.9E"}, Quadrant},
+		{south, "", Texts{Lat: "9N", Lon: "10E"}, topic.NoSlip},
+		{south, "", Texts{DLat: "1S", DLon: "0"}, topic.NoSlip},
+		{south, "", Texts{Lat: "9 00.5N", Lon: "10E"}, topic.NoSlip},
+		{south, "", Texts{Lat: "9 00.6N", Lon: "10E"}, topic.Unknown},
+		{south, "", Texts{Lat: "9N", DLat: "1S"}, topic.Incomplete},
+		{south, "", Texts{Lon: "10E", DLon: "0"}, topic.Incomplete},
+		{south, "", Texts{Lat: "11N", Lon: "10E"}, topic.Quadrant},
+		{south, "", Texts{Lat: "keine Lösung"}, topic.Unknown},
+		{south, "", Texts{}, topic.Blank},
+		{twoWays, "", Texts{Course: "060 or 300", Lon: "1 43.9E|1 43.9W"}, topic.NoSlip},
+		{twoWays, "", Texts{Course: "300 oder 060", Lon: "1 43.9W; 1 43.9E", Lat: "1N"}, topic.NoSlip},
+		{twoWays, "", Texts{Course: "060", Lon: "1 43.9E"}, topic.MissingSolution},
+		{twoWays, "east", Texts{Course: "060", Lon: "1 43.9E"}, topic.NoSlip},
+		{twoWays, "west", Texts{Course: "060", Lon: "1 43.9E"}, topic.Quadrant},
 	} {
 		e := exercise.Exercise{Solver: loxodrome.New(mercator.Sphere(), loxodrome.Table), Problem: c.problem, Choose: c.choose}
 		reference.Must(0, e.Solve())

@@ -5,13 +5,14 @@ import (
 	"math"
 
 	"github.com/kurs-nav/kurs/internal/class/exercise"
+	"github.com/kurs-nav/kurs/internal/class/topic"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
 // student works exercises on Bessel's ellipsoid as a textbook shows, with the parts
 // to 0.1′ and perhaps one slip. It shares no code with the marker.
 type student struct {
-	slip        Slip
+	slip        topic.Slip
 	roundsFirst bool // takes the secant or the tangent of the rounded course
 }
 
@@ -21,7 +22,7 @@ func tenths(x float64) float64 { return math.Round(10*x) / 10 }
 
 func (s student) parts(lat float64) float64 {
 	parts, sin := 7915.704468*math.Log10(math.Tan((45+lat/2)*rad)), math.Sin(lat*rad)
-	if s.slip == OtherEarth {
+	if s.slip == topic.OtherEarth {
 		return parts
 	}
 	return parts - 22.9448*sin - 0.051*sin*sin*sin
@@ -32,25 +33,25 @@ func (s student) sides(lat1, lat2 float64) (rise, across float64) {
 	m1, m2 := tenths(s.parts(lat1)), tenths(s.parts(lat2))
 	rise, across = 60*(lat2-lat1), m2-m1
 	switch {
-	case s.slip == DLatForParts:
+	case s.slip == topic.DLatForParts:
 		across = rise
-	case s.slip == PartsForDLat:
+	case s.slip == topic.PartsForDLat:
 		rise = across
-	case s.slip == Equator && lat1*lat2 < 0:
+	case s.slip == topic.Equator && lat1*lat2 < 0:
 		across = math.Copysign(m2+m1, across)
 	}
 	return rise, across
 }
 
 func (s student) tan(course float64) float64 {
-	if s.slip == TangentInverted {
+	if s.slip == topic.TangentInverted {
 		return 1 / math.Tan(course*rad)
 	}
 	return math.Tan(course * rad)
 }
 
 func (s student) cos(course float64) float64 {
-	if s.slip == SineForCosine {
+	if s.slip == topic.SineForCosine {
 		return math.Copysign(math.Sin(course*rad), math.Cos(course*rad))
 	}
 	return math.Cos(course * rad)
@@ -67,14 +68,14 @@ func (s student) carried(course float64) float64 {
 func (s student) fourth(lat1, lat2, dlon float64) (course, dist float64) {
 	if lat1 == lat2 {
 		width := math.Cos(lat1 * rad)
-		if s.slip == DLatForParts {
+		if s.slip == topic.DLatForParts {
 			width = 1
 		}
 		return math.Copysign(90, dlon), 60 * math.Abs(dlon) * width
 	}
 	rise, across := s.sides(lat1, lat2)
 	course = math.Atan2(60*dlon, across) / rad
-	if s.slip == TangentInverted {
+	if s.slip == topic.TangentInverted {
 		course = math.Atan2(math.Copysign(across, dlon), math.Copysign(60*dlon, across)) / rad
 	}
 	return course, rise / s.cos(s.carried(course))
@@ -94,7 +95,7 @@ func search(from, sense float64, f func(lat float64) float64) float64 {
 }
 
 func (s student) read(x degrees) float64 {
-	if whole, fraction := math.Modf(float64(x)); s.slip == MinutesAsDecimals {
+	if whole, fraction := math.Modf(float64(x)); s.slip == topic.MinutesAsDecimals {
 		return whole + 0.6*fraction
 	}
 	return float64(x)
@@ -110,7 +111,7 @@ func (s student) solve(p loxodrome.Problem, way loxodrome.Leg) [4]float64 {
 	case 1, 2, 3:
 		if p.Given == loxodrome.GivenCourseDistance {
 			lat2 = lat1 + tenths(dist*s.cos(course))/60
-			if s.slip == PartsForDLat {
+			if s.slip == topic.PartsForDLat {
 				lat2 = search(lat1, north, func(lat float64) float64 { return s.parts(lat) - s.parts(lat1) - dist*s.cos(course) })
 			}
 		}
@@ -118,7 +119,7 @@ func (s student) solve(p loxodrome.Problem, way loxodrome.Leg) [4]float64 {
 		switch {
 		case p.Given == loxodrome.GivenDLatDistance:
 			course = math.Acos(rise/dist) / rad
-			if s.slip == SineForCosine {
+			if s.slip == topic.SineForCosine {
 				course = 90 - math.Copysign(90-math.Asin(math.Abs(rise)/dist)/rad, rise)
 			}
 			course = math.Copysign(course, float64(way.DLon))
@@ -131,9 +132,9 @@ func (s student) solve(p loxodrome.Problem, way loxodrome.Leg) [4]float64 {
 		}
 	case 4:
 		dlon = math.Remainder(s.read(p.To.Lon)-lon1, 360)
-		if s.slip == LongWay {
+		if s.slip == topic.LongWay {
 			dlon = float64(p.To.Lon - p.From.Lon)
-		} else if s.slip == Greenwich && math.Abs(lon1) < 90 {
+		} else if s.slip == topic.Greenwich && math.Abs(lon1) < 90 {
 			dlon = math.Copysign(math.Abs(lon1)-math.Abs(float64(p.To.Lon)), dlon)
 		}
 		course, dist = s.fourth(lat1, s.read(p.To.Lat), dlon)
@@ -162,16 +163,16 @@ func (s student) solve(p loxodrome.Problem, way loxodrome.Leg) [4]float64 {
 // named makes the slips that only misname a result.
 func (s student) named(p loxodrome.Problem, course, dist, lat2, lon1, dlon float64) [4]float64 {
 	switch n := p.Given.Number(); {
-	case s.slip == Quadrant && n == 5:
+	case s.slip == topic.Quadrant && n == 5:
 		s.slip, p.Course = "", degrees(math.Mod(540-course, 360))
 		return s.solve(p, loxodrome.Leg{DLat: p.From.Lat - degrees(lat2)})
-	case s.slip == Quadrant && n <= 2:
+	case s.slip == topic.Quadrant && n <= 2:
 		dlon = -dlon
-	case s.slip == Quadrant:
+	case s.slip == topic.Quadrant:
 		course += 180
 	}
 	lon2 := math.Remainder(lon1+dlon, 360)
-	if lon2*lon1 < 0 && (s.slip == LongWay && math.Abs(lon1) > 90 || s.slip == Greenwich && math.Abs(lon1) < 90) {
+	if lon2*lon1 < 0 && (s.slip == topic.LongWay && math.Abs(lon1) > 90 || s.slip == topic.Greenwich && math.Abs(lon1) < 90) {
 		lon2 = -lon2
 	}
 	return [4]float64{math.Mod(course+360, 360), dist, lat2, lon2}

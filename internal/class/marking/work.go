@@ -3,6 +3,7 @@ package marking
 import (
 	"math"
 
+	"github.com/kurs-nav/kurs/internal/class/topic"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
@@ -33,9 +34,9 @@ func (h *hand) fromPositions(from, to position) result {
 	dlon := degree.Diff(float64(from.Lon), float64(to.Lon))
 	crossesGreenwich := from.Lon*to.Lon < 0 && math.Abs(float64(to.Lon-from.Lon)) < 180
 	switch {
-	case h.slip == LongWay:
+	case h.slip == topic.LongWay:
 		dlon -= math.Copysign(360, dlon)
-	case h.slip == Greenwich && crossesGreenwich:
+	case h.slip == topic.Greenwich && crossesGreenwich:
 		dlon = math.Copysign(float64(to.Lon+from.Lon), dlon)
 	}
 	r := h.fromDifferences(float64(to.Lat-from.Lat), dlon)
@@ -49,7 +50,7 @@ func (h *hand) fromCourseAndDistance(course, dist float64) result {
 		return h.result(float64(h.problem.Course), dist, 0, dist*sin/h.width()/60)
 	}
 	dlat := h.afterArc(dist * h.cosine(sin, cos))
-	if h.slip == PartsForDLat {
+	if h.slip == topic.PartsForDLat {
 		dlat = h.afterParts(dist * cos)
 	}
 	_, across := h.sides(dlat)
@@ -59,7 +60,7 @@ func (h *hand) fromCourseAndDistance(course, dist float64) result {
 func (h *hand) fromDLatAndDistance(dlat, dist float64) result {
 	rise, across := h.sides(dlat)
 	departure := math.Sqrt(dist*dist - rise*rise)
-	if h.slip == SineForCosine {
+	if h.slip == topic.SineForCosine {
 		rise, departure = math.Copysign(departure, rise), math.Abs(rise)
 	}
 	if h.westward {
@@ -79,7 +80,7 @@ func (h *hand) fromDifferences(dlat, dlon float64) result {
 	}
 	rise, across := h.sides(dlat)
 	course := degree.Bearing(60*dlon, across)
-	if h.slip == TangentInverted {
+	if h.slip == topic.TangentInverted {
 		course = degree.Bearing(math.Copysign(across, dlon), math.Copysign(60*dlon, dlat))
 	}
 	return h.result(h.renamed(course), rise/h.cosine(h.used(course)), dlat, dlon)
@@ -96,7 +97,7 @@ func (h *hand) fromDLonAndCourse(dlon, course float64) result {
 	lat := float64(h.problem.From.Lat)
 	crosses := lat*(lat+dlat) < 0
 	switch {
-	case h.slip == DLatForParts:
+	case h.slip == topic.DLatForParts:
 		dlat = across / 60
 	case h.subtractsParts && crosses:
 		dlat = h.afterParts(across - 2*h.parts(0, lat)) // M₁ is added to ΔM, not taken from it

@@ -38,6 +38,9 @@ var germanClass = []entry{
 	{"one northerly course", "gleichbleibendem nördlichem Kurs"},
 	{"one southerly course", "gleichbleibendem südlichem Kurs"},
 	{"no exercise on problem %d fits the seas on the earth %s", "keine Übung zur Grundaufgabe %d passt auf die Meere der Erdfigur %s"},
+	{"no exercise on %s fits the seas on the earth %s", "keine Übung zum Thema %s passt auf die Meere der Erdfigur %s"},
+	{"there is no topic %s: use %s", "es gibt kein Thema %s: möglich sind %s"},
+	{"The six problems", "Die sechs Grundaufgaben"},
 	{"yours", "Antwort"},
 
 	// Class lists.

@@ -1,4 +1,4 @@
-package marking
+package topic
 
 import "github.com/kurs-nav/kurs/internal/text/phrase"
 

@@ -1,0 +1,64 @@
+package topic
+
+import (
+	"math"
+	"slices"
+)
+
+// Verdict is what an answer to a task earns.
+type Verdict struct {
+	Slip             Slip
+	Mistake          *Mistake // that gives the answer, if one does
+	Points, PointsOf int
+	Wrong            []Question
+}
+
+// Judge marks the values that a student gives, one for each question and NaN for none. It names
+// a slip only if the task, worked again with it, gives all that the student wrote.
+func (t *Task) Judge(values []float64) (v Verdict) {
+	given := 0
+	for i, q := range t.Questions {
+		isGiven := !math.IsNaN(values[i])
+		if isGiven {
+			given++
+		}
+		if !q.IsOptional {
+			v.PointsOf++
+		}
+		switch {
+		case isGiven && !q.Accepts(values[i]):
+			v.Wrong = append(v.Wrong, q)
+		case isGiven && !q.IsOptional:
+			v.Points++
+		}
+	}
+	switch {
+	case given == 0:
+		v.Slip = Blank
+	case v.Wrong == nil && v.Points < v.PointsOf:
+		v.Slip = Incomplete
+	case v.Wrong != nil:
+		v.Slip = Unknown
+		if v.Mistake = t.mistakeThatGives(values); v.Mistake != nil {
+			v.Slip = v.Mistake.Slip
+		}
+	}
+	return v
+}
+
+func (t *Task) mistakeThatGives(values []float64) *Mistake {
+	found := slices.IndexFunc(t.Mistakes, func(m Mistake) bool {
+		for i, q := range t.Questions {
+			// Where the slip changes nothing, any right value will do.
+			isUntouched := q.Accepts(m.Values[i]) && q.Accepts(values[i])
+			if !math.IsNaN(values[i]) && !q.Agrees(values[i], m.Values[i]) && !isUntouched {
+				return false
+			}
+		}
+		return true
+	})
+	if found < 0 {
+		return nil
+	}
+	return &t.Mistakes[found]
+}
