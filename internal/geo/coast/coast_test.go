@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/golang/geo/r2"
+
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
 	"github.com/kurs-nav/kurs/internal/test/reference"
 	"github.com/kurs-nav/kurs/loxodrome"
@@ -77,6 +78,7 @@ func TestTracksOverLandAreFound(t *testing.T) {
 		{"over Ailsa Craig", position{Lat: 55.1, Lon: -5.117}, position{Lat: 55.4, Lon: -5.117}, true},
 		{"over Christiansø", position{Lat: 55.2, Lon: 15.189}, position{Lat: 55.4, Lon: 15.189}, true},
 		{"over Lundy, close by the waypoints", position{Lat: 51.18, Lon: -4.72}, position{Lat: 51.18, Lon: -4.62}, true},
+		{"over Alborán", position{Lat: 35.938, Lon: -3.2}, position{Lat: 35.938, Lon: -2.9}, true},
 		{"out of the Plate", position{Lat: -35, Lon: -56.22}, position{Lat: -35.5, Lon: -54}, false},
 		{"a mile in Madrid", position{Lat: 40.4, Lon: -3.7}, position{Lat: 40.42, Lon: -3.7}, true},
 	} {

@@ -87,6 +87,10 @@ type Router struct {
 // maxVia bounds the memory of a search, which grows with each passage that is demanded.
 const maxVia = 8
 
+// canalBeside has the canal that one does without by going round a continent. Were it left open, a
+// way could take it and then only sail a loop round the cape.
+var canalBeside = map[string]string{"cape-horn": "panama", "magellan": "panama", "good-hope": "suez"}
+
 // New checks the demands, and returns their router.
 func New(o Options) (*Router, error) {
 	if both := o.Via.With(func(p *passage.Passage) bool { return slices.Contains(o.Avoid, p) }); len(both) > 0 {
@@ -100,7 +104,8 @@ func New(o Options) (*Router, error) {
 	}
 	r := &Router{Options: o}
 	r.closed = passage.All().With(func(p *passage.Passage) bool {
-		return slices.Contains(o.Avoid, p) || p.IsShut() && !slices.Contains(o.Via, p)
+		isShunned := slices.ContainsFunc(o.Via, func(round *passage.Passage) bool { return canalBeside[round.Key] == p.Key })
+		return slices.Contains(o.Avoid, p) || (p.IsShut() || isShunned) && !slices.Contains(o.Via, p)
 	})
 	return r, nil
 }
@@ -212,9 +217,17 @@ func (r *Router) between(g *graph.Graph, from, to *access, via passage.Set) (Way
 	return way, nil
 }
 
-// closedBetween leaves out the zones that are shut only because no end lies there.
+func isPolar(p *passage.Passage) bool { return p.Key == "polar-sea" }
+
+// closedBetween leaves out the zones that are shut only because no end lies there. The way to
+// the Polar Sea leads through the other zones of the Arctic.
 func (r *Router) closedBetween(from, to r2.Point) passage.Set {
-	return r.closed.With(func(p *passage.Passage) bool { return slices.Contains(r.Avoid, p) || !p.Holds(from) && !p.Holds(to) })
+	holdsEnd := func(p *passage.Passage) bool { return p.Holds(from) || p.Holds(to) }
+	toPole := slices.ContainsFunc(r.Via, isPolar) || slices.ContainsFunc(r.closed, func(p *passage.Passage) bool { return isPolar(p) && holdsEnd(p) })
+	return r.closed.With(func(p *passage.Passage) bool {
+		isOpen := holdsEnd(p) || toPole && p.Kind == passage.Zone && p.Middle().Lat > 0
+		return slices.Contains(r.Avoid, p) || !isOpen
+	})
 }
 
 // isInOrder reports whether the wanted passages are among those taken, in their order.
@@ -229,6 +242,14 @@ func isInOrder(wanted, taken passage.Set) bool {
 
 // blame finds the demand that leaves no way.
 func (r *Router) blame(g *graph.Graph, ends []*access) error {
+	for _, p := range r.Via {
+		if !slices.ContainsFunc(g.Uses, func(use graph.Use) bool { return slices.Contains(use.Crosses, p.Number) }) {
+			return fmt.Errorf("no way by sea leads through %s: it is too narrow in the coast that kurs has", p.Key)
+		}
+	}
+	if shut := r.shutInTheWay(g, ends); shut != nil {
+		return fmt.Errorf("%w, but through %s, which is shut; --via opens it", errNoWay, shut.Key)
+	}
 	for n := range len(r.Via) {
 		if _, err := r.through(g, ends, r.Via[:len(r.Via)-n-1]); err == nil {
 			p, after := r.Via[len(r.Via)-n-1], ""
@@ -251,5 +272,24 @@ func (r *Router) blame(g *graph.Graph, ends []*access) error {
 	case len(r.Avoid) > 0:
 		return fmt.Errorf("%w that avoids all of %s", errNoWay, strings.Join(r.Avoid.Names(), ", "))
 	}
-	return fmt.Errorf("%w, but through polar water or a cut too small for ships; --via opens those", errNoWay)
+	return errNoWay
+}
+
+// shutInTheWay returns a passage that a way would take if it were not shut, or nil.
+// The Polar Sea is the last resort.
+func (r *Router) shutInTheWay(g *graph.Graph, ends []*access) *passage.Passage {
+	withPolar := slices.Concat(r.Avoid, r.closed.With(isPolar))
+	for _, closed := range []passage.Set{withPolar, r.Avoid} {
+		unshut := &Router{Options: r.Options, closed: closed}
+		ways, err := unshut.through(g, ends, r.Via)
+		if err != nil {
+			continue
+		}
+		for _, way := range ways {
+			if shut := way.Via.With(func(p *passage.Passage) bool { return slices.Contains(r.closed, p) }); len(shut) > 0 {
+				return shut[0]
+			}
+		}
+	}
+	return nil
 }

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/golang/geo/r2"
+
 	"github.com/kurs-nav/kurs/internal/geo/coast"
 	"github.com/kurs-nav/kurs/internal/geo/orthodrome"
 	"github.com/kurs-nav/kurs/internal/nav/sea/graph"
@@ -69,7 +70,7 @@ func randomPairs(count int) (pairs [][2]position) {
 	random := rand.New(rand.NewPCG(13, 151))
 	place := func(isInshore bool) position {
 		for {
-			p := position{Lat: mercator.Degrees(123*random.Float64() - 57), Lon: mercator.Degrees(360*random.Float64() - 180)}
+			p := position{Lat: mercator.Degrees(128*random.Float64() - 57), Lon: mercator.Degrees(360*random.Float64() - 180)}
 			inCaspian := p.Lat > 36 && p.Lat < 48 && p.Lon > 46 && p.Lon < 55
 			if coast.AtSea(coast.Point(p)) && !inCaspian && (!isInshore || coast.NearShore(p, 5)) {
 				return p
@@ -149,6 +150,7 @@ func TestAWayTakesThePassagesThatShipsTake(t *testing.T) {
 		{rotterdam, singapore, "", "", "dover gibraltar suez bab-el-mandeb malacca"},
 		{lisbon, singapore, "suez", "", "good-hope malacca"},
 		{lisbon, singapore, "suez", "sunda", "good-hope sunda"},
+		{position{Lat: 40.45, Lon: -73.82}, position{Lat: -33, Lon: -71.7}, "", "cape-horn", "cape-horn"},
 		{piraeus, venice, "", "", ""},
 		{piraeus, venice, "", "corinth", "corinth"},
 		{position{Lat: 44.1, Lon: 28.8}, piraeus, "", "", "bosporus dardanelles"},
@@ -228,6 +230,8 @@ func TestWhatCannotBeMetIsNamed(t *testing.T) {
 	}{
 		{piraeus, singapore, "suez,gibraltar,dover", "", "avoids suez and gibraltar"},
 		{lisbon, piraeus, "", "gibraltar,bosporus", "through bosporus after gibraltar"},
+		{position{Lat: 69.4, Lon: 33.6}, yokohama, "", "bering", "through northeast-passage, which is shut"},
+		{lisbon, rotterdam, "", "menai", "menai: it is too narrow"},
 		{position{Lat: 40.4, Lon: -3.7}, lisbon, "", "", "the start lies on land, about 16"},
 		{lisbon, position{Lat: 42, Lon: 50.5}, "", "", "the destination lies in a closed water"},
 	} {

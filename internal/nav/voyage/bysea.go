@@ -20,7 +20,12 @@ import (
 // BySea returns the plan with each leg replaced by its way by sea. The caution
 // that belongs to such a way goes into the voyage's note, and so into every file.
 func (p *Plan) BySea(router *sea.Router) (*Plan, error) {
-	return p.BySeaBetween(router, 0, len(p.Legs))
+	routed, err := p.BySeaBetween(router, 0, len(p.Legs))
+	if err == nil && p.IsBySea() && len(router.Avoid)+len(router.Via) > 0 {
+		routed.Remarks = append(routed.Remarks, finding.Warnf(finding.Track,
+			"the voyage is a way by sea already, and all its waypoints are kept, so it may go out of its way: plan it anew from its ports"))
+	}
+	return routed, err
 }
 
 // BySeaBetween is [Plan.BySea] for the legs between two waypoints. The others stay as they are.
