@@ -6,15 +6,18 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/kurs-nav/kurs/internal/class/exercise"
 	"github.com/kurs-nav/kurs/internal/class/handout"
 	"github.com/kurs-nav/kurs/internal/class/roster"
+	"github.com/kurs-nav/kurs/internal/class/topic"
 	"github.com/kurs-nav/kurs/internal/file/fileformat"
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/working"
+	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
@@ -41,6 +44,7 @@ func (a *app) exerciseCommand() *cobra.Command {
 // setFlags say which exercises are set.
 type setFlags struct {
 	cmd                *cobra.Command
+	topics             string
 	problems, notation string
 	count, level       int
 	seed               uint64
@@ -50,6 +54,8 @@ type setFlags struct {
 func (f *setFlags) register(cmd *cobra.Command, count int, countUsage string) {
 	f.cmd = cmd
 	cmd.Flags().SortFlags = false
+	cmd.Flags().StringVar(&f.topics, "topics", "", topicsUsage())
+	choices(cmd, "topics", append(topic.Keys(topic.All()), "all")...)
 	cmd.Flags().StringVar(&f.problems, "problems", "", "a `LIST` of problems: 1,4 or 1-3 (default: all)")
 	cmd.Flags().IntVar(&f.count, "count", count, countUsage)
 	cmd.Flags().IntVar(&f.level, "level", 1, "1: one hemisphere. 2: across the equator,\nGreenwich or 180°. 3: east-west courses, high\nlatitudes, several solutions")
@@ -58,11 +64,18 @@ func (f *setFlags) register(cmd *cobra.Command, count int, countUsage string) {
 	f.model.register(cmd)
 }
 
+func topicsUsage() string {
+	const width = 48
+	keys := strings.Join(topic.Keys(topic.All()), ", ")
+	return strings.Join(layout.Wrap("a `LIST` of "+keys+"; or all (default: rhumb, the six problems)", width), "\n")
+}
+
 func (f *setFlags) set() (s exercise.Set, t working.Tradition, _ error) {
 	models, err := f.model.models()
 	r := flagReader{err}
 	s = exercise.Set{Count: f.count, Level: f.level, Seed: f.seed}
 	read(&r, "problems", cmp.Or(f.problems, "1-6"), exercise.ParseProblems, &s.Problems)
+	read(&r, "topics", f.topics, topic.ParseList, &s.Topics)
 	read(&r, "notation", f.notation, working.ParseTradition, &t)
 	switch {
 	case r.err != nil:
@@ -71,8 +84,13 @@ func (f *setFlags) set() (s exercise.Set, t working.Tradition, _ error) {
 		return s, t, fmt.Errorf("--level: there is no level %d: use 1, 2 or 3", f.level)
 	case f.cmd.Flags().Changed("count") && (f.count < 1 || f.count > exercise.MaxCount):
 		return s, t, fmt.Errorf("--count: give 1 to %d", exercise.MaxCount)
+	case f.problems != "" && s.Topics != nil && !slices.Contains(s.Topics, topic.Rhumb):
+		return s, t, errors.New("--problems chooses among the six problems: add rhumb to --topics")
 	case !f.cmd.Flags().Changed("seed"):
 		s.Seed = exercise.RandomSeed()
+	}
+	if s.Count != 0 && !f.cmd.Flags().Changed("count") { // a drill has no end
+		s.Count = s.UsualCount()
 	}
 	s.Solver, err = models.Solver(model.Model{})
 	return s, t, err
@@ -103,7 +121,7 @@ it again; add --key to that for its key.`,
 		Args: noArguments,
 		RunE: func(*cobra.Command, []string) error { return a.runNew(&o) },
 	}
-	o.set.register(cmd, exercise.DefaultCount, "exercises on a sheet")
+	o.set.register(cmd, exercise.DefaultCount, "exercises on a sheet, or one for each topic\nif that is more")
 	cmd.Flags().IntVar(&o.sheets, "sheets", 1, "how many different sheets")
 	cmd.Flags().StringVar(&o.class, "class", "", "a sheet for each name in this `FILE`: one a line,\nor a column called name or student")
 	o.input.register(cmd)
