@@ -53,8 +53,8 @@ func (e *Exercise) Solve() (err error) {
 	return err
 }
 
-// requiredCount returns how many solutions a full answer has.
-func (e *Exercise) requiredCount() (count int) {
+// RequiredCount returns how many solutions a full answer has.
+func (e *Exercise) RequiredCount() (count int) {
 	for _, leg := range e.Solutions {
 		if Required(leg) {
 			count++

@@ -81,7 +81,7 @@ func (e *Exercise) Text(t working.Tradition) string {
 		ship = l.Say("A ship leaves %s (%s) and", e.Port, from)
 	}
 	text := ship + " " + t.Figures(e.run(t))
-	if e.requiredCount() > 1 {
+	if e.RequiredCount() > 1 {
 		text += " " + l.Say("Give every solution.")
 	}
 	return text

@@ -55,16 +55,24 @@ func (r Report) markRecords() (columns []string, rows [][]record.Value) {
 			record.Text(m.ID), record.Text(m.Student.Name), record.Bool(right), record.Text(string(m.Slip)),
 			record.Optional(m.Slip.Advice(r.language())), record.Optional(m.Written), record.Optional(m.Expected),
 			record.Number(m.Student.Right), record.Number(m.Student.OutOf), record.NumberIf(!right, counts[m.Slip]),
+			record.Number(m.Points), record.Number(m.PointsOf), topicKey(m.Topic),
 		})
 	}
-	return []string{"id", "student", "correct", "mistake", "advice", "answer", "expected", "score", "out_of", "mistake_count"}, rows
+	return []string{"id", "student", "correct", "mistake", "advice", "answer", "expected", "score", "out_of", "mistake_count", "points", "points_of", "topic"}, rows
+}
+
+func topicKey(t *topic.Topic) record.Value {
+	if t == nil {
+		return record.Value{}
+	}
+	return record.Text(t.Key)
 }
 
 func (r Report) studentRecords() (columns []string, rows [][]record.Value) {
 	for _, s := range r.Students {
-		rows = append(rows, []record.Value{record.Text(s.Name), record.Number(s.Right), record.Number(s.OutOf)})
+		rows = append(rows, []record.Value{record.Text(s.Name), record.Number(s.Right), record.Number(s.OutOf), record.Number(s.Points), record.Number(s.PointsOf)})
 	}
-	return []string{"student", "score", "out_of"}, rows
+	return []string{"student", "score", "out_of", "points", "points_of"}, rows
 }
 
 func (r Report) slipRecords() (columns []string, rows [][]record.Value) {

@@ -79,13 +79,7 @@ func (r Report) markLines(m marking.Mark) (lines []string) {
 	return lines
 }
 
-func (r Report) wrongParts(m marking.Mark) string {
-	labels := make([]string, len(m.Wrong))
-	for i, q := range m.Wrong {
-		labels[i] = q.Label(r.language())
-	}
-	return strings.Join(labels, ", ")
-}
+func (r Report) wrongParts(m marking.Mark) string { return strings.Join(m.Wrong, ", ") }
 
 // WriteHTML writes the report as a page that needs nothing else.
 func (r Report) WriteHTML(w io.Writer) error {

@@ -41,10 +41,10 @@ func TestTheRecordsHaveScoresAndCounts(t *testing.T) {
 		row  int
 		want string
 	}{
-		{MarkRecords, 0, "id=1|student=Ann|correct=true|mistake=|score=1|out_of=3"},
+		{MarkRecords, 0, "id=1|student=Ann|correct=true|mistake=|score=1|out_of=3|points=2|points_of=2|topic=rhumb"},
 		{MarkRecords, 2, "id=2|student=Ann|correct=false|mistake=quadrant|advice=" + advice +
-			"|answer=180  300|expected=000.0°  300.0 NM|score=1|out_of=3|mistake_count=2"},
-		{StudentRecords, 1, "student=Bo|score=0|out_of=1"},
+			"|answer=180  300|expected=000.0°  300.0 NM|score=1|out_of=3|mistake_count=2|points=1|points_of=2|topic=rhumb"},
+		{StudentRecords, 1, "student=Bo|score=0|out_of=1|points=1|points_of=2"},
 		{SlipRecords, 0, "mistake=quadrant|mistake_count=2|students=1|advice=" + advice},
 	} {
 		columns, rows := testReport(working.Book).Records(c.set)

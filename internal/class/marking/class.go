@@ -29,22 +29,12 @@ type Row struct {
 	RowErr, ProblemErr, AnswerErr error
 }
 
-// Mark is the verdict on one row of an answer sheet.
-type Mark struct {
-	ID      string
-	Student *Student
-	Slip    topic.Slip
-	// Unless the answer is right: what the student wrote, and the right answer.
-	Written, Expected string
-	// Wrong has the parts that are wrong, if no slip is known and the other parts are right.
-	Wrong []exercise.Question
-}
-
 // Student is one student's score.
 type Student struct {
-	Name         string
-	Right, OutOf int
-	Missed       []int // indices of the class's marks
+	Name             string
+	Right, OutOf     int
+	Points, PointsOf int
+	Missed           []int // indices of the class's marks
 }
 
 // Tally says how often a slip was made, and by how many students.
@@ -91,6 +81,8 @@ func (c *Class) Add(rows []Row) (faults finding.List) {
 }
 
 func (c *Class) enter(m Mark) {
+	m.Student.Points += m.Points
+	m.Student.PointsOf += m.PointsOf
 	if m.Slip != topic.FaultyProblem {
 		m.Student.OutOf++
 	}
@@ -124,21 +116,19 @@ func (c *Class) judge(row *Row) (Mark, error) {
 	}
 	e, err := c.exerciseOf(row)
 	if err != nil {
-		return Mark{Slip: topic.FaultyProblem}, err
+		return Mark{Topic: topic.Rhumb, Slip: topic.FaultyProblem}, err
 	}
-	m := Mark{Slip: topic.Unreadable}
-	answer, err := row.Answer, row.AnswerErr
-	if err == nil {
-		m.Slip = Judge(&e, answer, c.Tolerance)
+	m := markRhumb(&e, row.Answer, c.Tolerance, c.Tradition)
+	m.Topic = e.Topic()
+	if row.AnswerErr != nil {
+		m.Slip = topic.Unreadable
 	}
 	if m.Slip != topic.NoSlip {
+		m.Exercise = &e
 		m.Written = row.Written
 		m.Expected = e.Answer(c.Tradition)
 	}
-	if m.Slip == topic.Unknown {
-		m.Wrong = wrongQuestions(&e, answer, c.Tolerance)
-	}
-	return m, err
+	return m, row.AnswerErr
 }
 
 // exerciseOf solves a row's problem. One without a solution is a fair exercise, whose answer is "none".

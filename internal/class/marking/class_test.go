@@ -9,7 +9,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/kurs-nav/kurs/internal/class/exercise"
 	"github.com/kurs-nav/kurs/internal/class/topic"
 	"github.com/kurs-nav/kurs/internal/file/load"
 	"github.com/kurs-nav/kurs/internal/nav/model"
@@ -54,7 +53,7 @@ func TestANearMissGetsNoSlipByChance(t *testing.T) {
 	c, _ := markFile(sheetFile(t, "lat1;lon1;course;dist;answer_lat2;answer_lon2;answer_course\n"+
 		"46 06N;1 24W;292;861;51 28,5N;21 23,8W;\n46 06N;1 24W;292;861;51 28,5N;21 33,8W;rwK 292,0°\n"))
 	wantSlips(t, c, topic.Unknown, topic.NoSlip)
-	if got := c.Marks[0].Wrong; !slices.Equal(got, []exercise.Question{exercise.AskLon}) {
+	if got := c.Marks[0].Wrong; !slices.Equal(got, []string{"Longitude"}) {
 		t.Errorf("questions %v are wrong, want only the longitude", got)
 	}
 }
@@ -100,7 +99,7 @@ func TestOddRowsAreReportedAndTheRestIsMarked(t *testing.T) {
 	if len(faults) != 2 || faults[0].Line != 4 || faults[1].Line != 7 {
 		t.Errorf("the faults are %v, want one in line 4 and one in line 7", faults)
 	}
-	want := []*Student{{Name: "A", Right: 2, OutOf: 5, Missed: []int{1, 2, 3}}, {Name: "B", OutOf: 2, Missed: []int{5, 6, 7}}}
+	want := []*Student{{Name: "A", Right: 2, OutOf: 5, Points: 5, PointsOf: 10, Missed: []int{1, 2, 3}}, {Name: "B", OutOf: 2, PointsOf: 4, Missed: []int{5, 6, 7}}}
 	if !reflect.DeepEqual(c.Students, want) {
 		t.Errorf("the scores are %+v and %+v", c.Students[0], c.Students[1])
 	}

@@ -52,36 +52,11 @@ func Judge(e *exercise.Exercise, a Answer, t Tolerance) topic.Slip {
 	return topic.NoSlip
 }
 
-// wrongQuestions returns the questions that a single solution answers wrongly, if it has others right.
-func wrongQuestions(e *exercise.Exercise, a Answer, t Tolerance) (wrong []exercise.Question) {
-	if len(a.solutions) != 1 || len(e.Solutions) != 1 {
-		return nil
-	}
-	anyRight := false
-	for q, p := range partFor {
-		alone := emptyResult()
-		alone[p] = a.solutions[0][p]
-		switch {
-		case !alone.has(p):
-		case t.covers(&alone, resultOf(e.Solutions[0])):
-			anyRight = true
-		default:
-			wrong = append(wrong, exercise.Question(q))
-		}
-	}
-	if !anyRight {
-		return nil
-	}
-	return wrong
-}
-
 // isComplete reports whether a result has both things that are asked for.
 func isComplete(e *exercise.Exercise, r *result) bool {
 	for _, q := range e.Questions() {
 		switch {
-		case r.has(partFor[q]):
-		case q == exercise.AskLat && r.has(partDLat):
-		case q == exercise.AskLon && r.has(partDLon):
+		case r.answers(q):
 		case q == exercise.AskCourse && !e.Solutions[0].HasCourse():
 		default:
 			return false

@@ -60,3 +60,21 @@ func (r *result) dlat(from position) float64 {
 	}
 	return r[partDLat]
 }
+
+// only returns what a result says to one question. A difference does for its coordinate.
+func (r *result) only(q exercise.Question) result {
+	alone := emptyResult()
+	alone[partFor[q]] = r[partFor[q]]
+	switch q {
+	case exercise.AskLat:
+		alone[partDLat] = r[partDLat]
+	case exercise.AskLon:
+		alone[partDLon] = r[partDLon]
+	}
+	return alone
+}
+
+// answers reports whether a result says anything to a question.
+func (r *result) answers(q exercise.Question) bool {
+	return r.has(partFor[q]) || q == exercise.AskLat && r.has(partDLat) || q == exercise.AskLon && r.has(partDLon)
+}
