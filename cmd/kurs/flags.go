@@ -19,6 +19,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/internal/text/terminal"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
+	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"
 )
 
@@ -95,6 +96,15 @@ func (m *modelFlags) register(cmd *cobra.Command) {
 }
 
 func (m *modelFlags) models() (*model.Choice, error) { return model.Choose(m.Model) }
+
+// solver returns the solver where no file has a say.
+func (m *modelFlags) solver() (*loxodrome.Solver, error) {
+	models, err := m.models()
+	if err != nil {
+		return nil, err
+	}
+	return models.Solver(model.Model{})
+}
 
 // inputFlags settle what a table leaves open.
 type inputFlags struct {

@@ -10,9 +10,12 @@ import (
 	"github.com/kurs-nav/kurs/internal/file/fileformat"
 	"github.com/kurs-nav/kurs/internal/nav/clock"
 	"github.com/kurs-nav/kurs/internal/nav/working"
+	"github.com/kurs-nav/kurs/internal/print/chart"
+	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
+	"github.com/kurs-nav/kurs/loxodrome"
 )
 
 // reckoningFlags say how eta, fix and meet show their answer.
@@ -26,6 +29,39 @@ func (f *reckoningFlags) register(cmd *cobra.Command, formats fileformat.Set) {
 	cmd.Flags().BoolVar(&f.steps, "steps", false, "show the working, as a textbook does")
 	registerNotation(cmd, &f.notation)
 	f.output.register(cmd, formats)
+}
+
+// registerWithChart is register for an answer that can be drawn.
+func (f *reckoningFlags) registerWithChart(cmd *cobra.Command, usage string) {
+	cmd.Flags().BoolVar(&f.chart, "chart", false, usage+";\n-o FILE.svg draws it for print")
+	f.register(cmd, fileformat.Tables.With(fileformat.SVG))
+}
+
+// writeWithChart writes an answer's lines, and its chart if that is wanted. SVG is the chart alone.
+func (a *app) writeWithChart(f *reckoningFlags, format fileformat.Format, lines []string, figure chart.Figure) error {
+	text := layout.Join(lines)
+	if !f.chart && format != fileformat.SVG {
+		return a.writeText(&f.output, text)
+	}
+	drawn, err := a.draw(figure, &chartOptions{output: f.output, below: true})
+	if err != nil {
+		return err
+	}
+	if format == fileformat.SVG {
+		return a.writeText(&f.output, drawn)
+	}
+	return a.writeText(&f.output, text+"\n"+drawn)
+}
+
+// parseCourse makes a parser of directions report what is in doubt about them.
+func (a *app) parseCourse(parse func(string) (loxodrome.Degrees, error)) func(string) (loxodrome.Degrees, error) {
+	return func(text string) (loxodrome.Degrees, error) {
+		course, err := parse(text)
+		if err == nil {
+			a.reportAll(a.typist().Elements(notation.Elements{notation.Course: text}))
+		}
+		return course, err
+	}
 }
 
 // presentation reads the flags, and sets the language of the messages.

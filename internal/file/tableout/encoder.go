@@ -1,6 +1,8 @@
 package tableout
 
 import (
+	"strings"
+
 	"github.com/kurs-nav/kurs/internal/file/fileformat"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/record"
@@ -43,7 +45,7 @@ func (e *Encoder) Append(dst []byte, values []record.Value) []byte {
 		switch v := &values[i]; v.Kind() {
 		case record.IsNumber:
 			dst = notation.AppendPlain(dst, v.Number())
-		case record.IsText, record.IsBoolean, record.IsTime, record.IsList:
+		case record.IsText, record.IsBoolean, record.IsTime, record.IsList, record.IsNumberList:
 			dst = AppendCSVText(dst, v.Text())
 		case record.IsAbsent, record.IsNull:
 			if len(values) == 1 { // an empty line would be no record
@@ -88,6 +90,8 @@ func (e *Encoder) AppendObject(dst []byte, values []record.Value) []byte {
 			dst = append(dst, v.Text()...)
 		case record.IsList:
 			dst = appendJSONList(dst, v.Items())
+		case record.IsNumberList:
+			dst = append(dst, "["+strings.Join(v.Items(), ",")+"]"...)
 		default:
 			dst = append(dst, "null"...)
 		}

@@ -41,6 +41,15 @@ func ParseCourse(text string) (Degrees, error) {
 	return Degrees(degree.Wrap360(course)), nil
 }
 
+// ParseBearing reads a true bearing, which is written as a course is.
+func ParseBearing(text string) (Degrees, error) {
+	bearing, err := readCourse(strings.TrimSpace(plainMarks.Replace(text)))
+	if err != nil {
+		return 0, refusal(phrase.New("bearing"), text, err)
+	}
+	return Degrees(degree.Wrap360(bearing)), nil
+}
+
 func readCourse(text string) (float64, error) {
 	if course, isPoint := readPoint(pointLetters.Replace(strings.ToUpper(text))); isPoint {
 		return course, nil

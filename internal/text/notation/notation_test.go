@@ -184,7 +184,7 @@ func FuzzParseValues(f *testing.F) {
 	f.Fuzz(func(t *testing.T, text string) {
 		for _, parse := range []func(string) (float64, error){
 			asFloat(ParseLat), asFloat(ParseLon), asFloat(ParseDLat), asFloat(ParseDLon),
-			asFloat(ParseCourse), asFloat(ParseSpeed), distanceWith(0),
+			asFloat(ParseCourse), asFloat(ParseBearing), asFloat(ParseSpeed), distanceWith(0),
 		} {
 			x, err := parse(text)
 			if math.IsNaN(x) || math.IsInf(x, 0) || err != nil && usertext.Clean(err.Error()) != err.Error() {

@@ -21,6 +21,7 @@ const (
 	IsBoolean
 	IsTime
 	IsList
+	IsNumberList
 )
 
 // Value is one cell. The zero Value is absent: an empty cell, and no key in JSON.
@@ -70,7 +71,16 @@ const listSeparator = "; "
 // List returns some names, none of which has a semicolon: one text in a cell, and a list in JSON.
 func List(names []string) Value { return Value{kind: IsList, text: strings.Join(names, listSeparator)} }
 
-// Items returns the names of a list.
+// Numbers returns some finite numbers: one text in a cell, and a list in JSON.
+func Numbers[T ~float64](numbers []T) Value {
+	items := make([]string, len(numbers))
+	for i, x := range numbers {
+		items[i] = notation.FormatPlain(x)
+	}
+	return Value{kind: IsNumberList, text: strings.Join(items, listSeparator)}
+}
+
+// Items returns the names or the numbers of a list.
 func (v *Value) Items() []string {
 	if v.text == "" {
 		return nil
