@@ -81,9 +81,24 @@ func (a Arc) after(sweep float64) mercator.Position {
 // Vertex returns the point of the whole circle that lies nearest a pole, on the
 // side of the arc's middle, and whether the arc itself passes it.
 func (a Arc) Vertex() (vertex mercator.Position, passed bool) {
-	middle := a.line.Start + a.sweep/2
-	sweep := math.Floor(middle/math.Pi)*math.Pi + math.Pi/2 - a.line.Start
+	sweep := a.sweepToVertex()
 	return a.after(sweep), sweep > 0 && sweep < a.sweep
+}
+
+func (a Arc) sweepToVertex() float64 {
+	middle := a.line.Start + a.sweep/2
+	return math.Floor(middle/math.Pi)*math.Pi + math.Pi/2 - a.line.Start
+}
+
+// RunToVertex returns the miles from the start of an arc that has a length to its vertex, negative if that lies astern.
+func (a Arc) RunToVertex() loxodrome.Miles {
+	return a.Distance * loxodrome.Miles(a.line.Length(a.sweepToVertex())/a.line.Length(a.sweep))
+}
+
+// Equator returns where and on what course the arc goes from one hemisphere into the other, if it does.
+func (a Arc) Equator() (lon, course mercator.Degrees, crosses bool) {
+	sweep := math.Ceil(a.line.Start/math.Pi)*math.Pi - a.line.Start
+	return a.after(sweep).Lon, mercator.Degrees(a.line.Course(sweep)), a.From.Lat*a.To.Lat < 0
 }
 
 // ShareAtRun returns the share of the way at which the arc has run so many miles.

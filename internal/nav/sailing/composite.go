@@ -6,6 +6,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/geo/orthodrome"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/phrase"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
@@ -15,6 +16,15 @@ type Composite struct {
 	First    orthodrome.Arc
 	Parallel loxodrome.Leg
 	Last     orthodrome.Arc
+}
+
+// CompositeName names the sailing in flags and records.
+const CompositeName = "composite"
+
+// IsComposite reports whether the name of a sailing asks for a composite track.
+func IsComposite(name string) bool {
+	name = usertext.Fold(name)
+	return name == CompositeName || name == "mischsegeln"
 }
 
 // limited returns the shortest track that does not pass a parallel. Both its great circles have their vertex on it:

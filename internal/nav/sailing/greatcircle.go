@@ -21,6 +21,9 @@ type GreatCircle struct {
 	Limit *loxodrome.Degrees
 }
 
+// ErrCircleGivens is the error for givens that fix no great circle.
+var ErrCircleGivens = badInput(phrase.New("a great circle needs an arrival position, or a course with dist or dlon"))
+
 // Track is a solved great-circle or composite sailing.
 type Track struct {
 	// Leg has the ends, the initial course and the whole distance.
@@ -85,7 +88,7 @@ func (p GreatCircle) circle(earth *mercator.Earth) (none orthodrome.Arc, _ error
 	case p.Limit != nil:
 		return none, badInput(phrase.New("composite sailing needs an arrival position"))
 	case p.Given != loxodrome.GivenCourseDistance && p.Given != loxodrome.GivenDLonCourse:
-		return none, badInput(phrase.New("a great circle needs an arrival position, or a course with dist or dlon"))
+		return none, ErrCircleGivens
 	case math.Abs(float64(p.From.Lat)) == 90 && p.Course != 90+p.From.Lat:
 		return none, noSolution(phrase.New("from this pole the only course is %s", phrase.Figures(notation.FormatCourse(90+p.From.Lat))))
 	}

@@ -60,6 +60,25 @@ func TestPublishedGreatCircles(t *testing.T) {
 	near(t, "longitude by distance", reference.Must(byDistance(start, 270, 600).Solve(sphere)).To.Lon, -173.788333, 0.005)
 }
 
+func TestTheRunToTheVertexAndTheEquatorLieOnTheCircle(t *testing.T) {
+	for _, s := range []*loxodrome.Solver{sphere, wgs84} {
+		for _, p := range []GreatCircle{between(at(38, -122), at(-34, 151)), between(at(-35, 170), at(20, -60)), between(at(50, 0), at(-5, 150))} {
+			track := reference.Must(p.Solve(s))
+			vertex, _ := track.Vertex()
+			toVertex := reference.Must(between(track.From, vertex.Position).Solve(s))
+			near(t, "run to the vertex", track.Circle.RunToVertex(), float64(toVertex.Distance)*math.Cos(float64(toVertex.Course-track.Course)*math.Pi/180), 1e-5)
+
+			lon, course, crosses := track.Circle.Equator()
+			toEquator := reference.Must(between(track.From, at(0, lon)).Solve(s))
+			near(t, "course towards the crossing", toEquator.Course, float64(track.Course), 1e-7)
+			near(t, "course at the crossing", course, float64(toEquator.Final), 1e-7)
+			if !crosses {
+				t.Errorf("%+v does not cross the equator", p)
+			}
+		}
+	}
+}
+
 func TestTheInitialCourseLeadsToTheArrival(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	anywhere := func() loxodrome.Position {

@@ -53,6 +53,7 @@ func OfGreatCircle(given loxodrome.Given, track sailing.Track, t Tradition) Work
 		w.finalCourse()
 		w.vertex()
 	}
+	w.equator()
 	return w.Working
 }
 
@@ -83,6 +84,10 @@ func (w circleWorker) initialCourse() {
 func (w circleWorker) finalCourse() {
 	if w.isMeridian() {
 		w.step(w.lang.Say("%s, along the meridian", w.final), "", notation.FormatCourse(w.track.Final))
+		return
+	}
+	if w.angles["D"].degrees == 180 { // the formula would divide by sin 180°
+		w.step(w.lang.Say("%s, at the antipode", w.final), "180° − "+notation.FormatCourse(w.track.Course), notation.FormatCourse(w.track.Final))
 		return
 	}
 	w.formula("cos", "C2", "(sin {2}·cos {D} − sin {1}) / (cos {2}·sin {D})", "(cos {1} − cos {2}·cos {D}) / (sin {2}·sin {D})")
@@ -132,10 +137,25 @@ func (w circleWorker) vertex() {
 	w.formula("cos", "dlonV", "tan {1} / tan {V}", "tan {V}·cot {1}")
 	w.foundSize("dlonV")
 	w.foundLongitude(w.lonV, w.track.From.Lon, dlon)
+	w.angle("arcV", w.arcV1, loxodrome.Degrees(w.track.Circle.RunToVertex()/60))
+	w.formula("cos", "arcV", "sin {1} / sin {V}", "cos {1} / cos {V}")
+	w.foundDistance("arcV")
 	if w.tradition == UK {
 		w.note(phrase.New("The angle at the vertex V is a right angle, so Napier's rules apply."))
 	}
-	if w.pole*float64(vertex.Lat) < 0 {
+	if w.track.From.Lat*vertex.Lat < 0 {
 		w.note(phrase.New("Of the circle's two vertices, that of the other hemisphere is the nearer to the track."))
 	}
+}
+
+// equator finds the crossing, which lies 90° of longitude from the vertex. The track cuts the equator at the vertex's latitude.
+func (w circleWorker) equator() {
+	lon, course, crosses := w.track.Circle.Equator()
+	if !crosses || w.isMeridian() {
+		return
+	}
+	vertex, _ := w.track.Vertex()
+	w.foundLongitude(w.lang.Say("Longitude at the equator"), vertex.Lon, loxodrome.Degrees(degree.Diff(float64(vertex.Lon), float64(lon))))
+	w.step(w.lang.Say("Course angle there")+" = 90° − "+w.latV, "90° − "+fineLatitude(vertex.Lat), notation.FormatQuadrantal(course))
+	w.step(w.lang.Say("Course at the equator"), "", notation.FormatCourse(course))
 }

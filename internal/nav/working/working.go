@@ -96,7 +96,20 @@ func (w Working) StepLines(width int) []string {
 		if layout.Width(indent+rest) > width {
 			rest = strings.ReplaceAll(rest, " = ", "\n= ")
 		}
-		lines = append(lines, layout.Hang(indent, rest, width)...)
+		lines = append(lines, hangFigures(indent, rest, width)...)
+	}
+	return lines
+}
+
+// hangFigures wraps figures, and never parts a function from its angle.
+func hangFigures(indent, figures string, width int) []string {
+	const tie = "\u00a0"
+	for _, function := range [...]string{"sin", "cos", "tan", "cot", "sec"} {
+		figures = strings.ReplaceAll(figures, function+" ", function+tie)
+	}
+	lines := layout.Hang(indent, figures, width)
+	for i, line := range lines {
+		lines[i] = strings.ReplaceAll(line, tie, " ")
 	}
 	return lines
 }

@@ -27,7 +27,7 @@ func CircleLines(c problem.Circle, t working.Tradition, steps bool) []string {
 	rows = append(rows, compositeRows(track.Composite, t)...)
 	rows = append(rows, []string{lang.Say("Distance"), t.Figures(t.Distance(track.Distance))})
 	if track.Composite == nil {
-		rows = append(rows, []string{lang.Say("Vertex"), vertexText(track, t)})
+		rows = append(rows, circleRows(track, t)...)
 	}
 	lines := slices.Concat(layout.Wrap(title+" · "+t.Model(c.Solver()), layout.Page), []string{""}, layout.Grid("l", rows))
 	if words, unreached := c.LimitUnreached(); unreached {
@@ -72,6 +72,21 @@ func compositeRows(c *sailing.Composite, t working.Tradition) [][]string {
 		{lang.Say("Along the limit"), t.Figures(t.Distance(c.Parallel.Distance))},
 		{lang.Say("From the limit"), t.Figures(t.Distance(c.Last.Distance))},
 	}
+}
+
+// circleRows has the vertex, and the crossing of the equator.
+func circleRows(track sailing.Track, t working.Tradition) [][]string {
+	lang := t.Language()
+	rows := [][]string{{lang.Say("Vertex"), vertexText(track, t)}}
+	if _, exists := track.Vertex(); exists {
+		run := track.Circle.RunToVertex()
+		rows = append(rows, []string{lang.Say("Start to vertex"), t.Figures(t.Distance(max(run, -run)))})
+	}
+	if lon, course, crosses := track.Circle.Equator(); crosses {
+		rows = append(rows, []string{lang.Say("Equator"), lang.Say("at %s, on course %s",
+			t.Figures(notation.FormatLon(lon)), t.Figures(notation.FormatCourse(course)))})
+	}
+	return rows
 }
 
 func vertexText(track sailing.Track, t working.Tradition) string {
