@@ -3,7 +3,6 @@ package main
 import (
 	"errors"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -36,7 +35,7 @@ func (f *sailingFlags) register(cmd *cobra.Command) {
 
 // onCircle reports whether a great circle is asked for, with a limit or without.
 func (f *sailingFlags) onCircle() (bool, error) {
-	composite := strings.EqualFold(f.name, "composite")
+	composite := sailing.IsComposite(f.name)
 	kind, err := voyage.ParseSailing(f.name)
 	circle := composite || kind == voyage.GreatCircle
 	switch {
@@ -72,6 +71,14 @@ func (a *app) posePlane(f *problemFlags, departure string, models *model.Choice)
 	answer.Typed = slices.Concat(a.typist().Place(f.from, answer.From), a.typist().Elements(f.elements))
 	answer.Solver, err = models.Solver(model.Model{})
 	return answer, err
+}
+
+// poseCircle reads a problem of great-circle sailing, which takes fewer pairs of elements than a rhumb line.
+func (a *app) poseCircle(f *problemFlags, models *model.Choice) (problem.Answer, error) {
+	if _, err := f.elements.Problem(0); f.from != "" && f.to == "" && errors.Is(err, notation.ErrElementCount) {
+		return problem.Answer{}, sailing.ErrCircleGivens
+	}
+	return a.pose(f, models)
 }
 
 // solveCircle solves a posed problem on a great circle, and writes the track.

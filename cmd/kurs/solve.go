@@ -169,9 +169,12 @@ func (a *app) runSolve(o *solveOptions) error {
 	}
 	var answer problem.Answer
 	var err error
-	if o.sailing.departure != "" {
+	switch {
+	case onCircle:
+		answer, err = a.poseCircle(&o.problem, models)
+	case o.sailing.departure != "":
 		answer, err = a.posePlane(&o.problem, o.sailing.departure, models)
-	} else {
+	default:
 		answer, err = a.pose(&o.problem, models)
 	}
 	switch {

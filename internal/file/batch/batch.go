@@ -208,14 +208,15 @@ func (r *Run) takeVoyages(path string, file *routefile.File) error {
 }
 
 func (r *Run) takeProblems(file *load.Content) error {
-	applying := voyage.Options{Models: r.Planning.Models, BySea: r.Planning.BySea, Sailing: r.Planning.Sailing}
+	applying := voyage.Options{Models: r.Planning.Models, BySea: r.Planning.BySea, Sailing: r.Planning.Sailing, Limit: r.Planning.Limit}
 	if r.Route != "" || r.Zone != nil || r.Planning != applying {
 		r.report(finding.Warnf(finding.Unread, "the flags of a passage plan do not apply to a table of problems").In(file.Name))
 	}
 	if r.tables == nil {
 		r.tables = problems.New(r.w, problems.Options{
 			Format: r.Format.Or(fileformat.CSV), Fields: r.Fields, Several: len(r.paths) > 1,
-			Models: r.Planning.Models, Places: r.Reading.Route.Places, BySea: r.Planning.BySea, Sailing: r.Planning.Sailing, Report: r.report,
+			Models: r.Planning.Models, Places: r.Reading.Route.Places, BySea: r.Planning.BySea,
+			Sailing: r.Planning.Sailing, Limit: r.Planning.Limit, Report: r.report,
 		})
 	}
 	if r.OnScreen {

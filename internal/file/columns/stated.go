@@ -37,6 +37,9 @@ func (s Stated) Has(e notation.Element) bool { return !math.IsNaN(float64(s[e]))
 
 var sphere = sync.OnceValue(func() *loxodrome.Solver { return loxodrome.New(mercator.Sphere(), loxodrome.Exact) })
 
+// How far people round a distance and a course.
+const roundedMiles, roundedDegrees = 0.6, 1.5
+
 // Agrees reports whether an element is absent or fits the way between two positions:
 // as a rhumb line or a great circle, on any earth, and rounded as people do.
 func (s Stated) Agrees(e notation.Element, from, to mercator.Position) bool {
@@ -47,7 +50,6 @@ func (s Stated) Agrees(e notation.Element, from, to mercator.Position) bool {
 	if err != nil {
 		return true
 	}
-	const roundedMiles, roundedDegrees = 0.6, 1.5
 	x, miles := float64(s[e]), float64(leg.Distance)
 	goesLongWay := math.Abs(float64(s[notation.DLon])) >= 180
 	switch e {
@@ -74,9 +76,21 @@ func Overruling(row *tablein.Row, p loxodrome.Problem) finding.List {
 	if p.Given != loxodrome.GivenArrival {
 		return nil
 	}
+	return StatedIn(row).overruled(p.From, p.To)
+}
+
+// OverrulingTrack is [Overruling] for a composite track, whose initial course fits too.
+func OverrulingTrack(row *tablein.Row, track loxodrome.Leg) finding.List {
 	stated := StatedIn(row)
-	for e := range notation.Element(len(stated)) {
-		if !stated.Agrees(e, p.From, p.To) {
+	if math.Abs(math.Remainder(float64(stated[notation.Course])-float64(track.Course), 360)) < roundedDegrees {
+		stated[notation.Course] = float32(math.NaN())
+	}
+	return stated.overruled(track.From, track.To)
+}
+
+func (s Stated) overruled(from, to mercator.Position) finding.List {
+	for e := range notation.Element(len(s)) {
+		if !s.Agrees(e, from, to) {
 			return finding.List{finding.Warnf(finding.Unread, Overruled, e)}
 		}
 	}

@@ -12,9 +12,9 @@ import (
 // This file has the keys that the other sailings add to a record.
 
 // sailingKeys are written of a table only on request.
-var sailingKeys = []string{"dep", "final_course", "vertex_lat", "vertex_lon"}
+var sailingKeys = append([]string{"dep", "final_course", "vertex_lat", "vertex_lon"}, compositeKeys...)
 
-var compositeKeys = []string{"limit", "reach_lon", "leave_lon", "dist_to_limit", "dist_on_limit", "dist_from_limit"}
+var compositeKeys = []string{"reach_lon", "leave_lon", "dist_to_limit", "dist_on_limit", "dist_from_limit"}
 
 // CircleRecords returns the keys and the one record of a great-circle or composite track, or of its failure.
 func CircleRecords(c problem.Circle, failure error) (keys []string, rows [][]record.Value) {
@@ -24,28 +24,31 @@ func CircleRecords(c problem.Circle, failure error) (keys []string, rows [][]rec
 	}
 	name := voyage.GreatCircle.String()
 	if c.Track.Composite != nil {
-		name = "composite"
+		name = sailing.CompositeName
 	}
 	keys = slices.Concat(Keys, []string{"final_course", "vertex_lat", "vertex_lon", "sailing"})
 	values := append(s.values(), s.value(keyFinalCourse), s.value(keyVertexLat), s.value(keyVertexLon), record.Text(name))
 	if c.Limit != nil {
-		keys = append(keys, compositeKeys...)
-		values = append(append(values, record.Number(*c.Limit)), compositeValues(c.Track.Composite)...)
+		keys = append(append(keys, "limit"), compositeKeys...)
+		values = append(append(values, record.Number(*c.Limit)), s.compositeValues()...)
 	}
 	return keys, [][]record.Value{values}
 }
 
-func compositeValues(c *sailing.Composite) []record.Value {
-	if c == nil {
-		return slices.Repeat([]record.Value{record.Null}, len(compositeKeys)-1)
+// compositeValues returns the values of the [compositeKeys].
+func (s *solution) compositeValues() []record.Value {
+	if s.track == nil || s.track.Composite == nil {
+		return slices.Repeat([]record.Value{record.Null}, len(compositeKeys))
 	}
+	c := s.track.Composite
 	return []record.Value{
 		record.Number(c.First.To.Lon), record.Number(c.Last.From.Lon),
 		record.Number(c.First.Distance), record.Number(c.Parallel.Distance), record.Number(c.Last.Distance),
 	}
 }
 
-// sailingValue returns one of the [sailingKeys]. Only a rhumb line has a departure, and only a great circle a vertex.
+// sailingValue returns the departure, the final course or a half of the vertex.
+// Only a rhumb line has a departure, and only a great circle a vertex.
 func (s *solution) sailingValue(k key) record.Value {
 	switch {
 	case k == keyDeparture && s.plane != nil:

@@ -10,6 +10,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/file/tableout"
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/problem"
+	"github.com/kurs-nav/kurs/internal/nav/sailing"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
@@ -33,6 +34,7 @@ type job struct {
 	sources   []source
 	sailing   int // the column of the sailings, or -1
 	departure int // the column of the departures, or -1
+	limit     int // the column of the limiting latitudes, or -1
 	encoder   *tableout.Encoder
 	plain     *plainRows // nil if the table's rows cannot take the fast path
 	done      sync.WaitGroup
@@ -54,6 +56,7 @@ func newJob(r *Run, file string, table *tablein.Reading, sources []source) *job 
 	j.encoder = tableout.NewEncoder(r.Format, r.columns)
 	j.sailing = carriedColumn(table, voyage.SailingNames)
 	j.departure = carriedColumn(table, departureNames)
+	j.limit = carriedColumn(table, limitNames)
 	j.plain = newPlainRows(j)
 	return j
 }
@@ -113,7 +116,7 @@ func (j *job) solveRow(row *tablein.Row) {
 		if s.track == nil {
 			s.Findings = problem.Cautions(s.Solver, s.Problem, s.Leg)
 		}
-		s.Findings = append(s.Findings, columns.Overruling(row, s.Problem)...)
+		s.Findings = append(s.Findings, s.overruling(row)...)
 		s.Findings = append(s.Findings, j.unheeded(row, &s)...)
 		j.count(row, s.Findings)
 		j.emit(row, &s)
@@ -178,6 +181,9 @@ func (j *job) appendText(line int, s *solution) {
 	method := s.Solver.Method().String()
 	if s.track != nil {
 		method = "GC"
+		if s.track.Composite != nil {
+			method = sailing.CompositeName
+		}
 	}
 	j.text = fmt.Appendf(j.text, "%5d  %s  %s  %6s  %11s  %s\n", line, notation.FormatPosition(s.Leg.From), notation.FormatPosition(s.Leg.To),
 		notation.Course.Format(s.Leg), notation.FormatDistance(s.Leg.Distance), method)

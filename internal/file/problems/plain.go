@@ -37,7 +37,7 @@ func newPlainRows(j *job) *plainRows {
 	if !isPlain || err != nil || solver.Method() == loxodrome.MidLatitude || j.options.Format == fileformat.Text || j.options.BySea != nil {
 		return nil
 	}
-	if typed := j.options.Sailing; typed != nil && *typed != voyage.Rhumb {
+	if typed := j.options.Sailing; typed != nil && *typed != voyage.Rhumb || j.options.Limit != nil {
 		return nil
 	}
 	p := &plainRows{job: j, separator: separator, slots: slices.Repeat([]int{vacant}, len(j.table.Header))}

@@ -17,6 +17,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/record"
+	"github.com/kurs-nav/kurs/loxodrome"
 )
 
 // Options say how tables are solved and written.
@@ -29,6 +30,8 @@ type Options struct {
 	Places  tablein.Places
 	// Sailing, unless it is nil, is that of every row.
 	Sailing *voyage.Sailing
+	// Limit, unless it is nil, is the latitude that no great circle may pass.
+	Limit *loxodrome.Degrees
 	// BySea, unless it is nil, finds the way that stands in for each rhumb line.
 	BySea *sea.Router
 	// Progress, unless it is nil, is told now and then how many rows the run has done.

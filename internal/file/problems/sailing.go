@@ -2,6 +2,7 @@ package problems
 
 import (
 	"errors"
+	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -17,10 +18,15 @@ import (
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
-// This file has the rows that ask for a great circle or give a departure. Their columns have
-// no field, and so pass through like any other: in many tables "dep" is a port or a time.
+// This file has the rows that ask for a great circle, with a limit or without, or give a departure.
+// Their columns have no field, and so pass through like any other: in many tables "dep" is a port or a time.
 
-const departureNames = "dep abweitung"
+const (
+	departureNames = "dep abweitung"
+	limitNames     = "limit limitinglatitude grenzbreite"
+)
+
+var errNoLimit = errors.New("composite sailing needs the limiting latitude, in a column limit or as --limit 45S")
 
 // carriedColumn returns the column that passes through under one of some names, or -1.
 func carriedColumn(table *tablein.Reading, names string) int {
@@ -38,11 +44,36 @@ func (j *job) sailingOf(row *tablein.Row) (_ voyage.Sailing, known bool) {
 	switch {
 	case j.options.Sailing != nil:
 		return *j.options.Sailing, true
+	case j.sailing < 0 && j.options.Limit != nil:
+		return voyage.GreatCircle, true
 	case j.sailing < 0 || row.Cell(j.sailing) == "":
 		return voyage.Rhumb, true
+	case j.asksComposite(row):
+		return voyage.GreatCircle, true
 	}
 	kind, err := voyage.ParseSailing(row.Cell(j.sailing))
 	return kind, err == nil
+}
+
+func (j *job) asksComposite(row *tablein.Row) bool {
+	return j.sailing >= 0 && sailing.IsComposite(row.Cell(j.sailing))
+}
+
+// limitOf returns the limiting latitude of a row's great circle, or nil. What is typed wins over the column.
+func (j *job) limitOf(row *tablein.Row) (*loxodrome.Degrees, error) {
+	switch {
+	case j.options.Limit != nil:
+		return j.options.Limit, nil
+	case j.limit >= 0 && row.Cell(j.limit) != "":
+		limit, err := notation.ParseLat(row.Cell(j.limit))
+		if err != nil {
+			return nil, fmt.Errorf("limit: %w", err)
+		}
+		return &limit, nil
+	case j.options.Sailing == nil && j.asksComposite(row):
+		return nil, errNoLimit
+	}
+	return nil, nil
 }
 
 func (j *job) asksGreatCircle(row *tablein.Row) bool {
@@ -95,16 +126,31 @@ func (j *job) legs(row *tablein.Row, s *solution) ([]loxodrome.Leg, error) {
 	case !j.asksGreatCircle(row):
 		return s.Solver.Solve(s.Problem)
 	}
-	track, err := sailing.GreatCircle{Problem: s.Problem}.Solve(s.Solver)
+	limit, err := j.limitOf(row)
+	if err != nil {
+		return nil, err
+	}
+	track, err := sailing.GreatCircle{Problem: s.Problem, Limit: limit}.Solve(s.Solver)
 	s.Findings = problem.CircleCautions(s.Solver, s.Problem, track)
 	s.Solver, s.track = sailing.SolverFor(s.Solver), &track
 	return []loxodrome.Leg{track.Leg}, err
 }
 
+// overruling warns of an element that does not fit the row's positions.
+func (s *solution) overruling(row *tablein.Row) finding.List {
+	if s.track != nil && s.track.Composite != nil {
+		return columns.OverrulingTrack(row, s.Leg)
+	}
+	return columns.Overruling(row, s.Problem)
+}
+
 // unheeded warns of a sailing that is not known, and of a departure that is not a given and does not fit.
 func (j *job) unheeded(row *tablein.Row, s *solution) (warnings finding.List) {
 	if _, known := j.sailingOf(row); !known {
-		warnings.Add(finding.Warnf(finding.Unread, "the sailing is neither rhumb nor great-circle, so the row is solved as a rhumb line"))
+		warnings.Add(finding.Warnf(finding.Unread, "the sailing is not rhumb, great-circle or composite, so the row is solved as a rhumb line"))
+	}
+	if s.track == nil && j.options.Limit != nil {
+		warnings.Add(finding.Warnf(finding.Unread, "--limit does not apply to a rhumb line"))
 	}
 	if s.plane != nil || s.track != nil || !j.hasDeparture(row) {
 		return warnings

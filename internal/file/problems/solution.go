@@ -39,6 +39,7 @@ const (
 	keyFinalCourse = keyCount + 4
 	keyVertexLat   = keyCount + 5
 	keyVertexLon   = keyCount + 6
+	keyReachLon    = keyCount + 7 // the first of the [compositeKeys]
 )
 
 // Keys are the keys of a solution record, in order.
@@ -112,9 +113,11 @@ func (s *solution) value(k key) record.Value {
 		return record.Optional(s.Findings.Warning())
 	case keyDeparture, keyFinalCourse, keyVertexLat, keyVertexLon:
 		return s.sailingValue(k)
-	default:
-		return s.headValue(k)
 	}
+	if k >= keyReachLon {
+		return s.compositeValues()[k-keyReachLon]
+	}
+	return s.headValue(k)
 }
 
 // headValue returns what a solution and a failure have in common.
