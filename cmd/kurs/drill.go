@@ -29,6 +29,7 @@ step of the working and q ends the drill. The Drill screen does the same.`,
 				return err
 			}
 			a.language = tradition.Language()
+			a.reportAll(flags.hints(set, tradition))
 			return drill.Dialogue{
 				Drill: drill.New(set), Tradition: tradition, Tolerance: tolerance,
 				Look: chart.Look{ASCII: !terminal.UTF8(), Palette: palette(&outputFlags{})},

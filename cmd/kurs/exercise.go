@@ -6,18 +6,15 @@ import (
 	"fmt"
 	"io"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/kurs-nav/kurs/internal/class/exercise"
 	"github.com/kurs-nav/kurs/internal/class/handout"
 	"github.com/kurs-nav/kurs/internal/class/roster"
-	"github.com/kurs-nav/kurs/internal/class/topic"
 	"github.com/kurs-nav/kurs/internal/file/fileformat"
-	"github.com/kurs-nav/kurs/internal/nav/model"
-	"github.com/kurs-nav/kurs/internal/nav/working"
-	"github.com/kurs-nav/kurs/internal/text/layout"
+	"github.com/kurs-nav/kurs/internal/text/finding"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
@@ -41,61 +38,6 @@ func (a *app) exerciseCommand() *cobra.Command {
 	return cmd
 }
 
-// setFlags say which exercises are set.
-type setFlags struct {
-	cmd                *cobra.Command
-	topics             string
-	problems, notation string
-	count, level       int
-	seed               uint64
-	model              modelFlags
-}
-
-func (f *setFlags) register(cmd *cobra.Command, count int, countUsage string) {
-	f.cmd = cmd
-	cmd.Flags().SortFlags = false
-	cmd.Flags().StringVar(&f.topics, "topics", "", topicsUsage())
-	choices(cmd, "topics", append(topic.Keys(topic.All()), "all")...)
-	cmd.Flags().StringVar(&f.problems, "problems", "", "a `LIST` of problems: 1,4 or 1-3 (default: all)")
-	cmd.Flags().IntVar(&f.count, "count", count, countUsage)
-	cmd.Flags().IntVar(&f.level, "level", 1, "1: one hemisphere. 2: across the equator,\nGreenwich or 180°. 3: east-west courses, high\nlatitudes, several solutions")
-	cmd.Flags().Uint64Var(&f.seed, "seed", 0, "the `NUMBER` that gives the same exercises again")
-	registerNotation(cmd, &f.notation)
-	f.model.register(cmd)
-}
-
-func topicsUsage() string {
-	const width = 48
-	keys := strings.Join(topic.Keys(topic.All()), ", ")
-	return strings.Join(layout.Wrap("a `LIST` of "+keys+"; or all (default: rhumb, the six problems)", width), "\n")
-}
-
-func (f *setFlags) set() (s exercise.Set, t working.Tradition, _ error) {
-	models, err := f.model.models()
-	r := flagReader{err}
-	s = exercise.Set{Count: f.count, Level: f.level, Seed: f.seed}
-	read(&r, "problems", cmp.Or(f.problems, "1-6"), exercise.ParseProblems, &s.Problems)
-	read(&r, "topics", f.topics, topic.ParseList, &s.Topics)
-	read(&r, "notation", f.notation, working.ParseTradition, &t)
-	switch {
-	case r.err != nil:
-		return s, t, r.err
-	case f.level < 1 || f.level > exercise.Levels:
-		return s, t, fmt.Errorf("--level: there is no level %d: use 1, 2 or 3", f.level)
-	case f.cmd.Flags().Changed("count") && (f.count < 1 || f.count > exercise.MaxCount):
-		return s, t, fmt.Errorf("--count: give 1 to %d", exercise.MaxCount)
-	case f.problems != "" && s.Topics != nil && !slices.Contains(s.Topics, topic.Rhumb):
-		return s, t, errors.New("--problems chooses among the six problems: add rhumb to --topics")
-	case !f.cmd.Flags().Changed("seed"):
-		s.Seed = exercise.RandomSeed()
-	}
-	if s.Count != 0 && !f.cmd.Flags().Changed("count") { // a drill has no end
-		s.Count = s.UsualCount()
-	}
-	s.Solver, err = models.Solver(model.Model{})
-	return s, t, err
-}
-
 var pageFormats = fileformat.Set{fileformat.Text, fileformat.HTML}
 
 type newOptions struct {
@@ -103,6 +45,7 @@ type newOptions struct {
 	input                inputFlags
 	sheets, only         int
 	class                string
+	isTest               bool
 	output, key, answers outputFlags
 }
 
@@ -113,9 +56,10 @@ func (a *app) newCommand() *cobra.Command {
 		Short: "Print sheets of exercises, their key and an answer sheet",
 		Long: `New prints sheets of exercises. In one class every sheet has the same kinds at
 the same level, with other figures. Each sheet ends in the command that prints
-it again; add --key to that for its key.`,
+it again; add --key to that for its key. With --test only the key has it.`,
 		Example: `  kurs exercise new
   kurs exercise new --sheets 30 --level 2 -o sheets.html --key key.html
+  kurs exercise new --exam uscg --test --sheets 20 -o test.html --key key.html
   kurs exercise new --class 9b.xlsx --notation de --earth sphere \
       -o blaetter.html --key loesungen.html --answers antworten.xlsx`,
 		Args: noArguments,
@@ -126,6 +70,7 @@ it again; add --key to that for its key.`,
 	cmd.Flags().StringVar(&o.class, "class", "", "a sheet for each name in this `FILE`: one a line,\nor a column called name or student")
 	o.input.register(cmd)
 	cmd.Flags().IntVar(&o.only, "only", 0, "print only the sheet with this `NUMBER`")
+	cmd.Flags().BoolVar(&o.isTest, "test", false, "keep the seed off the sheets: only the key has it")
 	cmd.Flags().StringVar(&o.key.path, "key", "", "write the worked key to this `FILE`: .html, .txt\nor - for the screen")
 	cmd.Flags().StringVar(&o.answers.path, "answers", "", "write a blank answer sheet to this `FILE`: .csv\nor .xlsx")
 	o.output.register(cmd, pageFormats)
@@ -190,9 +135,19 @@ func (a *app) runNew(o *newOptions) error {
 	if err != nil {
 		return err
 	}
+	isSeedSecret := o.isTest && !o.set.cmd.Flags().Changed("seed")
+	if isSeedSecret {
+		set.Seed = exercise.SecretSeed()
+	}
 	bundle, err := handout.NewBundle(set, tradition, class)
 	if err != nil {
 		return err
+	}
+	bundle.IsTest = o.isTest
+	a.reportAll(o.set.hints(set, tradition))
+	if isSeedSecret && o.key.path == "" {
+		a.Report(finding.Warn(finding.Loss, phrase.New(
+			"no key is written, and the sheets do not have the seed: for the key, run this again with --seed %d --key FILE", set.Seed)))
 	}
 	err = a.writePages(&o.output, format, bundle.Text, bundle.WriteHTML)
 	if err == nil && o.key.path != "" {

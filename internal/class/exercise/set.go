@@ -27,6 +27,7 @@ const maxDrafts = 20000
 // Set says which exercises are set. The same set gives the same exercises on any machine.
 type Set struct {
 	Solver   *loxodrome.Solver
+	Exam     Exam           // whose style the set has; the other fields say what is set
 	Topics   []*topic.Topic // they are taken in turn; none means the six problems alone
 	Problems []int          // from 1 to 6; they are taken in turn
 	Count    int
@@ -39,6 +40,12 @@ func AllProblems() []int { return []int{1, 2, 3, 4, 5, 6} }
 
 // RandomSeed returns a seed of six digits, which is easy to type again.
 func RandomSeed() uint64 { return 100_000 + rand.Uint64N(900_000) }
+
+// SecretSeed returns a seed of fifteen digits, which nobody finds by trying them all.
+func SecretSeed() uint64 { return 1e14 + rand.Uint64N(9e14) }
+
+// HasRhumb reports whether the six problems are among the topics.
+func (s Set) HasRhumb() bool { return s.Topics == nil || slices.Contains(s.Topics, topic.Rhumb) }
 
 // ParseLevel reads the number of a level.
 func ParseLevel(text string) (int, error) {
@@ -103,10 +110,13 @@ func (s Set) UsualCount() int { return max(DefaultCount, len(s.Topics)) }
 // Flags returns the flags of kurs exercise new that give this set.
 func (s Set) Flags() string {
 	flags := fmt.Sprintf("--seed %d --level %d", s.Seed, s.Level)
-	if s.Topics != nil {
+	if s.Exam.Key != "" {
+		flags += " --exam " + s.Exam.Key
+	}
+	if !slices.Equal(s.Topics, s.Exam.Topics) {
 		flags += " --topics " + strings.Join(topic.Keys(s.Topics), ",")
 	}
-	if !slices.Equal(s.Problems, AllProblems()) {
+	if !slices.Equal(s.Problems, s.Exam.Problems()) {
 		flags += " --problems " + FormatProblems(s.Problems)
 	}
 	if s.Count != s.UsualCount() {

@@ -5,6 +5,7 @@ package handout
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/kurs-nav/kurs/internal/class/exercise"
 	"github.com/kurs-nav/kurs/internal/class/roster"
@@ -25,6 +26,8 @@ type Bundle struct {
 	exercise.Set
 	Tradition working.Tradition
 	Sheets    []Sheet
+	// IsTest keeps the seed off all but the key.
+	IsTest bool
 }
 
 // NewBundle sets a sheet for each student of a class.
@@ -70,14 +73,29 @@ func (b *Bundle) instructions() string {
 	if slices.Contains(onSheet, loxodrome.GivenDLonDistance.Number()) {
 		text += " " + l.Say("Narrow any trials to 10′.")
 	}
+	text = strings.TrimSpace(b.Exam.Notice(l) + " " + text)
 	return text + " " + l.Say("Give courses to 0.1°, distances to 0.1 %s and positions to 0.1′.", b.Tradition.Names().Mile)
 }
 
-// command returns the command that prints a sheet again.
-func (b *Bundle) command(s Sheet) string {
-	command := fmt.Sprintf("kurs exercise new %s --only %d", b.Flags(), s.Number)
-	if b.Tradition != working.Book {
+// Command returns the command that sets the same exercises again.
+func (b *Bundle) Command() string {
+	command := "kurs exercise new " + b.Flags()
+	if b.Tradition != b.Exam.Tradition {
 		command += " --notation " + b.Tradition.String()
 	}
+	if b.IsTest {
+		command += " --test"
+	}
 	return command
+}
+
+// keyFooter returns the command that prints a sheet again.
+func (b *Bundle) keyFooter(s Sheet) string { return fmt.Sprint(b.Command(), " --only ", s.Number) }
+
+// sheetFooter is [Bundle.keyFooter], or empty for a test, since the command leads to the key.
+func (b *Bundle) sheetFooter(s Sheet) string {
+	if b.IsTest {
+		return ""
+	}
+	return b.keyFooter(s)
 }

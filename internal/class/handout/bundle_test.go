@@ -54,7 +54,7 @@ func TestOnlyTheKeyHasTheAnswer(t *testing.T) {
 	const command = "kurs exercise new --seed 9 --level 1 --problems 4 --count 1"
 	b := bundleOf(dueNorth)
 	for _, sheet := range []string{b.Text(), html(b.WriteHTML)} {
-		wantIn(t, sheet, "The sailings · sheet 3", "is bound for 50°00.0′N 020°30.0′W", "3029.94", "3474.47", command, "--earth sphere --only 3")
+		wantIn(t, sheet, "The sailings · sheet 3", "is bound for 50°00.0′N 020°30.0′W", "3029.94", "3474.47", command, "--earth sphere", "--only 3")
 		if strings.Contains(sheet, "300.0 NM") {
 			t.Error("the sheet gives the distance away")
 		}
@@ -142,7 +142,7 @@ func TestTheAnswerSheetHasTheGivensAndNothingElse(t *testing.T) {
 var english = regexp.MustCompile(`(?i)\b(the|and|of|for|to|or|ship|sheet|key|course|distance|latitude|longitude|miles|NM|right|coasts)\b|\d\.\d`)
 
 // notRead matches what a reader does not take for prose: markup and the command.
-var notRead = regexp.MustCompile(`(?s)<style>.*?</style>|<[^>]*>|kurs exercise new.*?--notation de`)
+var notRead = regexp.MustCompile(`(?s)<style>.*?</style>|<[^>]*>|kurs exercise new.*?--only`)
 
 func wantGerman(t *testing.T, page string) {
 	t.Helper()

@@ -57,7 +57,7 @@ func (b *Bundle) write(w io.Writer, name, title string, pageOf func(Sheet) page)
 	d := document{Language: languageTags[b.language()], Title: title}
 	for _, s := range b.Sheets {
 		p := pageOf(s)
-		p.Student, p.Command = s.Student, b.command(s)
+		p.Student = s.Student
 		d.Pages = append(d.Pages, p)
 	}
 	return templates().ExecuteTemplate(w, name, d)
@@ -70,7 +70,7 @@ func (b *Bundle) WriteHTML(w io.Writer) error {
 
 func (b *Bundle) sheetPage(s Sheet) page {
 	const headRows = 3 // what a table's title, head and margin take
-	p := page{Title: b.title(s), NameLabel: "Name", Instructions: b.instructions()}
+	p := page{Title: b.title(s), NameLabel: "Name", Instructions: b.instructions(), Command: b.sheetFooter(s)}
 	for _, e := range s.Exercises {
 		p.Exercises = append(p.Exercises, item{Text: e.Text(b.Tradition), Blanks: e.Labels(b.Tradition)})
 	}
@@ -119,7 +119,7 @@ func (b *Bundle) plottingChart(s Sheet, height float64) template.HTML {
 func (b *Bundle) WriteKeyHTML(w io.Writer) error {
 	return b.write(w, "key", b.language().Say("Key"), func(s Sheet) page {
 		notice := b.language().Say(coast.Notice)
-		p := page{Title: b.keyTitle(s), Instructions: b.Tradition.Model(b.Solver) + " · " + notice}
+		p := page{Title: b.keyTitle(s), Instructions: b.Tradition.Model(b.Solver) + " · " + notice, Command: b.keyFooter(s)}
 		for _, e := range s.Exercises {
 			it := item{Text: e.Text(b.Tradition), Answer: e.Answer(b.Tradition), Workings: e.Workings(b.Tradition)}
 			if e.HasScene() {

@@ -41,18 +41,28 @@ func (b *Bundle) Text() string {
 		for _, table := range Lookups(b.Solver, b.Tradition, s.Exercises...) {
 			lines = append(lines, table.Lines()...)
 		}
-		return slices.Concat(lines, []string{""}, b.commandLines(s))
+		return slices.Concat(lines, []string{""}, commandLines(b.sheetFooter(s)))
 	})
 }
 
-// commandLines breaks a long command as a shell takes it.
-func (b *Bundle) commandLines(s Sheet) []string {
-	command := b.command(s)
-	if len(command) <= layout.Page {
-		return []string{command}
+// commandLines breaks a long command before its flags, as a shell takes it.
+func commandLines(command string) (lines []string) {
+	const continued = ` \`
+	if command == "" {
+		return nil
 	}
-	before, after, _ := strings.Cut(command, " --method")
-	return []string{before + ` \`, "    --method" + after}
+	for i, part := range strings.Split(command, " --") {
+		switch last := len(lines) - 1; {
+		case i == 0:
+			lines = append(lines, part)
+		case len(lines[last]+" --"+part+continued) <= layout.Page:
+			lines[last] += " --" + part
+		default:
+			lines[last] += continued
+			lines = append(lines, "    --"+part)
+		}
+	}
+	return lines
 }
 
 // FramedChart draws a whole scene in a box.
@@ -82,6 +92,6 @@ func (b *Bundle) KeyText() string {
 			}
 			lines = append(lines, "")
 		}
-		return append(lines, b.commandLines(s)...)
+		return append(lines, commandLines(b.keyFooter(s))...)
 	})
 }

@@ -149,6 +149,14 @@ var germanClass = []entry{
 		"Mercatorkarte. Distanzen am Breitenrand auf Höhe der Strecke abgreifen: 1′ ist eine Seemeile.",
 	},
 	{"Key", "Lösungen"},
+	{"In the style of %s. This is not an official paper.", "Im Stil %s. Dies ist kein amtlicher Prüfungsbogen."},
+	{"the US Coast Guard's deck examinations", "der nautischen Prüfungen der US Coast Guard"},
+	{"the British examinations for deck officers", "der britischen Prüfungen für nautische Offiziere"},
+	{"the examination for the Sportseeschifferschein", "der Prüfung zum Sportseeschifferschein"},
+	{
+		"no key is written, and the sheets do not have the seed: for the key, run this again with --seed %d --key FILE",
+		"es werden keine Lösungen geschrieben, und den Blättern fehlt der Startwert: für die Lösungen mit --seed %d --key DATEI wiederholen",
+	},
 
 	// The report.
 	{"1 student", "1 Person"},
