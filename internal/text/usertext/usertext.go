@@ -60,7 +60,7 @@ func Quote(text string) string {
 // Each word of the list is a character followed by its ASCII.
 var plainRunes = func() map[rune]string {
 	table := map[rune]string{}
-	for _, pair := range strings.Fields(`°d ′' ″" ’' ‘' “" ”" Δd φf λl ₁1 ₂2 ·. ×x −- –- —- …~ ±+ ≈~ √V ²2 ∞8 Φ# αa ωw
+	for _, pair := range strings.Fields(`°d ′' ″" ’' ‘' “" ”" Δd φf λl ₁1 ₂2 ·. ×x −- –- —- …~ ±+ ≈~ √V ²2 ∞8 Φ# αa βb γg ωw
 		→> ←< ↑^ ↓v ▸> ▶> ◀< ▲^ ▼v ●* ○o •* ◆* ✓+ ✗x ─- │| ╭+ ╮+ ╰+ ╯+ ├+ ┤+ ┬+ ┴+ ┼+ ━= ┃|
 		øo ØO æae ÆAE œoe ŒOE ßss ðd ÐD þth ÞTh łl ŁL đd ĐD ıi`) {
 		r, size := utf8.DecodeRuneInString(pair)
