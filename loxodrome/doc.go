@@ -29,7 +29,7 @@
 //
 // # Accuracy
 //
-// With [Exact], legs of up to 10,000 NM between 80°S and 80°N lie within 20
+// With [Exact], legs of up to 10,000 NM between 80°S and 80°N lie within 12
 // nanometres of the true loxodrome in problems 1 and 4. The other problems come
 // as close as their conditioning allows. [Table] lies within a metre of its
 // formulas worked exactly.

@@ -88,7 +88,7 @@ func (s *Solver) join(lat1, lat2 Degrees, dlat, dlon float64) (course, distance 
 		width = 0
 	}
 	departure := dlon * width
-	distance = math.Sqrt(arc*arc + departure*departure)
+	distance = math.Sqrt(math.FMA(departure, departure, arc*arc))
 	if distance == 0 {
 		return 0, 0
 	}

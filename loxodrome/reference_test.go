@@ -68,7 +68,7 @@ func TestEverySolutionMatchesFortyDigits(t *testing.T) {
 		}
 	}
 	t.Logf("ordinary exact legs are at worst %.1f nm off", worst*1e9)
-	reference.Near(t, "worst ordinary exact leg, metres", worst, 0, 20e-9)
+	reference.Near(t, "worst ordinary exact leg, metres", worst, 0, 5e-9)
 }
 
 func TestPrintedAnswersAreReproduced(t *testing.T) {

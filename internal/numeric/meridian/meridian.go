@@ -15,11 +15,19 @@ import (
 // Mile is the nautical mile in metres.
 const Mile = 1852
 
+// Two factors, each with what a float64 lacks of it. Left out, that would bias every result one way.
+const (
+	perMetre      = degree.Radian / Mile // turns a radius in metres into miles in a degree
+	perMetreRest  = perMetre - 0x1.3c37c005b5b7ap-17
+	perRadianRest = degree.PerRadian - 0x1.ca5dc1a63c1f8p+5
+)
+
 // Ellipse is the meridian of one earth, with its series worked out once.
 type Ellipse struct {
 	e2          float64 // eccentricity squared
 	equatorial  float64 // miles in a degree of the equator
 	rectifying  float64 // miles in a mean degree of the meridian
+	rest        float64 // what rounding took from rectifying
 	toArc       series
 	fromArc     series
 	toConformal series
@@ -31,12 +39,14 @@ type Ellipse struct {
 func New(radius, flattening float64) *Ellipse {
 	n := flattening / (2 - flattening)
 	n2 := n * n
-	const perMetre = degree.Radian / Mile
 	shortfall := (n2*(1.0/4+n2*(1.0/64+n2/256)) - n) / (1 + n)
+	small := radius * (shortfall*perMetre + perMetreRest)
+	rectifying := math.FMA(radius, perMetre, small)
 	return &Ellipse{
 		e2:          flattening * (2 - flattening),
 		equatorial:  radius * perMetre,
-		rectifying:  math.FMA(radius, perMetre, radius*shortfall*perMetre),
+		rectifying:  rectifying,
+		rest:        math.FMA(radius, perMetre, -rectifying) + small,
 		toArc:       geodeticToRectifying.at(n),
 		fromArc:     rectifyingToGeodetic.at(n),
 		toConformal: geodeticToConformal.at(n),
@@ -57,14 +67,21 @@ func (e *Ellipse) Span(lat1, lat2, dlat float64) (arc, parts float64) {
 	cosMid := cosA*cosB + sinA*sinB
 
 	// On the sphere ΔM = ln(tan(45° + φ₂/2) / tan(45° + φ₁/2)).
-	sphere := log1p(sinH / math.Abs(sinA*sinB))
+	sphere, sphereRest := log1p(sinH / math.Abs(sinA*sinB))
 
 	// Delambre's correction is e·atanh(e·z), z = (sin φ₂ − sin φ₁)/(1 − e²·sin φ₁·sin φ₂).
 	z := 2 * cosMid * sinH / (1 - e.e2*(cosH*cosH-cosMid*cosMid))
 	correction := e.e2 * z * atanhRatio(e.e2*z*z)
 
 	change := e.toArc.change(2*cosMid*cosMid-1, 2*sinH*cosH, 1-2*sinH*sinH)
-	return sense * e.rectifying * (rise + change), sense * degree.PerRadian * (sphere - correction)
+	finite := min(sphere, math.MaxFloat64) // at a pole, two infinities would cancel
+	parts = math.FMA(degree.PerRadian, sphere, degree.PerRadian*(sphereRest-correction)+perRadianRest*finite)
+	return sense * e.length(rise, change), sense * parts
+}
+
+// length returns the miles in a large and a small number of mean degrees, rounded once.
+func (e *Ellipse) length(large, small float64) float64 {
+	return math.FMA(e.rectifying, large, e.rectifying*small+e.rest*large)
 }
 
 // atanhRatio returns atanh(x)/x from x² ≤ 0.08.
@@ -86,7 +103,9 @@ func (e *Ellipse) Arc(lat, dlat float64) float64 {
 
 // AfterArc returns the change of latitude after an arc from lat.
 func (e *Ellipse) AfterArc(lat, arc float64) float64 {
-	return e.fromArc.step(lat+e.toArc.offset(lat), arc/e.rectifying)
+	mean := arc / e.rectifying
+	lost := (math.FMA(-mean, e.rectifying, arc) - mean*e.rest) / e.rectifying
+	return mean + (lost + e.fromArc.changeOver(lat+e.toArc.offset(lat), mean))
 }
 
 // AfterParts returns the change of latitude after a difference of parts from lat.

@@ -83,7 +83,10 @@ func (c *series) change(cos2m, sin2h, cos2h float64) float64 {
 }
 
 // step returns how far the series' value moves when x moves by dx.
-func (c *series) step(x, dx float64) float64 {
+func (c *series) step(x, dx float64) float64 { return dx + c.changeOver(x, dx) }
+
+// changeOver returns offset(x+dx) − offset(x).
+func (c *series) changeOver(x, dx float64) float64 {
 	sin2h, cos2h := degree.Sincos(dx)
-	return dx + c.change(degree.Cos(2*x+dx), sin2h, cos2h)
+	return c.change(degree.Cos(2*x+dx), sin2h, cos2h)
 }
