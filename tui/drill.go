@@ -188,7 +188,7 @@ func (d *drillScreen) exerciseLines(width int) []string {
 	}
 	verdict := d.good.lines(layout.Hang("✓ ", "Right: "+e.Answer(working.Book), width))
 	if d.slip != topic.NoSlip {
-		verdict = append(d.warning.lines(layout.Hang("✗ ", d.slip.Advice(phrase.English), width)), d.good.lines(layout.Hang("▸ ", e.Answer(working.Book), width))...)
+		verdict = append(d.warning.lines(layout.Hang("✗ ", d.slip.Advice(working.Book), width)), d.good.lines(layout.Hang("▸ ", e.Answer(working.Book), width))...)
 	}
 	lines = slices.Concat(lines, []string{d.rule(width)}, verdict, []string{d.rule(width)})
 	worked := e.Workings(working.Book)[0]

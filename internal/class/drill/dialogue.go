@@ -99,7 +99,7 @@ func (d Dialogue) judge(answer marking.Answer) {
 		d.print(layout.Hang("✓ ", l.Say("Right: %s", e.Answer(d.Tradition))+" · "+d.Score(l), layout.Page)...)
 		return
 	}
-	d.print(layout.Hang("✗ ", slip.Advice(l)+"\n"+l.Say("The answer is %s", e.Answer(d.Tradition)), layout.Page)...)
+	d.print(layout.Hang("✗ ", slip.Advice(d.Tradition)+"\n"+l.Say("The answer is %s", e.Answer(d.Tradition)), layout.Page)...)
 	for _, worked := range e.Workings(d.Tradition) {
 		d.print("")
 		d.print(worked.Lines(layout.Page)...)

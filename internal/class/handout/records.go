@@ -53,7 +53,7 @@ func (r Report) markRecords() (columns []string, rows [][]record.Value) {
 		right := m.Slip == topic.NoSlip
 		rows = append(rows, []record.Value{
 			record.Text(m.ID), record.Text(m.Student.Name), record.Bool(right), record.Text(string(m.Slip)),
-			record.Optional(m.Slip.Advice(r.language())), record.Optional(m.Written), record.Optional(m.Expected),
+			record.Optional(m.Slip.Advice(r.Tradition)), record.Optional(m.Written), record.Optional(m.Expected),
 			record.Number(m.Student.Right), record.Number(m.Student.OutOf), record.NumberIf(!right, counts[m.Slip]),
 			record.Number(m.Points), record.Number(m.PointsOf), topicKey(m.Topic),
 		})
@@ -78,7 +78,7 @@ func (r Report) studentRecords() (columns []string, rows [][]record.Value) {
 func (r Report) slipRecords() (columns []string, rows [][]record.Value) {
 	for _, t := range r.Tallies() {
 		rows = append(rows, []record.Value{
-			record.Text(string(t.Slip)), record.Number(t.Count), record.Number(t.Students), record.Text(t.Slip.Advice(r.language())),
+			record.Text(string(t.Slip)), record.Number(t.Count), record.Number(t.Students), record.Text(t.Slip.Advice(r.Tradition)),
 		})
 	}
 	return []string{"mistake", "mistake_count", "students", "advice"}, rows

@@ -50,8 +50,8 @@ func (r Report) Text() string {
 		lines = append(lines, "")
 		lines = append(lines, heading(l.Say("Commonest slips"), "")...)
 		for _, t := range tallies {
-			lead := fmt.Sprintf("%6d×  %-20s", t.Count, t.Slip.Name(l))
-			lines = append(lines, layout.Hang(lead, t.Slip.Advice(l), layout.Page)...)
+			lead := fmt.Sprintf("%6d×  %-22s", t.Count, t.Slip.Name(r.Tradition))
+			lines = append(lines, layout.Hang(lead, t.Slip.Advice(r.Tradition), layout.Page)...)
 		}
 	}
 	return layout.Join(lines)
@@ -60,7 +60,7 @@ func (r Report) Text() string {
 // markLines sets a wrong answer above the right one.
 func (r Report) markLines(m marking.Mark) (lines []string) {
 	l := r.language()
-	lead := "         " + layout.Left(cmp.Or(m.ID, "-"), 8) + " " + layout.Left(m.Slip.Name(l), 20)
+	lead := "         " + layout.Left(cmp.Or(m.ID, "-"), 8) + " " + layout.Left(m.Slip.Name(r.Tradition), 22)
 	or := l.Say("or")
 	solutionPerLine := strings.Replace(m.Expected, "  "+or+"  ", " "+or+"\n", maxSolutionLines-1)
 	for _, row := range []struct{ label, text string }{
@@ -94,7 +94,7 @@ func (r Report) WriteHTML(w io.Writer) error {
 		scores.Rows = append(scores.Rows, []string{s.Name, score(s)})
 		for _, index := range s.Missed {
 			m := r.Marks[index]
-			slip := m.Slip.Name(l)
+			slip := m.Slip.Name(r.Tradition)
 			if m.Wrong != nil {
 				slip += ": " + r.wrongParts(m)
 			}
@@ -102,7 +102,7 @@ func (r Report) WriteHTML(w io.Writer) error {
 		}
 	}
 	for _, t := range r.Tallies() {
-		slips.Rows = append(slips.Rows, []string{t.Slip.Name(l), strconv.Itoa(t.Count), t.Slip.Advice(l)})
+		slips.Rows = append(slips.Rows, []string{t.Slip.Name(r.Tradition), strconv.Itoa(t.Count), t.Slip.Advice(r.Tradition)})
 	}
 	parts := []Table{scores}
 	if missed.Rows != nil {

@@ -9,7 +9,6 @@ import (
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/test/reference"
-	"github.com/kurs-nav/kurs/internal/text/phrase"
 )
 
 // testReport has Ann right once and then wrong twice in the quadrant, and Bo wrong in the distance.
@@ -27,15 +26,15 @@ func TestTheReportSetsEachWrongAnswerUnderItsStudent(t *testing.T) {
 	r := testReport(working.Book)
 	words := strings.Join(strings.Fields(r.Text()), " ")
 	wantIn(t, words, "2 students, 1 of 4 right",
-		"1/3 Ann 2 quadrant wrote 180 300 right 000.0° 300.0 NM 3 quadrant",
-		"0/1 Bo 1 unknown wrote 000 777 right 000.0° 300.0 NM check Distance Commonest slips",
-		"2× quadrant The angle is right", "1× unknown No known slip")
+		"1/3 Ann 2 wrong quadrant wrote 180 300 right 000.0° 300.0 NM 3 wrong quadrant",
+		"0/1 Bo 1 no known slip wrote 000 777 right 000.0° 300.0 NM check Distance Commonest slips",
+		"2× wrong quadrant The angle is right", "1× no known slip No known slip")
 	page := strings.Join(strings.Fields(notRead.ReplaceAllString(html(r.WriteHTML), " ")), " ")
-	wantIn(t, page, "Ann 1/3 Bo 0/1", "quadrant 2 The angle is right", "Bo 1 unknown: Distance 000 777 000.0° 300.0 NM")
+	wantIn(t, page, "Ann 1/3 Bo 0/1", "quadrant 2 The angle is right", "Bo 1 no known slip: Distance 000 777 000.0° 300.0 NM")
 }
 
 func TestTheRecordsHaveScoresAndCounts(t *testing.T) {
-	advice := topic.Quadrant.Advice(phrase.English)
+	advice := topic.Quadrant.Advice(working.Book)
 	for _, c := range []struct {
 		set  RecordSet
 		row  int

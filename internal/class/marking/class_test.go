@@ -12,10 +12,10 @@ import (
 	"github.com/kurs-nav/kurs/internal/class/topic"
 	"github.com/kurs-nav/kurs/internal/file/load"
 	"github.com/kurs-nav/kurs/internal/nav/model"
+	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/test/reference"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
-	"github.com/kurs-nav/kurs/internal/text/phrase"
 )
 
 func sheetFile(tb testing.TB, text string) string {
@@ -129,7 +129,7 @@ func FuzzMark(f *testing.F) {
 	f.Fuzz(func(t *testing.T, text string) {
 		c, _ := markFile(sheetFile(t, text))
 		for _, m := range c.Marks {
-			if (m.Slip == topic.NoSlip) != (m.Slip.Advice(phrase.English) == "") {
+			if (m.Slip == topic.NoSlip) != (m.Slip.Advice(working.Book) == "") {
 				t.Errorf("%q has no advice", m.Slip)
 			}
 		}

@@ -33,54 +33,54 @@ const (
 	FaultyProblem   Slip = "faulty-problem"
 )
 
-// descriptions have each slip in words.
-var descriptions = map[Slip]struct{ name, advice phrase.Phrase }{
+// descriptions have in words the slips that belong to no one topic.
+var descriptions = map[Slip]Description{
 	Quadrant: {
-		phrase.New("quadrant"),
+		phrase.New("wrong quadrant"),
 		phrase.New("The angle is right but the quadrant is not: name the course after Δφ and Δλ, and sketch it."),
 	},
 	DLatForParts: {
-		phrase.New("dlat-for-parts"),
-		phrase.New("The chart's stretching is left out: tan C is Δλ over ΔM, not over Δφ, and a minute of longitude is less than a mile."),
+		phrase.New("Δφ for ΔM"),
+		phrase.New("The chart's stretching is left out: tan {C} is Δλ over ΔM, not over Δφ, and a minute of longitude is less than a mile."),
 	},
 	PartsForDLat: {
-		phrase.New("parts-for-dlat"),
-		phrase.New("ΔM stands where Δφ belongs: the distance is Δφ·sec C, as only minutes of latitude are miles."),
+		phrase.New("ΔM for Δφ"),
+		phrase.New("ΔM stands where Δφ belongs: the distance is Δφ·sec {C}, as only minutes of latitude are miles."),
 	},
 	TangentInverted: {
-		phrase.New("tangent-inverted"),
-		phrase.New("The tangent is upside down: the course is counted from the meridian, so tan C = Δλ/ΔM."),
+		phrase.New("tangent inverted"),
+		phrase.New("The tangent is upside down: the course is counted from the meridian, so tan {C} = Δλ/ΔM."),
 	},
 	Equator: {
-		phrase.New("equator"),
+		phrase.New("equator overlooked"),
 		phrase.New("The two ends lie on opposite sides of the equator: add their latitudes and their parts, do not subtract them."),
 	},
 	LongWay: {
-		phrase.New("long-way"),
+		phrase.New("long way round"),
 		phrase.New("This goes the long way round: take a longitude or a Δλ over 180° from 360°, and change its name."),
 	},
 	Greenwich: {
-		phrase.New("greenwich"),
+		phrase.New("Greenwich overlooked"),
 		phrase.New("The longitudes have different names: add them for Δλ, and change the name on passing Greenwich."),
 	},
 	SineForCosine: {
-		phrase.New("sine-for-cosine"),
-		phrase.New("Sine and cosine are exchanged: Δφ = D·cos C."),
+		phrase.New("sine for cosine"),
+		phrase.New("Sine and cosine are exchanged: Δφ = {D}·cos {C}."),
 	},
 	MinutesAsDecimals: {
-		phrase.New("minutes-as-decimals"),
+		phrase.New("minutes as decimals"),
 		phrase.New("Minutes and decimals of a degree are mixed up: 30′ is 0.5°, not 0.30°."),
 	},
 	OtherEarth: {
-		phrase.New("other-earth"),
+		phrase.New("another earth"),
 		phrase.New("The answer fits another figure of the Earth, or on a short leg the middle latitude: use the parts of the earth that is named."),
 	},
 	OtherMethod: {
-		phrase.New("other-method"),
+		phrase.New("another method"),
 		phrase.New("The answer is right for another method: use the one that is named."),
 	},
 	MissingSolution: {
-		phrase.New("missing-solution"),
+		phrase.New("solution missing"),
 		phrase.New("Right so far, but there is another solution: look on the other side too."),
 	},
 	Incomplete: {
@@ -88,11 +88,11 @@ var descriptions = map[Slip]struct{ name, advice phrase.Phrase }{
 		phrase.New("Right so far, but part of the answer is missing."),
 	},
 	Unknown: {
-		phrase.New("unknown"),
+		phrase.New("no known slip"),
 		phrase.New("No known slip gives this answer: compare the working step by step."),
 	},
 	Blank: {
-		phrase.New("blank"),
+		phrase.New("no answer"),
 		phrase.New("No answer is given."),
 	},
 	Unreadable: {
@@ -100,13 +100,7 @@ var descriptions = map[Slip]struct{ name, advice phrase.Phrase }{
 		phrase.New("The answer cannot be read."),
 	},
 	FaultyProblem: {
-		phrase.New("faulty-problem"),
+		phrase.New("faulty problem"),
 		phrase.New("The problem itself is faulty, so the row is not marked."),
 	},
 }
-
-// Name names the slip for people. Records have the slip itself, in any language.
-func (s Slip) Name(l phrase.Language) string { return descriptions[s].name.In(l) }
-
-// Advice says in a sentence what went wrong and how to mend it.
-func (s Slip) Advice(l phrase.Language) string { return descriptions[s].advice.In(l) }

@@ -21,6 +21,8 @@ type Topic struct {
 	// Columns are all that its givens can have on an answer sheet, and Answers all that it can ask.
 	Columns []string
 	Answers []*Answer
+	// Slips describes the slips that are the topic's own.
+	Slips map[Slip]Description
 	// Draw makes up the givens of an exercise at a level from 1 to 3. The turn counts how often the
 	// topic has been set before on the sheet. It reports false for a draft that must be thrown away.
 	Draw func(dice Dice, solver *loxodrome.Solver, level, turn int) (Givens, bool)
