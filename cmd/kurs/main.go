@@ -56,7 +56,7 @@ func (a *app) commands() *cobra.Command {
 	root := a.rootCommand()
 	root.AddCommand(a.solveCommand(), a.planCommand(), a.batchCommand(), a.chartCommand(), a.tableCommand(),
 		a.exerciseCommand(), a.netCommand(), a.portsCommand(), a.examplesCommand())
-	root.AddCommand(a.etaCommand(), a.fixCommand())
+	root.AddCommand(a.etaCommand(), a.fixCommand(), a.meetCommand())
 	root.AddCommand(a.steerCommand())
 	groupCommands(root)
 	return root
