@@ -1,11 +1,13 @@
 package marking
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
 
 	"github.com/kurs-nav/kurs/internal/class/exercise"
+	"github.com/kurs-nav/kurs/internal/class/topic"
 	"github.com/kurs-nav/kurs/internal/text/lazy"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/phrase"
@@ -61,6 +63,7 @@ func ParseAnswer(texts Texts, mark notation.Decimal) (Answer, error) {
 // parser reads one value of a part.
 type parser func(p part, text string) (float64, error)
 
+// parseAnswer returns the parts that can be read also beside an error, as they may earn points.
 func parseAnswer(texts [partCount]string, parse parser) (Answer, error) {
 	var values [partCount][]string
 	count := 0
@@ -77,12 +80,11 @@ func parseAnswer(texts [partCount]string, parse parser) (Answer, error) {
 		count = max(count, len(values[p]))
 	}
 	solutions := slices.Repeat([]result{emptyResult()}, count)
+	var err error
 	for p := range partCount {
-		if err := fill(solutions, p, values[p], parse); err != nil {
-			return Answer{}, err
-		}
+		err = cmp.Or(err, fill(solutions, p, values[p], parse))
 	}
-	return Answer{solutions: solutions}, nil
+	return Answer{solutions: solutions}, err
 }
 
 // isOneFigure is the fast path for most answers: it reports that a text has no word and
@@ -100,7 +102,7 @@ func isOneFigure(text string) bool {
 }
 
 // fill reads one part of every solution.
-func fill(solutions []result, p part, texts []string, parse parser) (err error) {
+func fill(solutions []result, p part, texts []string, parse parser) error {
 	if len(texts) == 0 {
 		return nil
 	}
@@ -112,9 +114,14 @@ func fill(solutions []result, p part, texts []string, parse parser) (err error) 
 		if len(texts) > 1 {
 			text = texts[i]
 		}
-		if solutions[i][p], err = parse(p, text); err != nil {
+		value, err := parse(p, text)
+		if p == partLon {
+			value, err = topic.AsWritten(text, value, err)
+		}
+		if err != nil {
 			return err
 		}
+		solutions[i][p] = value
 	}
 	return nil
 }

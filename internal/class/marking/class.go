@@ -122,6 +122,7 @@ func (c *Class) judge(row *Row) (Mark, error) {
 	m.Topic = e.Topic()
 	if row.AnswerErr != nil {
 		m.Slip = topic.Unreadable
+		m.Points = min(m.Points, m.PointsOf-1)
 	}
 	if m.Slip != topic.NoSlip {
 		m.Exercise = &e

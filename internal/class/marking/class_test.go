@@ -176,3 +176,43 @@ func BenchmarkMark(b *testing.B) {
 		}
 	}
 }
+
+// From 60°N, 300 NM south on the sphere is 55°N. From 0° 0°, 120 NM with Δφ 1°N is 060° or 300°, and 1°43.9′ of longitude.
+func TestEachAnswerThatIsRightEarnsItsPoint(t *testing.T) {
+	c, _ := markFile(sheetFile(t, `lat1,lon1,course,dist,dlat,answer_lat2,answer_lon2,answer_course,answer_dlon
+60,10,180,300,,55N,10E,,
+60,10,180,300,,55S,10E,,
+60,10,180,300,,55N,,,
+60,10,180,300,,55N,ten,,
+60,10,180,300,,54N,,,0
+60,10,180,300,,54N,11E,,
+0,0,,120,1,,1 43.9E,060,
+0,0,,120,1,,1 43.9E or 1 43.9E,060 or 060,
+0,0,,120,1,,9E or 9W,060 or 300,
+`))
+	for i, want := range []int{2, 1, 1, 1, 1, 0, 1, 1, 1} {
+		if m := c.Marks[i]; m.Points != want || m.PointsOf != 2 {
+			t.Errorf("row %d has %d of %d points, want %d of 2", i+1, m.Points, m.PointsOf, want)
+		}
+	}
+}
+
+func TestTheWorkingIsTakenUpWhereTheSlipIsMade(t *testing.T) {
+	c, _ := markFile(sheetFile(t, `earth,lat1,lon1,lat2,lon2,answer_course,answer_dist
+wgs84,54 24.5S,039 45.8E,43 09.6S,063 51.3E,054.6,391.0
+wgs84,54 24.5S,039 45.8E,43 09.6S,063 51.3E,125.4,1165.1
+wgs84,54 24.5S,039 45.8E,43 09.6S,063 51.3E,035.4,828.0
+wgs84,54 24.5S,039 45.8E,43 09.6S,063 51.3E,054.6,1200
+`))
+	wantSlips(t, c, topic.CosineForSecant, topic.Quadrant, topic.TangentInverted, topic.Unknown)
+	for tradition, formulas := range map[working.Tradition][]string{
+		working.Book: {"D = Δφ·sec C", "Course", "tan C = Δλ/ΔM", "D = Δφ·sec C"},
+		working.US:   {"D = l·sec C", "Cn", "tan C = DLo/m", "D = l·sec C"},
+	} {
+		for i, m := range c.Marks {
+			if got := m.Exercise.Workings(tradition)[0].Steps[m.Step(tradition)].Formula; got != formulas[i] {
+				t.Errorf("%s begins at %q, want %q", m.Slip, got, formulas[i])
+			}
+		}
+	}
+}

@@ -2,12 +2,11 @@ package marking
 
 import (
 	"math"
-	"sync"
+	"slices"
 
 	"github.com/kurs-nav/kurs/internal/class/exercise"
 	"github.com/kurs-nav/kurs/internal/class/topic"
-	"github.com/kurs-nav/kurs/loxodrome"
-	"github.com/kurs-nav/kurs/mercator"
+	"github.com/kurs-nav/kurs/internal/numeric/degree"
 )
 
 // lastDigit is what writing an answer to a tenth can change.
@@ -21,10 +20,19 @@ const nearMiss = 4
 //  1. the first that does so to the last digit, with the table read exactly;
 //  2. the first common one that does so to the last digit, with the table read to 0.1′;
 //  3. the first common one that does so within the tolerance, unless the answer is a near miss.
-func diagnose(e *exercise.Exercise, wrong []result, t Tolerance) topic.Slip {
+//
+// A slip in a formula must give the answer's right results too, as the student has used it for all.
+func diagnose(e *exercise.Exercise, all, wrong []result, t Tolerance) topic.Slip {
+	if areOnlyPast180(e, wrong, t) {
+		return topic.LongWay
+	}
+	hasRight := len(wrong) < len(all)
 	closeFit, roughFit := topic.Unknown, topic.Unknown
-	for _, s := range suspects(e) {
-		if !s.reproducesAll(wrong, t) {
+	for _, s := range suspects(make([]suspect, 0, maxSuspects), e) {
+		if !s.mayShowIn(&wrong[0]) || !s.reproducesAll(wrong, t) {
+			continue
+		}
+		if hasRight && slices.Contains(formulaSlips, s.verdict) && !s.reproducesAll(all, t) {
 			continue
 		}
 		exact := s.hand
@@ -35,7 +43,7 @@ func diagnose(e *exercise.Exercise, wrong []result, t Tolerance) topic.Slip {
 		case !lookalike && exact.reproducesAll(wrong, lastDigit):
 			return s.verdict
 		case s.rare:
-		case closeFit == topic.Unknown && s.reproducesAll(wrong, lastDigit):
+		case closeFit == topic.Unknown && (s.writesWhole || s.reproducesAll(wrong, lastDigit)):
 			closeFit = s.verdict
 		case roughFit == topic.Unknown:
 			roughFit = s.verdict
@@ -47,7 +55,39 @@ func diagnose(e *exercise.Exercise, wrong []result, t Tolerance) topic.Slip {
 	if roughFit != topic.Unknown && !honestHand(e).reproducesAll(wrong, t.times(nearMiss)) {
 		return roughFit
 	}
+	if hasRight {
+		return topic.FalseSolution
+	}
 	return topic.Unknown
+}
+
+var formulaSlips = []topic.Slip{
+	topic.DLatForParts, topic.PartsForDLat, topic.TangentInverted, topic.SineForCosine, topic.CosineForSecant, topic.OtherEarth, topic.OtherMethod,
+}
+
+// areOnlyPast180 reports whether wrong results are right once their longitudes are taken from 360°.
+func areOnlyPast180(e *exercise.Exercise, wrong []result, t Tolerance) bool {
+	for _, r := range wrong {
+		if !topic.IsPast180(r[partLon]) {
+			return false
+		}
+		r[partLon] = degree.Wrap180(r[partLon])
+		if whichSolution(e, &r, t) < 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// mayShowIn reports whether a result has what a slip would change, so that the slip is worth working.
+func (f *slipForm) mayShowIn(r *result) bool {
+	switch {
+	case f.misnamesLat && !r.answers(exercise.AskLat), f.misnamesLon && !r.answers(exercise.AskLon):
+		return false
+	case f.writesWhole:
+		return r[partCourse] == math.Round(r[partCourse])
+	}
+	return true
 }
 
 func (h hand) reproducesAll(results []result, t Tolerance) bool {
@@ -57,115 +97,4 @@ func (h hand) reproducesAll(results []result, t Tolerance) bool {
 		}
 	}
 	return true
-}
-
-// suspect is a wrong way of working an exercise.
-type suspect struct {
-	hand
-	verdict topic.Slip
-	rare    bool // few students would work so, so only an exact fit counts
-}
-
-// workingSlips are the slips within the working, each in all its forms, the likelier first.
-var workingSlips = []slipForm{
-	{slip: topic.Quadrant, swapsEastWest: true},
-	{slip: topic.Quadrant, swapsNorthSouth: true},
-	{slip: topic.Quadrant, swapsEastWest: true, swapsNorthSouth: true},
-	{slip: topic.DLatForParts},
-	{slip: topic.PartsForDLat},
-	{slip: topic.TangentInverted},
-	{slip: topic.Equator, keepsHemisphere: true},
-	{slip: topic.Equator, subtractsParts: true},
-	{slip: topic.Equator, subtractsLatitudes: true},
-	{slip: topic.Equator, subtractsParts: true, subtractsLatitudes: true},
-	{slip: topic.LongWay},
-	{slip: topic.Greenwich},
-	{slip: topic.SineForCosine},
-	{slip: topic.MinutesAsDecimals},
-}
-
-// suspects returns every wrong way of working the exercise, the likelier first.
-func suspects(e *exercise.Exercise) []suspect {
-	all := make([]suspect, 0, 2*len(workingSlips))
-	if e.Choose != "" { // the solution on the other side
-		all = append(all, suspect{verdict: topic.Quadrant, hand: honestHand(e)})
-	}
-	for _, form := range workingSlips {
-		all = append(all, suspect{verdict: form.slip, hand: hand{solver: e.Solver, problem: e.Problem, slipForm: form}})
-	}
-	all = append(all, suspect{verdict: topic.MinutesAsDecimals, hand: hand{solver: e.Solver, problem: everyAngle.misread(e.Problem)}})
-	for _, solver := range otherModels(e.Solver) {
-		verdict := topic.OtherMethod
-		if solver.Method() == e.Solver.Method() {
-			verdict = topic.OtherEarth
-		}
-		all = append(all, suspect{verdict: verdict, hand: hand{solver: solver, problem: e.Problem}})
-	}
-	for _, angles := range someAngles {
-		if problem := angles.misread(e.Problem); problem != e.Problem {
-			all = append(all, suspect{verdict: topic.MinutesAsDecimals, hand: hand{solver: e.Solver, problem: problem}, rare: true})
-		}
-	}
-	return all
-}
-
-// angleSet is a choice among the angles that a problem gives.
-type angleSet struct{ lats, lons, dlat, dlon bool }
-
-// The angles that a student may misread together.
-var (
-	everyAngle = angleSet{lats: true, lons: true, dlat: true, dlon: true}
-	someAngles = []angleSet{{lats: true, lons: true}, {dlat: true, dlon: true}, {lats: true, dlat: true}, {lons: true, dlon: true}}
-)
-
-// misread returns a problem with 38°41.5′ taken for 38.415° in the set's angles.
-func (s angleSet) misread(p loxodrome.Problem) loxodrome.Problem {
-	if s.lats {
-		p.From.Lat = minutesAsDecimals(p.From.Lat)
-		p.To.Lat = minutesAsDecimals(p.To.Lat)
-	}
-	if s.lons {
-		p.From.Lon = minutesAsDecimals(p.From.Lon)
-		p.To.Lon = minutesAsDecimals(p.To.Lon)
-	}
-	if s.dlat {
-		p.DLat = minutesAsDecimals(p.DLat)
-	}
-	if s.dlon {
-		p.DLon = minutesAsDecimals(p.DLon)
-	}
-	return p
-}
-
-func minutesAsDecimals(angle degrees) degrees {
-	whole, fraction := math.Modf(float64(angle))
-	return degrees(whole + fraction*60/100)
-}
-
-// usualModels are the earths and methods whose tables a student may have. They are made on first use.
-var usualModels = sync.OnceValue(func() (all []*loxodrome.Solver) {
-	earths := []*mercator.Earth{mercator.Sphere(), mercator.Delambre(), mercator.WGS84(), mercator.Clarke1880(), mercator.Clarke1866()}
-	for _, method := range []loxodrome.Method{loxodrome.Table, loxodrome.Exact} {
-		for _, earth := range earths {
-			all = append(all, loxodrome.New(earth, method))
-		}
-	}
-	return append(all, loxodrome.New(nil, loxodrome.MidLatitude))
-})
-
-// otherModels returns the other earths of a solver's method, and then the other methods
-// on its earth or on WGS 84. Mid-latitude sailing is the same on every earth.
-func otherModels(s *loxodrome.Solver) []*loxodrome.Solver {
-	var earths, methods []*loxodrome.Solver
-	for _, other := range usualModels() {
-		sameEarth := other.Earth() == s.Earth() || other.Method() == loxodrome.MidLatitude
-		sameMethod := other.Method() == s.Method()
-		switch {
-		case sameMethod && !sameEarth:
-			earths = append(earths, other)
-		case !sameMethod && (sameEarth || other.Earth() == mercator.WGS84()):
-			methods = append(methods, other)
-		}
-	}
-	return append(earths, methods...)
 }

@@ -38,6 +38,11 @@ type slipForm struct {
 
 	subtractsParts, subtractsLatitudes bool // topic.Equator: what is subtracted that should be added
 	keepsHemisphere                    bool // topic.Equator: the latitude reached keeps the name of the start
+
+	misnamesLat, misnamesLon  bool // topic.Hemisphere: which has the wrong name
+	writesWhole, carriesWhole bool // topic.WholeDegree: the course is rounded in the answer, or for the next formula
+	ofMidLatitude             bool // topic.CosineForSecant: it is that of the middle latitude, not of the course
+	onEllipsoid               bool // topic.GreatCircleForRhumb: it is the geodesic, as a plotter gives it
 }
 
 func honestHand(e *exercise.Exercise) hand { return hand{solver: e.Solver, problem: e.Problem} }
@@ -92,6 +97,8 @@ func (h *hand) sides(dlat float64) (rise, across float64) {
 	switch {
 	case h.slip == topic.DLatForParts:
 		across = 60 * dlat
+	case h.ofMidLatitude && dlat != 0:
+		across = rise * rise / across
 	case h.slip == topic.PartsForDLat:
 		rise = across + 0.1*h.tableError
 	case h.slip == topic.Equator && crosses:
@@ -125,12 +132,17 @@ func (h *hand) cosine(sin, cos float64) float64 {
 	if h.slip == topic.SineForCosine {
 		return math.Copysign(sin, cos)
 	}
+	if h.slip == topic.CosineForSecant && !h.ofMidLatitude {
+		return 1 / cos
+	}
 	return cos
 }
 
 // used returns the sine and the cosine of a course that was found, as it is carried on.
 func (h *hand) used(course float64) (sin, cos float64) {
-	if h.rounding != 0 {
+	if h.carriesWhole {
+		course = math.Round(course)
+	} else if h.rounding != 0 {
 		course = math.Round(course/h.rounding) * h.rounding
 	}
 	return degree.Sincos(course)
@@ -153,6 +165,9 @@ func (h *hand) width() float64 {
 		return 1
 	}
 	leg, err := h.solver.DLatDLon(h.problem.From, 0, 1)
+	if h.slip == topic.CosineForSecant {
+		return 60 / orNaN(leg.Distance, err)
+	}
 	return orNaN(leg.Distance, err) / 60
 }
 
@@ -163,6 +178,15 @@ func (h *hand) result(course, dist, dlat, dlon float64) result {
 		partCourse: course, partDist: dist,
 		partLat: float64(from.Lat) + dlat, partLon: float64(from.Lon) + dlon,
 		partDLat: dlat, partDLon: dlon,
+	}
+	if h.misnamesLat {
+		r[partLat], r[partDLat] = -r[partLat], -dlat
+	}
+	if h.misnamesLon {
+		r[partLon], r[partDLon] = -r[partLon], -dlon
+	}
+	if h.writesWhole {
+		r[partCourse] = math.Round(course)
 	}
 	switch { // the name of a coordinate is kept where it should change
 	case h.slip == topic.LongWay && math.Abs(r[partLon]) > 180 && h.problem.Given != loxodrome.GivenDLatDLon:

@@ -35,16 +35,21 @@ func Judge(e *exercise.Exercise, a Answer, t Tolerance) topic.Slip {
 		found[n] = true
 		complete = complete && isComplete(e, &r)
 	}
-	if wrong != nil {
-		return diagnose(e, wrong, t)
-	}
+	isMissing := false
 	for n, leg := range e.Solutions {
 		// One result can do for two solutions: under the table method, parallel sailing
 		// and a course just beside it may differ by less than the tolerance.
-		covered := slices.ContainsFunc(a.solutions, func(r result) bool { return t.covers(&r, resultOf(leg)) })
-		if !found[n] && !covered && exercise.Required(leg) {
-			return topic.MissingSolution
-		}
+		covers := func(r result) bool { return !topic.IsPast180(r[partLon]) && t.covers(&r, resultOf(leg)) }
+		isMissing = isMissing || !found[n] && exercise.Required(leg) && !slices.ContainsFunc(a.solutions, covers)
+	}
+	hasRight := len(wrong) < len(a.solutions)
+	switch {
+	case wrong != nil && hasRight && !isMissing:
+		return topic.FalseSolution
+	case wrong != nil:
+		return diagnose(e, a.solutions, wrong, t)
+	case isMissing:
+		return topic.MissingSolution
 	}
 	if !complete {
 		return topic.Incomplete
@@ -68,6 +73,9 @@ func isComplete(e *exercise.Exercise, r *result) bool {
 // whichSolution returns the index of the solution that a result is, exactly or as an
 // honest hand calculation gives it, or -1.
 func whichSolution(e *exercise.Exercise, r *result, t Tolerance) int {
+	if topic.IsPast180(r[partLon]) {
+		return -1
+	}
 	for n, leg := range e.Solutions {
 		if t.covers(r, resultOf(leg)) {
 			return n

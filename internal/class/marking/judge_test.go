@@ -37,6 +37,7 @@ func apart(e *exercise.Exercise, a, b Answer) bool {
 // of the slips before it.
 func TestRightAnswersGetFullMarksAndSlipsTheirNames(t *testing.T) {
 	slips := []topic.Slip{topic.Quadrant, topic.DLatForParts, topic.PartsForDLat, topic.TangentInverted, topic.Equator, topic.LongWay, topic.Greenwich, topic.SineForCosine, topic.MinutesAsDecimals, topic.OtherEarth}
+	slips = append(slips, topic.Hemisphere, topic.CosineForSecant, topic.WholeDegree, topic.GreatCircleForRhumb)
 	tried := map[string]int{}
 	for level := 1; level <= exercise.Levels; level++ {
 		for _, e := range reference.Must(testSet(level, 180).Sheet(1)) {
@@ -61,6 +62,9 @@ func TestRightAnswersGetFullMarksAndSlipsTheirNames(t *testing.T) {
 			for _, slip := range slips {
 				judge(student{slip: slip})
 			}
+			if math.Abs(math.Remainder(float64(e.Solutions[0].Course), 1)) > 0.25 {
+				judge(student{slip: topic.WholeDegree, roundsFirst: true})
+			}
 			if one := (Answer{solutions: seen[0].solutions[:1]}); len(e.Solutions) > 1 && Judge(&e, one, DefaultTolerance) != topic.MissingSolution {
 				t.Errorf("%s\none solution is marked %q", e.Text(working.Book), Judge(&e, one, DefaultTolerance))
 			}
@@ -73,6 +77,11 @@ func TestRightAnswersGetFullMarksAndSlipsTheirNames(t *testing.T) {
 			}
 		}
 	}
+	for _, kind := range []string{"1hemisphere", "5hemisphere", "6hemisphere", "2cosine-for-secant", "4cosine-for-secant", "3whole-degree", "4whole-degree", "4great-circle"} {
+		if tried[kind] < 5 {
+			t.Errorf("%s is hardly tried", kind)
+		}
+	}
 	t.Log(tried)
 }
 
@@ -81,6 +90,7 @@ func TestRightAnswersGetFullMarksAndSlipsTheirNames(t *testing.T) {
 func TestVerdictsOnPartialAndSeveralAnswers(t *testing.T) {
 	south := loxodrome.Problem{Given: loxodrome.GivenCourseDistance, From: position{Lat: 10, Lon: 10}, Course: 180, Distance: 60}
 	twoWays := loxodrome.Problem{Given: loxodrome.GivenDLatDistance, DLat: 1, Distance: 120}
+	halves := loxodrome.Problem{Given: loxodrome.GivenDLatDLon, DLat: 1, DLon: 1.402} // tan 54.5° is 1.402
 	for _, c := range []struct {
 		problem loxodrome.Problem
 		choose  string
@@ -99,6 +109,17 @@ func TestVerdictsOnPartialAndSeveralAnswers(t *testing.T) {
 		{twoWays, "", Texts{Course: "060 or 300", Lon: "1 43.9E|1 43.9W"}, topic.NoSlip},
 		{twoWays, "", Texts{Course: "300 oder 060", Lon: "1 43.9W; 1 43.9E", Lat: "1N"}, topic.NoSlip},
 		{twoWays, "", Texts{Course: "060", Lon: "1 43.9E"}, topic.MissingSolution},
+		{twoWays, "", Texts{Course: "060 or 290", Lon: "1 43.9E or 1 43.9W"}, topic.FalseSolution},
+		{twoWays, "", Texts{Course: "060 or 120", Lon: "1 43.9E or 1 43.9W"}, topic.Quadrant},
+		{twoWays, "east", Texts{Course: "060 or 300", Lon: "1 43.9E or 1 43.9W"}, topic.FalseSolution},
+		{south, "", Texts{Lat: "9N", Lon: "10W"}, topic.Hemisphere},
+		{twoWays, "west", Texts{Course: "300", Lon: "358 16.1E"}, topic.LongWay},
+		{twoWays, "west", Texts{Course: "300", Lon: "358°16.1′E"}, topic.LongWay},
+		{twoWays, "west", Texts{Course: "300", Lon: "358.268"}, topic.LongWay},
+		{south, "", Texts{Lat: "9S", Lon: "10E"}, topic.Hemisphere},
+		{halves, "", Texts{Course: "054½", Dist: "103.3"}, topic.NoSlip},
+		{halves, "", Texts{Course: "N 54 1/2° E", Dist: "103.3"}, topic.NoSlip},
+		{halves, "", Texts{Course: "054¼°T", Dist: "103.3"}, topic.Unknown},
 		{twoWays, "east", Texts{Course: "060", Lon: "1 43.9E"}, topic.NoSlip},
 		{twoWays, "west", Texts{Course: "060", Lon: "1 43.9E"}, topic.Quadrant},
 	} {

@@ -3,6 +3,7 @@ package marking
 import (
 	"math"
 
+	"github.com/kurs-nav/kurs/internal/class/topic"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
@@ -14,6 +15,9 @@ var courseRoundings = []float64{0.1, 0.01, 1.0 / 60}
 // and the course carried on unrounded, or rounded as textbooks do.
 func (h hand) reproduces(r *result, t Tolerance) bool {
 	answer := *r
+	if h.slip == topic.GreatCircleForRhumb { // no table is read
+		return t.covers(&answer, h.work())
+	}
 	switch h.problem.Given {
 	case loxodrome.GivenDLatDistance:
 		westward := h
@@ -22,6 +26,11 @@ func (h hand) reproduces(r *result, t Tolerance) bool {
 	case loxodrome.GivenDLonDistance:
 		// As in a student's last trial, the latitude answered must give the distance stated.
 		h.trialDLat = answer.dlat(h.problem.From)
+		if h.misnamesLat {
+			meant := answer
+			meant[partLat], meant[partDLat] = -answer[partLat], -answer[partDLat]
+			h.trialDLat = meant.dlat(h.problem.From)
+		}
 		h.trialSpread = float64(t.Position)
 		if !answer.has(partDist) {
 			answer[partDist] = float64(h.problem.Distance)

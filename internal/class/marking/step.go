@@ -20,16 +20,21 @@ func (m *Mark) rhumbStep(t working.Tradition) int {
 	all, n := steps(e.Workings(t)[0].Steps), t.Names()
 	step := 0
 	switch m.Slip {
-	case topic.Quadrant:
+	case topic.Quadrant, topic.WholeDegree:
 		step = all.finding(n.Course)
 	case topic.DLatForParts, topic.Equator, topic.OtherEarth, topic.OtherMethod:
 		step = all.finding(n.DParts)
-	case topic.PartsForDLat, topic.SineForCosine:
+	case topic.PartsForDLat, topic.SineForCosine, topic.CosineForSecant:
 		step = all.using("cos "+n.Angle, "sec "+n.Angle)
 	case topic.TangentInverted:
 		step = all.using("tan "+n.Angle, "cot "+n.Angle)
 	case topic.LongWay, topic.Greenwich:
 		step = all.finding(n.Lon2)
+	case topic.Hemisphere:
+		step = all.finding(n.Lat2)
+		if latIsRight := e.Questions()[0] == exercise.AskLat && m.isRight[0]; latIsRight || !e.Asks(exercise.AskLat) {
+			step = all.finding(n.Lon2)
+		}
 	case topic.Unknown, topic.Incomplete:
 		symbols := [...]string{exercise.AskCourse: n.Course, exercise.AskDist: n.Dist, exercise.AskLat: n.Lat2, exercise.AskLon: n.Lon2}
 		for i, q := range e.Questions() {

@@ -54,10 +54,16 @@ func (s student) cos(course float64) float64 {
 	if s.slip == topic.SineForCosine {
 		return math.Copysign(math.Sin(course*rad), math.Cos(course*rad))
 	}
+	if s.slip == topic.CosineForSecant {
+		return 1 / math.Cos(course*rad)
+	}
 	return math.Cos(course * rad)
 }
 
 func (s student) carried(course float64) float64 {
+	if s.roundsFirst && s.slip == topic.WholeDegree {
+		return math.Round(course)
+	}
 	if s.roundsFirst {
 		return tenths(course)
 	}
@@ -70,6 +76,8 @@ func (s student) fourth(lat1, lat2, dlon float64) (course, dist float64) {
 		width := math.Cos(lat1 * rad)
 		if s.slip == topic.DLatForParts {
 			width = 1
+		} else if s.slip == topic.CosineForSecant {
+			width = 1 / width
 		}
 		return math.Copysign(90, dlon), 60 * math.Abs(dlon) * width
 	}
@@ -79,6 +87,12 @@ func (s student) fourth(lat1, lat2, dlon float64) (course, dist float64) {
 		course = math.Atan2(math.Copysign(across, dlon), math.Copysign(60*dlon, across)) / rad
 	}
 	return course, rise / s.cos(s.carried(course))
+}
+
+// greatCircle returns the initial course and the distance by the cosine formula. It takes radians.
+func greatCircle(lat1, lat2, dlon float64) (course, dist float64) {
+	arc := math.Acos(math.Sin(lat1)*math.Sin(lat2) + math.Cos(lat1)*math.Cos(lat2)*math.Cos(dlon))
+	return math.Atan2(math.Sin(dlon), math.Cos(lat1)*math.Tan(lat2)-math.Sin(lat1)*math.Cos(dlon)) / rad, 60 * arc / rad
 }
 
 // search finds by trial, in tenths of a minute, the first latitude at which a function changes its sign.
@@ -138,6 +152,9 @@ func (s student) solve(p loxodrome.Problem, way loxodrome.Leg) [4]float64 {
 			dlon = math.Copysign(math.Abs(lon1)-math.Abs(float64(p.To.Lon)), dlon)
 		}
 		course, dist = s.fourth(lat1, s.read(p.To.Lat), dlon)
+		if s.slip == topic.GreatCircleForRhumb {
+			course, dist = greatCircle(lat1*rad, float64(p.To.Lat)*rad, dlon*rad)
+		}
 	case 5:
 		if parallel {
 			_, dist = s.fourth(lat1, lat1, dlon)
@@ -170,6 +187,10 @@ func (s student) named(p loxodrome.Problem, course, dist, lat2, lon1, dlon float
 		dlon = -dlon
 	case s.slip == topic.Quadrant:
 		course += 180
+	case s.slip == topic.Hemisphere && lat2*float64(p.From.Lat) > 0: // across the equator it is the slip of that name
+		lat2 = -lat2
+	case s.slip == topic.WholeDegree:
+		course = math.Round(course)
 	}
 	lon2 := math.Remainder(lon1+dlon, 360)
 	if lon2*lon1 < 0 && (s.slip == topic.LongWay && math.Abs(lon1) > 90 || s.slip == topic.Greenwich && math.Abs(lon1) < 90) {

@@ -4,12 +4,17 @@ import (
 	"math"
 
 	"github.com/kurs-nav/kurs/internal/class/topic"
+	"github.com/kurs-nav/kurs/internal/geo/orthodrome"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
 	"github.com/kurs-nav/kurs/loxodrome"
+	"github.com/kurs-nav/kurs/mercator"
 )
 
 // work solves problems 1 to 5. For problem 6 it checks the trial Δφ, as a student does, by problem 4.
 func (h *hand) work() result {
+	if h.slip == topic.GreatCircleForRhumb {
+		return h.alongGreatCircle()
+	}
 	switch p := &h.problem; p.Given {
 	case loxodrome.GivenCourseDistance:
 		return h.fromCourseAndDistance(h.renamed(float64(p.Course)), float64(p.Distance))
@@ -28,6 +33,24 @@ func (h *hand) work() result {
 	default:
 		return h.fromPositions(p.From, p.To)
 	}
+}
+
+// alongGreatCircle works problem 1 or 4 on the shortest way, whose course is the initial one.
+func (h *hand) alongGreatCircle() result {
+	p, earth := &h.problem, mercator.Sphere()
+	if h.onEllipsoid {
+		earth = mercator.WGS84()
+	}
+	var arc orthodrome.Arc
+	switch p.Given {
+	case loxodrome.GivenCourseDistance:
+		arc = orthodrome.Leaving(earth, p.From, p.Course).Run(p.Distance)
+	case loxodrome.GivenArrival:
+		arc = orthodrome.Between(earth, p.From, p.To)
+	default:
+		arc = orthodrome.Between(earth, p.From, position{Lat: p.From.Lat + p.DLat, Lon: p.From.Lon + p.DLon})
+	}
+	return h.result(float64(arc.Initial), float64(arc.Distance), float64(arc.To.Lat-p.From.Lat), float64(arc.DLon))
 }
 
 func (h *hand) fromPositions(from, to position) result {

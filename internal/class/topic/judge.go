@@ -16,7 +16,7 @@ type Verdict struct {
 // Judge marks the values that a student gives, one for each question and NaN for none. It names
 // a slip only if the task, worked again with it, gives all that the student wrote.
 func (t *Task) Judge(values []float64) (v Verdict) {
-	given := 0
+	given, past180 := 0, 0
 	for i, q := range t.Questions {
 		isGiven := !math.IsNaN(values[i])
 		if isGiven {
@@ -28,6 +28,9 @@ func (t *Task) Judge(values []float64) (v Verdict) {
 		switch {
 		case isGiven && !q.Accepts(values[i]):
 			v.Wrong = append(v.Wrong, q)
+		case q.Kind == Longitude && IsPast180(values[i]):
+			v.Wrong = append(v.Wrong, q)
+			past180++
 		case isGiven && !q.IsOptional:
 			v.Points++
 		}
@@ -37,6 +40,8 @@ func (t *Task) Judge(values []float64) (v Verdict) {
 		v.Slip = Blank
 	case v.Wrong == nil && v.Points < v.PointsOf:
 		v.Slip = Incomplete
+	case v.Wrong != nil && len(v.Wrong) == past180:
+		v.Slip = LongWay
 	case v.Wrong != nil:
 		v.Slip = Unknown
 		if v.Mistake = t.mistakeThatGives(values); v.Mistake != nil {

@@ -75,7 +75,8 @@ func (q Question) Parse(text string, mark notation.Decimal) (float64, error) {
 	case Latitude:
 		return angle(notation.ParseLat(text))
 	case Longitude:
-		return angle(notation.ParseLon(text))
+		lon, err := angle(notation.ParseLon(text))
+		return AsWritten(text, lon, err)
 	case Distance:
 		return notation.ParseQuantity(text, notation.Length, notation.Unit{}, mark)
 	case Speed:

@@ -21,11 +21,17 @@ const (
 	MinutesAsDecimals Slip = "minutes-as-decimals"
 	OtherEarth        Slip = "other-earth"
 	OtherMethod       Slip = "other-method"
+
+	Hemisphere          Slip = "hemisphere"
+	CosineForSecant     Slip = "cosine-for-secant"
+	WholeDegree         Slip = "whole-degree"
+	GreatCircleForRhumb Slip = "great-circle"
 )
 
 // The other verdicts.
 const (
 	MissingSolution Slip = "missing-solution"
+	FalseSolution   Slip = "false-solution"
 	Incomplete      Slip = "incomplete"
 	Unknown         Slip = "unknown"
 	Blank           Slip = "blank"
@@ -78,6 +84,26 @@ var descriptions = map[Slip]Description{
 	OtherMethod: {
 		phrase.New("another method"),
 		phrase.New("The answer is right for another method: use the one that is named."),
+	},
+	Hemisphere: {
+		phrase.New("wrong hemisphere"),
+		phrase.New("The figures are right, but N, S, E or W is wrong or missing: name every latitude and longitude."),
+	},
+	CosineForSecant: {
+		phrase.New("cosine for secant"),
+		phrase.New("Cosine and secant are exchanged: the secant is 1 over the cosine, and the distance is never less than Δφ."),
+	},
+	WholeDegree: {
+		phrase.New("whole degree"),
+		phrase.New("The course is rounded to the whole degree: give it to a tenth, and work on with all its figures."),
+	},
+	GreatCircleForRhumb: {
+		phrase.New("great circle for rhumb line"),
+		phrase.New("This is the great circle, but the rhumb line is asked for: one course all the way."),
+	},
+	FalseSolution: {
+		phrase.New("false solution"),
+		phrase.New("One solution is right, but another does not fit what is given: check each against the question."),
 	},
 	MissingSolution: {
 		phrase.New("solution missing"),

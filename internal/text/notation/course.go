@@ -21,10 +21,11 @@ var fractions = map[string]float64{"1/4": 0.25, "1/2": 0.5, "3/4": 0.75, "¼": 0
 var (
 	pointLetters = strings.NewReplacer("NORTH", "N", "NORD", "N", "SOUTH", "S", "SÜD", "S", "EAST", "E", "OST", "E",
 		"WEST", "W", "DUE", "", "BY", "B", "X", "B", "Z", "B", "O", "E", " ", "", "-", "", ".", "")
-	trueLabel    = lazy.Regexp(`(?i)\s*(\(t\)|true|rwk?)$|(?:([\d°\s'"EWO])t$)|^(rwk?|kurs|küg|course|co\.?|cn?)\s*[=:]?\s*`)
-	otherLabel   = lazy.Regexp(`(?i)[\d°\s](\(?[mc]\)?|mag\.?|magnetic|compass|mwk?|mgk)$|^(mwk|mgk)`)
-	quarterPoint = lazy.Regexp(`^([NESWB]+)(1/4|1/2|3/4|¼|½|¾)([NESW])$`)
-	quadrantal   = lazy.Regexp(`(?i)^([NS])(?:orth|outh|\.)?\s*(\d.*?)\s*([EWO])(?:ast|est|\.)?$`)
+	typedFractions = strings.NewReplacer(" 1/4", "¼", " 1/2", "½", " 3/4", "¾", "°¼", "¼°", "°½", "½°", "°¾", "¾°")
+	trueLabel      = lazy.Regexp(`(?i)\s*(\(t\)|true|rwk?)$|(?:([\d¼½¾°\s'"EWO])t$)|^(rwk?|kurs|küg|course|co\.?|cn?)\s*[=:]?\s*`)
+	otherLabel     = lazy.Regexp(`(?i)[\d¼½¾°\s](\(?[mc]\)?|mag\.?|magnetic|compass|mwk?|mgk)$|^(mwk|mgk)`)
+	quarterPoint   = lazy.Regexp(`^([NESWB]+)(1/4|1/2|3/4|¼|½|¾)([NESW])$`)
+	quadrantal     = lazy.Regexp(`(?i)^([NS])(?:orth|outh|\.)?\s*(\d.*?)\s*([EWO])(?:ast|est|\.)?$`)
 )
 
 // ParseCourse reads a true course: 284.3, 284°18′T, S61W, N 58.2° W or a point of
@@ -61,7 +62,7 @@ func readCourse(text string) (float64, error) {
 	if strings.HasPrefix(text, "-") { // after a label it may be a dash
 		lowest = -180
 	}
-	text = trueLabel().ReplaceAllString(text, "$2")
+	text = trueLabel().ReplaceAllString(typedFractions.Replace(text), "$2")
 	quadrant := ""
 	if m := quadrantal().FindStringSubmatch(text); m != nil {
 		text, quadrant = m[2], strings.ToUpper(m[1]+m[3])

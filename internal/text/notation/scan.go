@@ -53,6 +53,8 @@ var words = map[string]token{
 	"lng": {kind: label, text: "E"}, "longitude": {kind: label, text: "E"},
 }
 
+var vulgarFractions = map[rune]string{'¼': ".25", '½': ".5", '¾': ".75"}
+
 var minutesEast = lazy.Regexp(`^\d{1,3}E[0-5]\d$`) // 0E30, as 0W30 is half a degree west
 
 var errEmpty error = phrase.New("is empty")
@@ -133,6 +135,10 @@ func (s *scanner) next() error {
 			return phrase.New("can have E for east or for an exponent: write 9°30′E or 9e30")
 		}
 		s.emit(number, figure, 0)
+	case vulgarFractions[r] != "" && s.back(1).isInteger():
+		s.back(1).text += vulgarFractions[r] // 054½
+		s.at++
+		s.tight = true
 	case r == '°', r == '\'', r == '"':
 		s.emit(mark, string(r), 1)
 	case r == ':', r == '-' && s.afterInteger() && s.digit(1) && s.back(2).kind != comma:

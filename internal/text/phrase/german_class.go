@@ -121,6 +121,31 @@ var germanClass = []entry{
 		"Kein bekannter Fehler führt hierher: Schritt für Schritt vergleichen.",
 	},
 	{"no answer", "keine Antwort"},
+	{"wrong hemisphere", "falsche Halbkugel"},
+	{
+		"The figures are right, but N, S, E or W is wrong or missing: name every latitude and longitude.",
+		"Die Zahlen stimmen, aber N, S, E oder W ist falsch oder fehlt: jede Breite und Länge benennen.",
+	},
+	{"cosine for secant", "Kosinus statt Sekans"},
+	{
+		"Cosine and secant are exchanged: the secant is 1 over the cosine, and the distance is never less than Δφ.",
+		"Kosinus und Sekans sind vertauscht: Der Sekans ist 1 durch den Kosinus, und die Distanz ist nie kleiner als Δφ.",
+	},
+	{"whole degree", "ganzer Grad"},
+	{
+		"The course is rounded to the whole degree: give it to a tenth, and work on with all its figures.",
+		"Der Kurs ist auf ganze Grad gerundet: auf ein Zehntel angeben und mit allen Stellen weiterrechnen.",
+	},
+	{"great circle for rhumb line", "Großkreis statt Loxodrome"},
+	{
+		"This is the great circle, but the rhumb line is asked for: one course all the way.",
+		"Das ist der Großkreis, gefragt ist aber die Loxodrome: ein Kurs für den ganzen Weg.",
+	},
+	{"false solution", "falsche Lösung"},
+	{
+		"One solution is right, but another does not fit what is given: check each against the question.",
+		"Eine Lösung stimmt, eine andere passt nicht zu den Angaben: jede an der Aufgabe prüfen.",
+	},
 	{"No answer is given.", "Keine Antwort."},
 	{"unreadable", "unlesbar"},
 	{"The answer cannot be read.", "Die Antwort ist nicht lesbar."},
