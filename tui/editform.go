@@ -107,7 +107,7 @@ func (v *voyageScreen) edited(i int, f waypointFields) outcome {
 		}
 		next = next.Moved(i, place.Position)
 		result.preview = placePreview(place) + "\n"
-		result.doubts = v.typist.Place(f.position.text(), place)
+		result.doubts = v.typist.Place(f.position.text(), place, v.positionsAt(i-1, i+1)...)
 	}
 	plan := v.plan
 	if plan != nil && (f.changeTimes() || f.position.changed() && v.has.fixedTimes) {

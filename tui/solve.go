@@ -126,6 +126,9 @@ func (s *solveScreen) pose() (a problem.Answer, faulty int, err error) {
 		}
 		a.Typed = append(a.Typed, s.doubtsAt(stop, a)...)
 	}
+	if a.Problem.Given == loxodrome.GivenArrival { // each end is judged by the other
+		a.Typed = s.typist.Ends(s.fields[stopFrom].text(), s.fields[stopTo].text(), a)
+	}
 	a.Problem.From = a.From.Position
 	a.Problem.To = a.To.Position
 	return a, noStop, nil

@@ -7,6 +7,7 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/file/replace"
 	"github.com/kurs-nav/kurs/internal/file/routefile"
+	"github.com/kurs-nav/kurs/internal/nav/ports"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/print/chart"
 	"github.com/kurs-nav/kurs/internal/text/finding"
@@ -217,21 +218,21 @@ func (v *voyageScreen) addPasted(text string) bool {
 		return false
 	}
 	var pasted []voyage.Waypoint
-	var doubts finding.List
-	for _, line := range lines {
+	var places []ports.Place
+	for i, line := range lines {
 		line = usertext.Clean(strings.TrimSpace(line))
 		place, err := v.places.Find(line)
 		if err != nil {
 			return false
 		}
-		doubts = append(doubts, v.typist.Place(line, place)...)
+		lines[i], places = line, append(places, place)
 		pasted = append(pasted, voyage.Waypoint{Name: place.Name, Position: place.Position})
 	}
 	v.closeDialog()
 	next := v.Appended(pasted...)
 	if v.change(next, len(next.Waypoints)-1) {
 		v.tellAlso(v.good, notation.Count(len(pasted), "waypoint")+" are added at the end.")
-		if doubts != nil {
+		if doubts := v.typist.Places(lines, places); doubts != nil {
 			v.list("Warnings", doubts)
 		}
 	}

@@ -31,6 +31,16 @@ func (v *voyageScreen) findPlace(text string) (ports.Place, error) {
 	return v.places.Find(text)
 }
 
+// positionsAt returns the positions of those of some waypoints that exist.
+func (v *voyageScreen) positionsAt(indexes ...int) (positions []loxodrome.Position) {
+	for _, i := range indexes {
+		if i >= 0 && i < len(v.Waypoints) {
+			positions = append(positions, v.Waypoints[i].Position)
+		}
+	}
+	return positions
+}
+
 // placePreview shows what a text was taken for.
 func placePreview(place ports.Place) string {
 	if place.Name == "" {
@@ -52,7 +62,7 @@ func (v *voyageScreen) askWaypoint(title string, index int, text string) {
 			return outcome{err: err}
 		}
 		w := voyage.Waypoint{Name: cmp.Or(name.text(), place.Name), Position: place.Position}
-		doubts := v.typist.Place(position.text(), place)
+		doubts := v.typist.Place(position.text(), place, v.positionsAt(index-1, index)...)
 		return outcome{preview: placePreview(place), doubts: doubts, apply: func() { v.change(v.Inserted(index, w), index) }}
 	}, position, name)
 }

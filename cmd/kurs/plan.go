@@ -68,7 +68,7 @@ great circles. --by-sea finds a way that stays off the land.
 func (a *app) planThrough(positions []string, o voyage.Options) (*voyage.Plan, error) {
 	places := make([]ports.Place, len(positions))
 	for i, text := range positions {
-		place, err := a.findPlace(text)
+		place, err := a.places.Find(text)
 		if err != nil {
 			if _, errFile := os.Stat(text); errFile == nil {
 				return nil, fmt.Errorf("%s is a file: kurs batch gives its passage plan", usertext.Quote(text))
@@ -77,6 +77,7 @@ func (a *app) planThrough(positions []string, o voyage.Options) (*voyage.Plan, e
 		}
 		places[i] = place
 	}
+	a.reportAll(a.typist().Places(positions, places))
 	plan, err := o.PlanThrough(places)
 	if err != nil {
 		return nil, noAnswer(err)

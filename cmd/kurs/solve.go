@@ -67,7 +67,7 @@ func (a *app) pose(f *problemFlags, models *model.Choice) (answer problem.Answer
 		return answer, r.err
 	}
 	typist := a.typist()
-	answer.Typed = slices.Concat(typist.Place(f.from, answer.From), typist.Place(f.to, answer.To), typist.Elements(f.elements))
+	answer.Typed = slices.Concat(typist.Ends(f.from, f.to, answer), typist.Elements(f.elements))
 	answer.Solver, err = models.Solver(model.Model{})
 	return answer, err
 }

@@ -89,17 +89,22 @@ func Turns(row *tablein.Row, from, to notation.Degrees) float64 {
 
 // Problem reads a row of a table of problems. An arrival position wins over the elements beside it.
 func Problem(row *tablein.Row, places tablein.Places) (loxodrome.Problem, error) {
+	return ProblemBetween(row, places, places)
+}
+
+// ProblemBetween is [Problem] with a look-up for each end.
+func ProblemBetween(row *tablein.Row, starts, ends tablein.Places) (loxodrome.Problem, error) {
 	if row.Err != nil {
 		return loxodrome.Problem{}, row.Err
 	}
-	from, given, err := row.Place(Start, places)
+	from, given, err := row.Place(Start, starts)
 	if err == nil && !given {
 		err = errors.New("the start is missing: fill in lat1 and lon1")
 	}
 	if err != nil {
 		return loxodrome.Problem{}, err
 	}
-	to, given, err := row.Place(End, places)
+	to, given, err := row.Place(End, ends)
 	if !given {
 		p, err := Leg(row)
 		p.From = from

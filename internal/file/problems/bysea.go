@@ -52,6 +52,7 @@ func (j *job) solveBySea(row *tablein.Row, s *solution, lines []loxodrome.Leg) {
 				s.Findings = append(s.Findings, columns.Overruling(row, s.Problem)...)
 			}
 			j.count(row, s.Findings)
+			s.Findings = append(s.Findings, j.rowNames...)
 		}
 		j.emit(row, s)
 	}

@@ -49,6 +49,10 @@ type job struct {
 	faults   finding.List
 	warnings tally
 	solved   int
+
+	from, to  end
+	rowNames  finding.List // the doubts about the names of the row at hand
+	namesakes finding.List
 }
 
 func newJob(r *Run, file string, table *tablein.Reading, sources []source) *job {
@@ -57,6 +61,7 @@ func newJob(r *Run, file string, table *tablein.Reading, sources []source) *job 
 	j.sailing = carriedColumn(table, voyage.SailingNames)
 	j.departure = carriedColumn(table, departureNames)
 	j.limit = carriedColumn(table, limitNames)
+	j.from, j.to = newEnds(table, r.Places)
 	j.plain = newPlainRows(j)
 	return j
 }
@@ -66,6 +71,7 @@ func (j *job) reset() {
 	j.records = j.records[:0]
 	j.faults = j.faults[:0]
 	j.warnings = nil
+	j.namesakes = j.namesakes[:0]
 	j.solved = 0
 	j.earth = nil
 }
@@ -119,6 +125,7 @@ func (j *job) solveRow(row *tablein.Row) {
 		s.Findings = append(s.Findings, s.overruling(row)...)
 		s.Findings = append(s.Findings, j.unheeded(row, &s)...)
 		j.count(row, s.Findings)
+		s.Findings = append(s.Findings, j.rowNames...)
 		j.emit(row, &s)
 	}
 }

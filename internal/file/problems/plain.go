@@ -20,6 +20,7 @@ type plainRows struct {
 	*job
 	solution  solution
 	separator byte
+	hasNames  bool
 	slots     []int // for each column, which of the four givens it holds, or carried or vacant
 	limits    [4][2]float64
 	row       tablein.Row
@@ -41,6 +42,7 @@ func newPlainRows(j *job) *plainRows {
 		return nil
 	}
 	p := &plainRows{job: j, separator: separator, slots: slices.Repeat([]int{vacant}, len(j.table.Header))}
+	p.hasNames = j.from.Name >= 0 || j.to.Name >= 0
 	p.row.Cells = make([]tablein.Cell, len(p.slots))
 	p.solution = solution{Solver: solver, Number: 1, Problem: loxodrome.Problem{Given: loxodrome.GivenArrival}}
 	p.limits = [4][2]float64{{-90, 90}, {-180, 180}, {-90, 90}, {-180, 180}}
@@ -80,7 +82,7 @@ func (p *plainRows) solve(block tablein.Block) tablein.Block {
 		} else {
 			s.Leg, err = s.Solver.Direct(from, notation.Degrees(x[2]), loxodrome.Miles(x[3]))
 		}
-		if err != nil || s.Leg.DLon == 180 { // the general path has the words for these
+		if err != nil || s.Leg.DLon == 180 || p.hasNames && p.isMisnamed() { // the general path has the words for these
 			break
 		}
 		p.row.Line = block.Line() + lines

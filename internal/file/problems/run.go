@@ -46,12 +46,13 @@ type Run struct {
 	w        io.Writer
 	columns  []string // of the output, once a table has settled them
 	workbook record.Writer
+	said     map[string]bool // of namesakes
 	// Solved and Failed count the rows.
 	Solved, Failed int
 }
 
 // New returns a run that writes to w.
-func New(w io.Writer, o Options) *Run { return &Run{Options: o, w: w} }
+func New(w io.Writer, o Options) *Run { return &Run{Options: o, w: w, said: map[string]bool{}} }
 
 // OutputError is a failure to write, after which a run cannot go on.
 type OutputError struct{ error }
@@ -166,6 +167,7 @@ func (r *Run) write(j *job) error {
 	if r.Progress != nil {
 		r.Progress(r.Solved + r.Failed)
 	}
+	r.reportNamesakes(j.namesakes)
 	for _, f := range j.faults {
 		r.Report(f)
 	}

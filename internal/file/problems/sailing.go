@@ -96,7 +96,7 @@ func (j *job) hasDeparture(row *tablein.Row) bool {
 
 // pose reads a row's givens. The departure is one of them where the row has only one other.
 func (j *job) pose(row *tablein.Row, s *solution) (err error) {
-	if s.Problem, err = columns.Problem(row, j.options.Places); err == nil {
+	if s.Problem, err = j.readProblem(row); err == nil {
 		return nil
 	}
 	s.Problem.Given = 0
@@ -115,6 +115,7 @@ func (j *job) pose(row *tablein.Row, s *solution) (err error) {
 		s.Problem.DLat = plane.DLat
 	}
 	s.plane = &plane
+	j.doubtEnd(row, &j.from, plane.From)
 	return err
 }
 

@@ -54,7 +54,7 @@ var (
 
 // VoyageShape is the shape of a table with a waypoint in each row.
 var VoyageShape = &tablein.Shape{
-	Name: "a voyage", Place: columns.Here, Lacking: columns.ErrNoPositions,
+	Name: "a voyage", Place: columns.Here, Lacking: columns.ErrNoPositions, Qualifies: columns.IsCountry,
 	Joins: "the rows below go on with the same voyage unless a column route parts them",
 	Fields: slices.Concat([]*tablein.Field{
 		columns.Here.Lat, columns.Here.Lon, columns.Here.Both, columns.DLat, columns.DLon, columns.Course, columns.Dist,
@@ -95,6 +95,7 @@ type voyageTable struct {
 	*File
 	table   *tablein.Reader
 	carried *carriedColumns
+	country int        // the column, or -1
 	rows    []rowFacts // one for each waypoint of the last voyage
 	miles   float64    // the sum of their distances
 	times   tableTimes
@@ -105,15 +106,16 @@ type voyageTable struct {
 type rowFacts struct {
 	stated             columns.Stated
 	placed, hasSailing bool
-	logged             bool  // it has a compass course or hours
-	zeroSpeed          bool  // 0 is typed for it
-	bareZone           bool  // its zone is only a sign and hours
-	noLeg              error // why its elements give no leg
+	logged             bool   // it has a compass course or hours
+	zeroSpeed          bool   // 0 is typed for it
+	bareZone           bool   // its zone is only a sign and hours
+	lookedUp, country  string // the name that gives its position, and where that is sought
+	noLeg              error  // why its elements give no leg
 }
 
 func (f *File) readTable(table *tablein.Reader) error {
 	table.Limit(input.MaxBytes, input.ErrTooLarge)
-	t := voyageTable{File: f, table: table, carried: carriedColumnsOf(table.Reading)}
+	t := voyageTable{File: f, table: table, carried: carriedColumnsOf(table.Reading), country: columns.Unused(table.Reading, columns.IsCountry)}
 	for row, err := range table.All() {
 		if err == nil {
 			err = t.take(row)
@@ -217,7 +219,7 @@ func (t *voyageTable) beginRoute(row *tablein.Row) error {
 			return err
 		}
 	}
-	*t = voyageTable{File: t.File, table: t.table, carried: t.carried, rows: t.rows[:0]}
+	*t = voyageTable{File: t.File, table: t.table, carried: t.carried, country: t.country, rows: t.rows[:0]}
 	return addRoute(&t.Voyages, voyage.Voyage{Name: cmp.Or(route, cleanName(t.table.Title))})
 }
 
@@ -235,8 +237,11 @@ func (t *voyageTable) places() tablein.Places {
 
 // locate reads a row's position, and its elements in case they are needed.
 func (t *voyageTable) locate(row *tablein.Row, w *voyage.Waypoint, facts *rowFacts) (err error) {
-	if w.Position, facts.placed, err = row.Place(columns.Here, t.places()); err != nil {
+	if w.Position, facts.placed, err = row.Place(columns.Here, t.placesIn(row, facts)); err != nil {
 		return err
+	}
+	if !facts.placed {
+		facts.country = strings.Clone(columns.CountryIn(row, t.country, w.Name))
 	}
 	before := t.Voyages[len(t.Voyages)-1].Waypoints
 	if n := len(before); facts.placed && n > 0 && t.rows[n-1].placed {
@@ -297,22 +302,26 @@ func (t *voyageTable) finish() error {
 	v.Recorded = t.times.fixes == len(v.Waypoints)
 	t.settleLegs(v)
 	for i := range v.Waypoints {
-		w, facts := &v.Waypoints[i], t.rows[i]
+		w, facts := &v.Waypoints[i], &t.rows[i]
 		if facts.placed {
 			w.By = nil
 		} else if w.By != nil {
 			t.extra("legs given by their elements")
-		} else if err := t.lookUp(w, facts.noLeg); err != nil {
+		} else if err := t.lookUp(w, facts); err != nil {
 			return finding.FaultAt(int(w.Line), err)
 		}
 	}
+	t.doubtNamesakes(v)
+	t.doubtStaleNames(v)
 	t.finishTimes(v)
 	t.doubtZeroSpeeds(v, func(i int) bool { return t.rows[i].zeroSpeed })
 	return nil
 }
 
-func (t *voyageTable) lookUp(w *voyage.Waypoint, noLeg error) (err error) {
-	w.Position, err = t.places()(w.Name)
+func (t *voyageTable) lookUp(w *voyage.Waypoint, facts *rowFacts) (err error) {
+	noLeg := facts.noLeg
+	facts.lookedUp = w.Name
+	w.Position, err = columns.Find(t.places(), w.Name, facts.country)
 	switch {
 	case noLeg != nil && (err != nil || !errors.Is(noLeg, notation.ErrElementCount) || t.table.Has(columns.Here.Lat)):
 		return noLeg

@@ -49,7 +49,8 @@ func (a *assignment) account() error {
 		if err != nil {
 			return err
 		}
-		if !reported && !a.Shape.Carries && c.cells != nil {
+		qualifies := a.Shape.Qualifies != nil && a.Shape.Qualifies(c.header) && !a.Has(a.Shape.Place.Lat)
+		if !reported && !qualifies && !a.Shape.Carries && c.cells != nil {
 			unread = append(unread, strings.TrimPrefix(c.label(), "column "))
 		}
 	}

@@ -69,6 +69,8 @@ type Shape struct {
 	Place  Place      // that which a row of totals lacks; it may be zero
 	// Carries says that columns without a meaning go into the output.
 	Carries bool
+	// Qualifies, if set, tells the columns without a field that the consumer reads with the names of places.
+	Qualifies func(header string) bool
 	// Joins, if set, says what comes of reading two tables, one below the other, as one.
 	Joins string
 	// Lines, if set, is the field of each whole line in a table without a header.

@@ -78,6 +78,8 @@ func (g *Gazetteer) Find(text string) (Place, error) {
 		return found[0], nil
 	case len(found) > 1:
 		return Place{}, phrase.New("%s can be %s", usertext.Quote(text), choices(found))
+	case isInland(wanted):
+		return Place{}, phrase.New("%s is an inland port, which kurs does not list: give a position", usertext.Quote(text))
 	}
 	if near := g.Suggest(text); near != nil {
 		return Place{}, phrase.New("no place is called %s; did you mean %s?", usertext.Quote(text), choices(near[:min(len(near), maxSuggestions)]))

@@ -66,9 +66,8 @@ func (x *index) pick(numbers []int) (places []Place) {
 	return places
 }
 
-// called returns the places that a key may mean: one of their names, alone or followed by their
-// country or region. Of namesakes, it returns one alone only if that one alone keeps its name.
-func (x *index) called(wanted string) []Place {
+// meanings returns the places that a key may mean: one of their names, alone or followed by their country or region.
+func (x *index) meanings(wanted string) []Place {
 	numbers := slices.Clone(x.byName[wanted])
 	for i := range len(wanted) {
 		if wanted[i] != ' ' {
@@ -80,7 +79,12 @@ func (x *index) called(wanted string) []Place {
 			}
 		}
 	}
-	found := x.pick(numbers)
+	return x.pick(numbers)
+}
+
+// called is [index.meanings], but of namesakes it returns one alone if that one alone keeps its name.
+func (x *index) called(wanted string) []Place {
+	found := x.meanings(wanted)
 	if len(found) > 1 && found[0].keepsName && !found[1].keepsName {
 		return found[:1]
 	}

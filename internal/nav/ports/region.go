@@ -51,3 +51,27 @@ func (p Place) regionKeys() (keys []string) {
 	}
 	return keys
 }
+
+// knownRegions has the keys of all countries and regions.
+var knownRegions = sync.OnceValue(func() map[string]bool {
+	known := map[string]bool{}
+	for _, regions := range regionsByCountry() {
+		for _, r := range regions {
+			for _, k := range r.keys {
+				known[k] = true
+			}
+		}
+	}
+	return known
+})
+
+// countryCodes has the folded code of a country under each of its keys. Of two that share a name, the later has it.
+var countryCodes = sync.OnceValue(func() map[string]string {
+	codes := map[string]string{}
+	for cells := range rows(countryText) {
+		for _, k := range keysOf(cells[1] + "/" + cells[0]) {
+			codes[k] = key(cells[0])
+		}
+	}
+	return codes
+})

@@ -103,6 +103,9 @@ func (g *Gazetteer) Suggest(text string) []Place {
 	if named := g.beginning(typed + " "); named != nil {
 		return named
 	}
+	if isInland(typed) {
+		return nil
+	}
 	own, _ := g.marks()
 	for edits := 1; edits <= min(len(typed)/lettersPerEdit, maxEdits); edits++ {
 		if near := append(own.within(edits, typed), listIndex().within(edits, typed)...); near != nil {

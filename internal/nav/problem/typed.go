@@ -7,6 +7,8 @@ import (
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/phrase"
+	"github.com/kurs-nav/kurs/loxodrome"
+	"github.com/kurs-nav/kurs/mercator"
 )
 
 // Typist is whoever types values. Its methods warn of values that have been read, but may be meant otherwise.
@@ -26,12 +28,34 @@ func (t Typist) Longitude(text string) finding.List {
 	return guess(notation.DoubtOfLongitude(text, t.German))
 }
 
-// Place has the doubts of the text by which a place was found. A name leaves none.
-func (t Typist) Place(text string, found ports.Place) finding.List {
+// Place has the doubts of the text by which a place was found. The other ends of its legs, if any, help to judge a name.
+func (t Typist) Place(text string, found ports.Place, ends ...mercator.Position) finding.List {
 	if found.Name != "" {
-		return nil
+		return ports.Namesake(text, found.Position, ends...)
 	}
 	return t.Longitude(text)
+}
+
+// Places has the doubts of places that follow one another, each once.
+func (t Typist) Places(texts []string, found []ports.Place) (doubts finding.List) {
+	for i, text := range texts {
+		var ends []mercator.Position
+		for _, next := range [...]int{i - 1, i + 1} {
+			if next >= 0 && next < len(found) {
+				ends = append(ends, found[next].Position)
+			}
+		}
+		doubts.AddOnce(t.Place(text, found[i], ends...)...)
+	}
+	return doubts
+}
+
+// Ends has the doubts of a problem's start and, if that is given, its arrival.
+func (t Typist) Ends(from, to string, a Answer) finding.List {
+	if a.Problem.Given != loxodrome.GivenArrival {
+		return t.Place(from, a.From)
+	}
+	return t.Places([]string{from, to}, []ports.Place{a.From, a.To})
 }
 
 // Elements has the doubts of Δλ and the course.

@@ -29,6 +29,7 @@ type Kind string
 const (
 	Input    Kind = "input"    // what is given cannot be used
 	Guess    Kind = "guess"    // it can be read in several ways, and one was taken
+	Name     Kind = "name"     // a name may stand for another place than the one taken
 	Unread   Kind = "unread"   // part of it is passed over
 	Loss     Kind = "loss"     // the output has no place for part of it
 	Land     Kind = "land"     // the track crosses land

@@ -33,3 +33,13 @@ func (l List) Words(severity Severity) (words []string) {
 
 // Warning returns all warnings as one text, for the cell of a record.
 func (l List) Warning() string { return strings.Join(l.Words(Warning), "; ") }
+
+// AddOnce adds the findings whose words the list does not have yet.
+func (l *List) AddOnce(more ...Finding) {
+	for _, f := range more {
+		words := f.Words.Error()
+		if !slices.ContainsFunc(*l, func(known Finding) bool { return known.Kind == f.Kind && known.Words.Error() == words }) {
+			l.Add(f)
+		}
+	}
+}

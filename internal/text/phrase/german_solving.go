@@ -76,6 +76,10 @@ var germanSolving = []entry{
 	{"%s is %s degrees; minutes are written %s'", "%s beträgt %s Grad; Minuten schreibt man %s'"},
 
 	// Places.
+	{"%s is taken as %s; if you mean the much nearer place, write %s", "%s gilt als %s; für den viel näheren Ort %s schreiben"},
+	{"%s is taken as %s; for another, write %s", "%s gilt als %s; für einen anderen Ort %s schreiben"},
+	{"%s is not listed in %s: kurs knows %s", "%s ist in %s nicht verzeichnet: kurs kennt %s"},
+	{"%s is an inland port, which kurs does not list: give a position", "%s ist ein Binnenhafen, den kurs nicht verzeichnet: eine Position angeben"},
 	{"%s (approximate)", "%s (ungefähr)"},
 	{"%s, own mark", "%s, eigene Marke"},
 	{"%s is %s", "%s liegt auf %s"},
