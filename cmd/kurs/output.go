@@ -25,6 +25,7 @@ import (
 type outputFlags struct {
 	path, format string
 	formats      fileformat.Set
+	digits       digitsFlag
 	// forSpreadsheet begins a CSV file with the mark by which Excel knows UTF-8.
 	forSpreadsheet bool
 }
@@ -41,6 +42,20 @@ func (o *outputFlags) register(cmd *cobra.Command, fitting fileformat.Set) {
 	}
 	cmd.Flags().StringVar(&o.format, "format", "", strings.Join(usage, ",\n"))
 	choices(cmd, "format", formats...)
+	if slices.ContainsFunc(fitting, fileformat.Format.HasRecords) {
+		cmd.Flags().Var(&o.digits, "digits", "round the figures in records to `N` decimals")
+	}
+}
+
+// digitsFlag is the value of --digits.
+type digitsFlag struct{ record.Digits }
+
+func (*digitsFlag) String() string { return "" }
+func (*digitsFlag) Type() string   { return "int" }
+
+func (d *digitsFlag) Set(text string) (err error) {
+	d.Digits, err = record.ParseDigits(text)
+	return err
 }
 
 func (o *outputFlags) toStdout() bool { return o.path == "" || o.path == "-" }
@@ -69,11 +84,17 @@ func (o *outputFlags) chosen() (fileformat.Format, error) {
 	if format == fileformat.XLSX && o.onScreen() {
 		err = errors.New("a workbook cannot go to the terminal: add -o FILE.xlsx")
 	}
+	if err == nil && o.digits.Rounds && format != fileformat.Unset && !format.HasRecords() {
+		err = fmt.Errorf("--digits applies to csv, json and xlsx, not to %s", format)
+	}
+	if o.digits.Rounds {
+		format = format.Or(fileformat.CSV)
+	}
 	return format, err
 }
 
 func (o *outputFlags) forPlans(format fileformat.Format, zone *time.Location) batch.Output {
-	return batch.Output{Path: o.file(), Format: format, OnScreen: o.onScreen(), WriteOptions: routefile.WriteOptions{Zone: zone}}
+	return batch.Output{Path: o.file(), Format: format, OnScreen: o.onScreen(), WriteOptions: routefile.WriteOptions{Zone: zone, Digits: o.digits.Digits}}
 }
 
 // stdout is standard output, whose errors say what failed.
@@ -111,7 +132,7 @@ func (a *app) writeRecords(o *outputFlags, format fileformat.Format, columns []s
 				return err
 			}
 		}
-		out := tableout.NewWriter(w, format, columns)
+		out := tableout.NewWriter(w, format, columns, o.digits.Digits)
 		if err := fill(out); err != nil {
 			return err
 		}

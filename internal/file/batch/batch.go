@@ -156,7 +156,7 @@ func (r *Run) account(path string, file *routefile.File, plans []*voyage.Plan) {
 	isDigest := r.Summary || r.Steps || r.Fields != nil
 	switch {
 	case r.replaces(path):
-		r.loss = replace.Loss(file, replace.Output{Format: r.Format, Plans: plans, Digest: isDigest, Planning: r.Planning})
+		r.loss = replace.Loss(file, replace.Output{Format: r.Format, Plans: plans, Digest: isDigest || r.Digits.Rounds, Planning: r.Planning})
 		r.reportAll(routefile.Caveats(r.Format, plans))
 	case plans != nil && !isDigest:
 		r.reportAll(file.Losses(r.Format.Or(fileformat.Text), plans))
@@ -214,7 +214,7 @@ func (r *Run) takeProblems(file *load.Content) error {
 	}
 	if r.tables == nil {
 		r.tables = problems.New(r.w, problems.Options{
-			Format: r.Format.Or(fileformat.CSV), Fields: r.Fields, Several: len(r.paths) > 1,
+			Format: r.Format.Or(fileformat.CSV), Fields: r.Fields, Digits: r.Digits, Several: len(r.paths) > 1,
 			Models: r.Planning.Models, Places: r.Reading.Route.Places, BySea: r.Planning.BySea,
 			Sailing: r.Planning.Sailing, Limit: r.Planning.Limit, Report: r.report,
 		})
@@ -273,7 +273,7 @@ func (r *Run) finish() error {
 func (r *Run) writeHeld() error {
 	switch {
 	case r.Summary:
-		return r.totals.Write(r.w, r.Format, r.Fields)
+		return r.totals.Write(r.w, r.Format, r.WriteOptions)
 	case r.waiting != nil:
 		return writePlans(r.w, r.waiting, r.Output, r.reporter)
 	}

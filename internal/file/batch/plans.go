@@ -2,7 +2,10 @@ package batch
 
 import (
 	"io"
+	"math"
 	"slices"
+
+	"github.com/kurs-nav/kurs/internal/numeric/degree"
 
 	"github.com/kurs-nav/kurs/internal/file/fileformat"
 	"github.com/kurs-nav/kurs/internal/file/routefile"
@@ -41,6 +44,9 @@ func writePlans(w io.Writer, plans []*voyage.Plan, o Output, reporter Reporter) 
 		reporter.Doing("checking " + p.Title())
 		findings = append(findings, p.Findings()...)
 	}
+	if o.Digits.Rounds && o.Fields == nil {
+		findings = append(findings, o.movedByRounding(plans)...)
+	}
 	if format == fileformat.Text && o.OnScreen {
 		findings = nil
 	}
@@ -53,6 +59,22 @@ func writePlans(w io.Writer, plans []*voyage.Plan, o Output, reporter Reporter) 
 		reporter.Doing("writing")
 	}
 	return routefile.Write(w, format, plans, o.WriteOptions)
+}
+
+// movedByRounding warns if the records, opened as voyages, would have their waypoints elsewhere.
+func (o Output) movedByRounding(plans []*voyage.Plan) finding.List {
+	const harmless = 0.01 // miles
+	worst := 0.0
+	for _, p := range plans {
+		for i := range p.Waypoints {
+			lat, lon := float64(p.Waypoints[i].Lat), float64(p.Waypoints[i].Lon)
+			worst = max(worst, 60*math.Hypot(o.Digits.Round(lat)-lat, (o.Digits.Round(lon)-lon)*degree.Cos(lat)))
+		}
+	}
+	if worst < harmless || !o.Format.HasRecords() {
+		return nil
+	}
+	return finding.List{finding.Warnf(finding.Loss, "--digits rounds the positions too, and moves a waypoint by %.2f NM: give 4 or more to keep the voyage", worst)}
 }
 
 // writeTraverses writes a traverse table for each plan that has one.

@@ -57,7 +57,7 @@ type job struct {
 
 func newJob(r *Run, file string, table *tablein.Reading, sources []source) *job {
 	j := &job{options: &r.Options, file: file, table: table, sources: sources, values: make([]record.Value, len(sources))}
-	j.encoder = tableout.NewEncoder(r.Format, r.columns)
+	j.encoder = tableout.NewEncoder(r.Format, r.columns, r.Digits)
 	j.sailing = carriedColumn(table, voyage.SailingNames)
 	j.departure = carriedColumn(table, departureNames)
 	j.limit = carriedColumn(table, limitNames)

@@ -13,8 +13,8 @@ import (
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
-// plainRows is the fast path, for rows of problem 1 or 4 in plain decimals with
-// no earth or method of their own. It reads each byte once and allocates nothing.
+// plainRows is the fast path, for rows of problem 1 or 4 in plain decimals or in degrees and
+// minutes, with no earth or method of their own. It reads each byte once and allocates nothing.
 // It stops at any other row, which the general path then takes.
 type plainRows struct {
 	*job
@@ -23,6 +23,8 @@ type plainRows struct {
 	hasNames  bool
 	slots     []int // for each column, which of the four givens it holds, or carried or vacant
 	limits    [4][2]float64
+	letters   [4]notation.Hemispheres // of the givens that can have them
+	lettered  [4]bool                 // the given must have them
 	row       tablein.Row
 }
 
@@ -46,8 +48,11 @@ func newPlainRows(j *job) *plainRows {
 	p.row.Cells = make([]tablein.Cell, len(p.slots))
 	p.solution = solution{Solver: solver, Number: 1, Problem: loxodrome.Problem{Given: loxodrome.GivenArrival}}
 	p.limits = [4][2]float64{{-90, 90}, {-180, 180}, {-90, 90}, {-180, 180}}
+	p.letters = [4]notation.Hemispheres{notation.NorthSouth, notation.EastWest}
 	givens := [4]*tablein.Field{columns.Start.Lat, columns.Start.Lon, columns.End.Lat, columns.End.Lon}
-	if !j.table.HasPlace(columns.End) {
+	if j.table.HasPlace(columns.End) {
+		copy(p.letters[2:], p.letters[:2])
+	} else {
 		p.solution.Problem.Given = loxodrome.GivenCourseDistance
 		givens[2], p.limits[2] = columns.Course, [2]float64{0, math.Nextafter(360, 0)}
 		givens[3], p.limits[3] = columns.Dist, [2]float64{0, 1e12}
@@ -57,11 +62,11 @@ func newPlainRows(j *job) *plainRows {
 		p.slots[column] = carried
 	}
 	for slot, field := range givens {
-		column := j.table.PlainColumn(field)
+		column, isLettered := j.table.PlainColumn(field)
 		if column < 0 {
 			return nil
 		}
-		p.slots[column] = slot
+		p.slots[column], p.lettered[slot] = slot, isLettered
 	}
 	return p
 }
@@ -100,9 +105,18 @@ func (p *plainRows) read(text string, x *[4]float64) (rest string, ok bool) {
 		mark = '.'
 	}
 	for column, slot := range p.slots {
-		n := 0
+		n, end := 0, separator
+		if column == len(p.slots)-1 {
+			end = '\n'
+		}
 		if slot >= 0 {
-			if x[slot], n = notation.PlainPrefix(text, mark); n == 0 || x[slot] < p.limits[slot][0] || x[slot] > p.limits[slot][1] {
+			if !p.lettered[slot] {
+				x[slot], n = notation.PlainPrefix(text, mark)
+			}
+			if isWhole := n > 0 && n < len(text) && text[n] == end; !isWhole && p.letters[slot][0] != 0 {
+				x[slot], n = notation.NamedPrefix(text, mark, p.letters[slot])
+			}
+			if n == 0 || x[slot] < p.limits[slot][0] || x[slot] > p.limits[slot][1] {
 				return "", false
 			}
 		} else if slot == carried {
@@ -113,10 +127,6 @@ func (p *plainRows) read(text string, x *[4]float64) (rest string, ok bool) {
 			if p.row.Cells[column].Text = text[:n]; p.table.LabelsTotal(text[:n]) {
 				return "", false
 			}
-		}
-		end := separator
-		if column == len(p.slots)-1 {
-			end = '\n'
 		}
 		if n >= len(text) || text[n] != end {
 			return "", false

@@ -99,6 +99,25 @@ func TestTheFastPathAgreesWithTheGeneralOne(t *testing.T) {
 	}
 }
 
+func TestTheFastPathReadsMinutesAsTheGeneralOneDoes(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 5))
+	odd := []string{"5", "5 30", "91 0.0N", "180 0.0W", "199 25.0E", "5 60.0S", "5 30.0O", "5°30′5N", `5°30'15"N`, "-5 30.0S", "5 30.0N "}
+	for _, hemispheres := range []string{"NSEW", "NNEE"} {
+		text := "lat1,lon1,lat2,lon2\n"
+		for cell := range 4 * 3000 {
+			layout := []string{"%d %.1f%c", "%03d°%06.3f′%c", "%[3]c %[1]d° %.0[2]f'"}[random.IntN(3)]
+			angle := fmt.Sprintf(layout, random.IntN(90), 60*random.Float64(), hemispheres[cell%2*2+random.IntN(2)])
+			if cell > 2000 && random.IntN(100) == 0 {
+				angle = odd[random.IntN(len(odd))]
+			}
+			text += angle + []string{",", ",", ",", "\n"}[cell%4]
+		}
+		if fast, plain := solve(text, fileformat.JSON), solve(general(text), fileformat.JSON); fast != plain || strings.Count(fast, `"lat2"`) < 2000 {
+			t.Errorf("%s: %d bytes by the fast path, %d by the general one", hemispheres, len(fast), len(plain))
+		}
+	}
+}
+
 func FuzzTable(f *testing.F) {
 	f.Add("id,lat1,lon1,lat2,lon2\na,1,2,3,4\n")
 	f.Add("Start;Kurs;Distanz (km)\n1,5 2,5;NNO;12,5\n")

@@ -24,6 +24,7 @@ import (
 type Options struct {
 	Format fileformat.Format
 	Fields []string // the columns to write; nil is all
+	Digits record.Digits
 	// Several says that other tables may have the fields that one lacks.
 	Several bool
 	Models  *model.Choice
@@ -75,11 +76,11 @@ func (r *Run) begin() (err error) {
 	}
 	switch r.Format {
 	case fileformat.XLSX:
-		r.workbook = tableout.NewWriter(r.w, fileformat.XLSX, r.columns)
+		r.workbook = tableout.NewWriter(r.w, fileformat.XLSX, r.columns, r.Digits)
 	case fileformat.Text:
 		_, err = io.WriteString(r.w, header)
 	default:
-		_, err = r.w.Write(tableout.NewEncoder(r.Format, r.columns).Header())
+		_, err = r.w.Write(tableout.NewEncoder(r.Format, r.columns, r.Digits).Header())
 	}
 	if err != nil {
 		return OutputError{err}

@@ -38,7 +38,7 @@ func IsSameFile(outputPath, inputPath string) bool {
 type Output struct {
 	Format fileformat.Format
 	Plans  []*voyage.Plan // those of the file's routes that it has
-	Digest bool           // it has only totals or picked fields
+	Digest bool           // it has only totals, picked fields or rounded figures
 	// Planning is how the plans were made from the file's routes.
 	Planning voyage.Options
 }

@@ -17,12 +17,12 @@ import (
 
 var (
 	voyageKeys   = []string{"name", "earth", "method", "dist", "hours", "zone", "saving", "warnings", "waypoints", "legs", "note", "via", "made_good", "area", "at"}
-	waypointKeys = tableout.NewEncoder(fileformat.JSON, []string{"name", "lat", "lon", "eta", "stay", "run", "to_go", "note", "etd", "due", "zone"})
-	legKeys      = tableout.NewEncoder(fileformat.JSON, append([]string{
+	waypointKeys = []string{"name", "lat", "lon", "eta", "stay", "run", "to_go", "note", "etd", "due", "zone"}
+	legKeys      = append([]string{
 		"sailing", "course", "dist", "dlat", "dlon", "speed", "hours", "variation", "magnetic", "saving", "vertex_lat", "vertex_lon",
 		"speed_found", "passage",
-	}, helmKeys...))
-	madeGoodKeys = tableout.NewEncoder(fileformat.JSON, []string{"course", "dist"})
+	}, helmKeys...)
+	madeGoodKeys = []string{"course", "dist"}
 )
 
 func writeJSONLines(w io.Writer, plans []*voyage.Plan, o WriteOptions) error {
@@ -39,14 +39,14 @@ func writeJSONLines(w io.Writer, plans []*voyage.Plan, o WriteOptions) error {
 		}
 		for n, key := range slices.DeleteFunc(record.Pick(nil, keys, places), isLeftOut) {
 			out.printf("%s%q:", commaAfterFirst(n), key)
-			writeMember(out, p, key)
+			writeMember(out, p, key, o.Digits)
 		}
 		out.printf("}\n")
 	}
 	return out.err
 }
 
-func writeMember(out *printer, p *voyage.Plan, key string) {
+func writeMember(out *printer, p *voyage.Plan, key string, digits record.Digits) {
 	var buffer []byte
 	list := func(n int, item func(int) []byte) {
 		out.printf("[")
@@ -57,6 +57,8 @@ func writeMember(out *printer, p *voyage.Plan, key string) {
 		out.printf("]")
 	}
 	quoted := func(text string) { out.printf("%s", tableout.AppendJSONText(nil, text)) }
+	figure := func(x float64) { out.printf("%s", digits.Append(nil, key, x)) }
+	encoder := func(keys []string) *tableout.Encoder { return tableout.NewEncoder(fileformat.JSON, keys, digits) }
 	switch key {
 	case "file":
 		quoted(p.File)
@@ -69,27 +71,27 @@ func writeMember(out *printer, p *voyage.Plan, key string) {
 	case "method":
 		quoted(p.Model.Method)
 	case "dist":
-		out.printf("%s", decimal(p.Distance))
+		figure(float64(p.Distance))
 	case "area":
 		area, _ := p.Area()
-		out.printf("%s", decimal(area))
+		figure(float64(area))
 	case "at":
-		out.printf("%s", progressJSON(p.Progress))
+		out.printf("%s", progressJSON(p.Progress, digits))
 	case "made_good":
 		course, miles, hasCourse := p.MadeGood()
 		values := []record.Value{record.Null, record.Number(miles)}
 		if hasCourse {
 			values[0] = record.Number(course)
 		}
-		out.printf("%s", madeGoodKeys.AppendObject(nil, values))
+		out.printf("%s", encoder(madeGoodKeys).AppendObject(nil, values))
 	case "saving":
-		out.printf("%s", decimal(p.TotalSaving()))
+		figure(float64(p.TotalSaving()))
 	case "hours":
-		text := "null"
 		if elapsed, known := p.Elapsed(len(p.Legs)); known {
-			text = decimal(elapsed.Hours())
+			figure(elapsed.Hours())
+		} else {
+			out.printf("null")
 		}
-		out.printf("%s", text)
 	case "zone":
 		if !p.HasTimes() {
 			out.printf("null")
@@ -103,16 +105,18 @@ func writeMember(out *printer, p *voyage.Plan, key string) {
 		via := p.Via()
 		list(len(via), func(i int) []byte { return tableout.AppendJSONText(buffer[:0], via[i]) })
 	case "waypoints":
+		waypoints := encoder(waypointKeys)
 		list(len(p.Waypoints), func(i int) []byte {
 			w := &p.Waypoints[i]
-			return waypointKeys.AppendObject(buffer[:0], []record.Value{
+			return waypoints.AppendObject(buffer[:0], []record.Value{
 				record.Text(w.Name), record.Number(w.Lat), record.Number(w.Lon), etaOf(p, i),
 				waitOf(p, i), record.Number(p.Run(i)), record.Number(p.Distance - p.Run(i)),
 				record.Optional(w.Notes()), timeOf(w.Details().ETD), dueOf(p, i), ownZoneOf(w),
 			})
 		})
 	case "legs":
-		list(len(p.Legs), func(i int) []byte { return legKeys.AppendObject(buffer[:0], legRecord(p, i)) })
+		legs := encoder(legKeys)
+		list(len(p.Legs), func(i int) []byte { return legs.AppendObject(buffer[:0], legRecord(p, i)) })
 	}
 }
 

@@ -10,10 +10,10 @@ import (
 )
 
 // progressJSON returns the member "at" of a voyage's record. Its legs count from 1.
-func progressJSON(at *voyage.Progress) []byte {
+func progressJSON(at *voyage.Progress, digits record.Digits) []byte {
 	keys := tableout.NewEncoder(fileformat.JSON, []string{
 		"leg", "lat", "lon", "along", "cross", "next_course", "next_dist", "next_hours", "next_eta", "to_go", "hours", "eta", "planned",
-	})
+	}, digits)
 	hours := func(x float64) record.Value { return record.NumberIf(!math.IsNaN(x), x) }
 	return keys.AppendObject(nil, []record.Value{
 		record.Number(at.Leg + 1), record.Number(at.Nearest.Lat), record.Number(at.Nearest.Lon), record.Number(at.Along), record.Number(at.Cross),

@@ -31,15 +31,15 @@ func (s *Summary) Add(p *voyage.Plan) {
 }
 
 // Write writes the summary as text, or as records with the given fields or all.
-func (s *Summary) Write(w io.Writer, format fileformat.Format, fields []string) error {
+func (s *Summary) Write(w io.Writer, format fileformat.Format, o WriteOptions) error {
 	if !format.HasRecords() {
 		return s.text.WriteText(w)
 	}
-	places, err := record.Select(summaryColumns, fields)
+	places, err := record.Select(summaryColumns, o.Fields)
 	if err != nil {
 		return err
 	}
-	out := tableout.NewWriter(w, format, record.Pick(nil, summaryColumns, places))
+	out := tableout.NewWriter(w, format, record.Pick(nil, summaryColumns, places), o.Digits)
 	for _, row := range s.records {
 		if err := out.Write(record.Pick(nil, row, places)...); err != nil {
 			return err

@@ -37,7 +37,7 @@ func writeTable(format fileformat.Format) func(io.Writer, []*voyage.Plan, WriteO
 		if err != nil {
 			return err
 		}
-		out := tableout.NewWriter(w, format, record.Pick(nil, columns, places))
+		out := tableout.NewWriter(w, format, record.Pick(nil, columns, places), o.Digits)
 		var row, picked []record.Value
 		for n, p := range plans {
 			route := p.Name

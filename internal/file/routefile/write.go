@@ -7,13 +7,16 @@ import (
 	"slices"
 	"time"
 
+	"github.com/kurs-nav/kurs/internal/text/record"
+
 	"github.com/kurs-nav/kurs/internal/file/fileformat"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 )
 
 // WriteOptions say how plans are written.
 type WriteOptions struct {
-	Fields []string       // the columns or keys; nil is all
+	Fields []string // the columns or keys; nil is all
+	Digits record.Digits
 	Zone   *time.Location // of the times in text; nil is the departure's
 }
 

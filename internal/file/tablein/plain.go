@@ -19,13 +19,14 @@ func (r *Reading) Column(f *Field) int {
 }
 
 // PlainColumn returns a field's column if its figures need no more than parsing; otherwise -1.
-func (r *Reading) PlainColumn(f *Field) int {
+// If the column is lettered, a figure without a hemisphere needs more.
+func (r *Reading) PlainColumn(f *Field) (index int, isLettered bool) {
 	b := r.binding(f)
-	if b == nil || b.columns != [partCount]*column{b.column} || b.lettered || b.reversed() || b.radians ||
+	if b == nil || b.columns != [partCount]*column{b.column} || b.packed || b.reversed() || b.radians ||
 		b.part == minutesPart || b.refusal != "" || cmp.Or(b.unit.Size, 1) != 1 {
-		return -1
+		return -1, false
 	}
-	return b.column.index
+	return b.column.index, b.lettered
 }
 
 // PlainSeparator returns the byte between the cells of a text, if nothing else cuts them.

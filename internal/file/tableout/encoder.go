@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"github.com/kurs-nav/kurs/internal/file/fileformat"
-	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/record"
 )
 
@@ -12,12 +11,13 @@ import (
 type Encoder struct {
 	format  fileformat.Format
 	columns []string
+	digits  record.Digits
 	keys    [][]byte // "name":
 }
 
 // NewEncoder returns an encoder for [fileformat.CSV] or [fileformat.JSON].
-func NewEncoder(format fileformat.Format, columns []string) *Encoder {
-	e := &Encoder{format: format, columns: columns}
+func NewEncoder(format fileformat.Format, columns []string, digits record.Digits) *Encoder {
+	e := &Encoder{format: format, columns: columns, digits: digits}
 	for _, name := range columns {
 		e.keys = append(e.keys, append(AppendJSONText(nil, name), ':'))
 	}
@@ -44,9 +44,9 @@ func (e *Encoder) Append(dst []byte, values []record.Value) []byte {
 	for i := range values {
 		switch v := &values[i]; v.Kind() {
 		case record.IsNumber:
-			dst = notation.AppendPlain(dst, v.Number())
+			dst = e.digits.Append(dst, e.columns[i], v.Number())
 		case record.IsText, record.IsBoolean, record.IsTime, record.IsList, record.IsNumberList:
-			dst = AppendCSVText(dst, v.Text())
+			dst = AppendCSVText(dst, e.digits.Text(v))
 		case record.IsAbsent, record.IsNull:
 			if len(values) == 1 { // an empty line would be no record
 				dst = append(dst, `""`...)
@@ -83,7 +83,7 @@ func (e *Encoder) AppendObject(dst []byte, values []record.Value) []byte {
 		dst = append(dst, e.keys[i]...)
 		switch v.Kind() {
 		case record.IsNumber:
-			dst = notation.AppendPlain(dst, v.Number())
+			dst = e.digits.Append(dst, e.columns[i], v.Number())
 		case record.IsText, record.IsTime:
 			dst = AppendJSONText(dst, v.Text())
 		case record.IsBoolean:
@@ -91,7 +91,7 @@ func (e *Encoder) AppendObject(dst []byte, values []record.Value) []byte {
 		case record.IsList:
 			dst = appendJSONList(dst, v.Items())
 		case record.IsNumberList:
-			dst = append(dst, "["+strings.Join(v.Items(), ",")+"]"...)
+			dst = append(dst, "["+strings.ReplaceAll(e.digits.Text(v), "; ", ",")+"]"...)
 		default:
 			dst = append(dst, "null"...)
 		}

@@ -10,11 +10,11 @@ import (
 )
 
 // NewWriter returns a writer, which begins with the header if the format has one.
-func NewWriter(w io.Writer, format fileformat.Format, columns []string) record.Writer {
+func NewWriter(w io.Writer, format fileformat.Format, columns []string, digits record.Digits) record.Writer {
 	if format == fileformat.XLSX {
-		return newSheetWriter(w, columns)
+		return newSheetWriter(w, columns, digits)
 	}
-	e := NewEncoder(format, columns)
+	e := NewEncoder(format, columns, digits)
 	return &lineWriter{w: w, encoder: e, pending: e.Header()}
 }
 

@@ -17,7 +17,7 @@ func TestRecordsInBothFormats(t *testing.T) {
 		fileformat.CSV:  "a,b,c,d,e,f\n\"'=1+1 \"\"x\"\"\",-0.5,,,true,-5\n",
 		fileformat.JSON: `{"a":"=1+1 \"x\"","b":-0.5,"c":null,"e":true,"f":"-5"}` + "\n",
 	} {
-		e := NewEncoder(format, strings.Fields("a b c d e f"))
+		e := NewEncoder(format, strings.Fields("a b c d e f"), record.Digits{})
 		if got := string(e.Append(e.Header(), values)); got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}

@@ -34,6 +34,7 @@ const (
 type sheetWriter struct {
 	w       io.Writer
 	columns []string
+	digits  record.Digits
 	letters []string // of the columns
 	hasTime []bool   // for each column
 	rows    int
@@ -42,8 +43,8 @@ type sheetWriter struct {
 	err     error
 }
 
-func newSheetWriter(w io.Writer, columns []string) *sheetWriter {
-	s := &sheetWriter{w: w, columns: columns, hasTime: make([]bool, len(columns))}
+func newSheetWriter(w io.Writer, columns []string, digits record.Digits) *sheetWriter {
+	s := &sheetWriter{w: w, columns: columns, digits: digits, hasTime: make([]bool, len(columns))}
 	if len(columns) > maxColumns {
 		s.err = fmt.Errorf("a workbook holds at most %s columns: write CSV instead", notation.FormatCount(maxColumns))
 		return s
@@ -124,7 +125,9 @@ func (s *sheetWriter) putValue(v *record.Value, column int) error {
 	day := v.Number()/secondsPerDay + unixDay
 	switch {
 	case v.Kind() == record.IsNumber:
-		s.putNumber("", v.Number())
+		s.put("><v>")
+		s.line = s.digits.Append(s.line, s.columns[column], v.Number())
+		s.put("</v>")
 	case v.Kind() == record.IsTime && day >= firstDay && day < endOfDays:
 		s.hasTime[column] = true
 		s.putNumber(timeStyle, day)
@@ -133,7 +136,7 @@ func (s *sheetWriter) putValue(v *record.Value, column int) error {
 	case v.Kind() == record.IsBoolean:
 		s.putNumber(` t="b"`, 0)
 	default:
-		return s.putText(usertext.CleanLines(v.Text()))
+		return s.putText(usertext.CleanLines(s.digits.Text(v)))
 	}
 	return nil
 }

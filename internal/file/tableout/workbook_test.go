@@ -20,7 +20,7 @@ import (
 
 func TestAWorkbookKeepsEachValueAndItsType(t *testing.T) {
 	var file bytes.Buffer
-	out := NewWriter(&file, fileformat.XLSX, []string{"a", "b", "c", "d", "e"})
+	out := NewWriter(&file, fileformat.XLSX, []string{"a", "b", "c", "d", "e"}, record.Digits{})
 	reference.Must(0, out.Write(record.Text("=1+1"), record.Number(-0.5), record.Null, record.Bool(true), record.Bool(false)))
 	reference.Must(0, out.Close())
 	book := reference.Must(excelize.OpenReader(&file))
@@ -44,7 +44,7 @@ func TestAWorkbookKeepsEachValueAndItsType(t *testing.T) {
 
 func written(format fileformat.Format, columns []string, rows ...[]record.Value) *bytes.Buffer {
 	var file bytes.Buffer
-	out := NewWriter(&file, format, columns)
+	out := NewWriter(&file, format, columns, record.Digits{})
 	for _, row := range rows {
 		reference.Must(0, out.Write(row...))
 	}
@@ -125,7 +125,7 @@ func TestWhatASheetCannotHoldIsRefused(t *testing.T) {
 		{[]string{"lat", "note"}, 1048575, "", "at most 1,048,576 rows"},
 	} {
 		var file bytes.Buffer
-		out := NewWriter(&file, fileformat.XLSX, c.columns)
+		out := NewWriter(&file, fileformat.XLSX, c.columns, record.Digits{})
 		for range c.fit {
 			reference.Must(0, out.Write(record.Null, record.Null))
 		}

@@ -210,6 +210,9 @@ func ParseLat(text string) (Degrees, error) {
 	if x, ok := Plain(text, '.'); ok && math.Abs(x) <= 90 {
 		return Degrees(x), nil
 	}
+	if x, ok := wholeNamed(text, NorthSouth, 90); ok {
+		return x, nil
+	}
 	return parseAngle(phrase.New("latitude"), text, angle.latitude)
 }
 
@@ -218,6 +221,9 @@ func ParseLat(text string) (Degrees, error) {
 func ParseLon(text string) (Degrees, error) {
 	if x, ok := Plain(text, '.'); ok && math.Abs(x) <= 180 {
 		return Degrees(x), nil
+	}
+	if x, ok := wholeNamed(text, EastWest, 180); ok {
+		return x, nil
 	}
 	return parseAngle(phrase.New("longitude"), text, angle.longitude)
 }
