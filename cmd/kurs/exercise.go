@@ -168,5 +168,5 @@ func (a *app) writePages(o *outputFlags, format fileformat.Format, text func() s
 
 func (a *app) writeAnswerSheet(o *outputFlags, format fileformat.Format, bundle *handout.Bundle) error {
 	o.forSpreadsheet = true
-	return a.writeRows(o, format, handout.AnswerColumns, bundle.AnswerRows())
+	return a.writeRows(o, format, bundle.AnswerColumns(), bundle.AnswerRows())
 }

@@ -33,6 +33,7 @@ func (f *toleranceFlags) tolerance() (marking.Tolerance, error) {
 	read(&r, "tol-pos", f.position, func(text string) (mercator.Degrees, error) {
 		return angle("tolerance")(strings.TrimRight(text, "'′") + "'")
 	}, &t.Position)
+	t.Stated.Course, t.Stated.Dist, t.Stated.Position = f.course != "", f.dist != "", f.position != ""
 	return t, r.err
 }
 
@@ -53,6 +54,8 @@ func (a *app) markCommand() *cobra.Command {
 columns of a table of problems, and as its problem needs answer_course,
 answer_dist, answer_lat2, answer_lon2, answer_dlat or answer_dlon. Two solutions
 stand in one cell: "062.1 or 297.9". Where there is none, the answer is "none".
+With a column topic, a row has that topic's givens, and answer_KEY for each key
+that is asked. A topic has its own tolerances, unless a flag sets one.
 
 It accepts what an honest hand calculation gives, and works a wrong answer again
 with each known slip.`,
@@ -86,7 +89,7 @@ func (a *app) runMark(o *markOptions, paths []string) error {
 	}
 	a.language = class.Tradition.Language()
 	if o.input.explain {
-		return a.explain(paths, marking.Shape, &o.input)
+		return a.explain(paths, marking.Shape(), &o.input)
 	}
 	if slices.ContainsFunc(paths, o.output.overwrites) {
 		return fmt.Errorf("the report would replace the answers in %s: give it another name", o.output.path)

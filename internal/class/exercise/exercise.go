@@ -91,6 +91,25 @@ var questionsOf = [...][2]Question{
 // Questions returns the two things that the exercise asks for.
 func (e *Exercise) Questions() [2]Question { return questionsOf[e.Problem.Given] }
 
+// Key returns what an answer sheet calls the answer to a question.
+func (q Question) Key() string {
+	return [...]string{AskCourse: "course", AskDist: "dist", AskLat: "lat2", AskLon: "lon2"}[q]
+}
+
+// AnswerKeys returns the keys of all that the exercise asks for.
+func (e *Exercise) AnswerKeys() (keys []string) {
+	if e.Task != nil {
+		for _, q := range e.Task.Asked() {
+			keys = append(keys, q.Key)
+		}
+		return keys
+	}
+	for _, q := range e.Questions() {
+		keys = append(keys, q.Key())
+	}
+	return keys
+}
+
 // Asks reports whether a question is one of the exercise's two.
 func (e *Exercise) Asks(q Question) bool {
 	questions := e.Questions()

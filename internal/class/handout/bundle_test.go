@@ -132,7 +132,7 @@ func TestTheAnswerSheetHasTheGivensAndNothingElse(t *testing.T) {
 	rows := bundleOf(dueNorth, solved(third, "west"), solved(fifth, "")).AnswerRows()
 	for i, givens := range []string{"lat2=50 00.0N|lon2=020 30.0W", "dlat=1 30.0N|dist=200|choose=west", "dlon=2 15.0W|course=300"} {
 		want := fmt.Sprintf("id=S3-%d|student=<b>Bo|earth=sphere|method=table|lat1=45 00.0N|lon1=020 30.0W|%s", i+1, givens)
-		if got := cells(AnswerColumns, rows[i]); got != want {
+		if got := cells(problemColumns, rows[i]); got != want {
 			t.Errorf("got  %s\nwant %s", got, want)
 		}
 	}
@@ -159,6 +159,6 @@ func TestGermanSheetsAndKeysHaveNoEnglish(t *testing.T) {
 			wantGerman(t, page)
 		}
 		wantIn(t, html(b.WriteHTML), `<html lang="de">`)
-		wantIn(t, cells(AnswerColumns, b.AnswerRows()[0]), "|student=Blatt 1|")
+		wantIn(t, cells(problemColumns, b.AnswerRows()[0]), "|student=Blatt 1|")
 	}
 }

@@ -6,38 +6,15 @@ import (
 	"unicode"
 
 	"github.com/kurs-nav/kurs/internal/class/roster"
+	"github.com/kurs-nav/kurs/internal/class/topic"
 	"github.com/kurs-nav/kurs/internal/file/columns"
 	"github.com/kurs-nav/kurs/internal/file/input"
 	"github.com/kurs-nav/kurs/internal/file/load"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
-	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
-
-const answerTags = "answer antwort"
-
-var (
-	answerPlace  = tablein.Place{Lat: answerTo(columns.End.Lat), Lon: answerTo(columns.End.Lon), Both: answerTo(columns.End.Both)}
-	answerFields = [partCount]*tablein.Field{
-		partCourse: answerTo(columns.Course), partDist: answerTo(columns.Dist), partLat: answerPlace.Lat, partLon: answerPlace.Lon,
-		partDLat: answerTo(columns.DLat), partDLon: answerTo(columns.DLon),
-	}
-)
-
-func answerTo(f *tablein.Field) *tablein.Field {
-	return &tablein.Field{Key: "answer_" + f.Key, Type: f.Type, Names: f.Names, Tags: answerTags, Noise: "2"}
-}
-
-// Shape is the shape of an answer sheet.
-var Shape = func() *tablein.Shape {
-	shape := columns.ProblemShape("an answer sheet", slices.Concat(answerFields[:], roster.Fields, []*tablein.Field{answerPlace.Both, columns.ID, columns.Choose})...)
-	shape.Carries = false
-	shape.Lacking = phrase.New("this is no answer sheet: it needs the columns of a table of problems, and %s or %s",
-		"answer_course, answer_dist, answer_lat2, answer_lon2, answer_dlat", "answer_dlon")
-	return shape
-}()
 
 // rowsAtOnce is how many rows are held in memory and marked together.
 const rowsAtOnce = 4096
@@ -45,9 +22,9 @@ const rowsAtOnce = 4096
 // AddFile marks every row of an answer sheet, and reports all that is wrong with it.
 // Rows that name no student are put down to the one above, or else to the name of the file.
 func (c *Class) AddFile(path string, o load.Options, report func(finding.Finding)) {
-	err := load.Table(path, Shape, o, func(source *input.Source, table *tablein.Reader) error {
+	err := load.Table(path, Shape(), o, func(source *input.Source, table *tablein.Reader) error {
 		name := source.Name
-		err := readSheet(table, o.Route.Places, input.Stem(name), func(rows []Row) {
+		err := newSheet(everyTopic(), table, o.Route.Places).read(input.Stem(name), func(rows []Row) {
 			for _, fault := range c.Add(rows) {
 				report(fault.In(name))
 			}
@@ -62,10 +39,30 @@ func (c *Class) AddFile(path string, o load.Options, report func(finding.Finding
 	}
 }
 
-// readSheet passes on a table's rows in batches, as far as it can be read.
-func readSheet(table *tablein.Reader, places tablein.Places, student string, use func([]Row)) error {
-	if !table.HasPlace(answerPlace) && !slices.ContainsFunc(answerFields[:], table.Has) {
-		return Shape.Lacking
+// sheet is an answer sheet as it is being read.
+type sheet struct {
+	*form
+	table  *tablein.Reader
+	places tablein.Places
+
+	givens, answers []*tablein.Field // those that the table has
+	used            []*tablein.Field // those that the row in hand has had a use for
+}
+
+func newSheet(f *form, table *tablein.Reader, places tablein.Places) *sheet {
+	present := func(fields []*tablein.Field) []*tablein.Field {
+		return slices.DeleteFunc(slices.Clone(fields), func(f *tablein.Field) bool { return !table.Has(f) })
+	}
+	return &sheet{form: f, table: table, places: places, givens: present(f.givens), answers: present(f.answers)}
+}
+
+func (s *sheet) use(fields ...*tablein.Field) { s.used = append(s.used, fields...) }
+
+// read passes on the rows in batches, as far as they can be read.
+func (s *sheet) read(student string, use func([]Row)) error {
+	table := s.table
+	if len(s.answers) == 0 {
+		return s.shape.Lacking
 	}
 	var batch []Row
 	isNamed := false
@@ -84,7 +81,7 @@ func readSheet(table *tablein.Reader, places tablein.Places, student string, use
 		case isNamed && cells.Err == nil:
 			table.Doubt(cells.Line, finding.Guess, "the row names no student, so it is put down to the one above, %s", usertext.Quote(student))
 		}
-		batch = append(batch, readRow(cells, places, student))
+		batch = append(batch, s.readRow(cells, student))
 	}
 	if batch == nil {
 		return tablein.ErrNoRows
@@ -93,7 +90,7 @@ func readSheet(table *tablein.Reader, places tablein.Places, student string, use
 	return nil
 }
 
-func readRow(cells *tablein.Row, places tablein.Places, student string) Row {
+func (s *sheet) readRow(cells *tablein.Row, student string) Row {
 	row := Row{
 		Line:    cells.Line,
 		ID:      cells.Text(columns.ID),
@@ -103,25 +100,67 @@ func readRow(cells *tablein.Row, places tablein.Places, student string) Row {
 	if row.RowErr != nil {
 		return row
 	}
-	row.Problem, row.ProblemErr = columns.Problem(cells, places)
+	row.Model = columns.Model(cells)
+	row.Topic = topic.Rhumb
+	if cells.Has(topicField) {
+		row.Topic, row.ProblemErr = topic.Parse(cells.Text(topicField))
+	}
+	s.used = s.used[:0]
+	switch row.Topic {
+	case nil:
+	case topic.Rhumb:
+		s.readProblem(cells, &row)
+	default:
+		row.Givens, row.ProblemErr = s.readGivens(cells, row.Topic)
+		row.Entries = s.readEntries(cells, row.Topic)
+		row.Written = written(row.Entries)
+	}
+	if row.ProblemErr == nil && s.table.Has(topicField) {
+		s.reportUnused(cells, row.Topic)
+	}
+	return row
+}
+
+// reportUnused warns of the cells of a row that belong to other topics.
+func (s *sheet) reportUnused(cells *tablein.Row, t *topic.Topic) {
+	report := func(fields []*tablein.Field, format string) {
+		for _, f := range fields {
+			if cells.Has(f) && !slices.Contains(s.used, f) {
+				// The key is part of the format, so that each column has its own warning.
+				cells.Doubt(finding.Unread, strings.Replace(format, "%s", f.Key, 1), usertext.Quote(cells.Text(f)))
+			}
+		}
+	}
+	report(s.givens, "%s %s is not used: the topic "+t.Key+" has no such given")
+	report(s.answers, notAsked)
+}
+
+// readProblem reads a row on the six problems.
+func (s *sheet) readProblem(cells *tablein.Row, row *Row) {
+	s.use(columns.Problems.Fields...)
+	row.Problem, row.ProblemErr = columns.Problem(cells, s.places)
 	if row.ProblemErr == nil {
 		for _, f := range columns.Overruling(cells, row.Problem) {
 			cells.Doubt(f.Kind, "%s", f.Words)
 		}
 	}
-	row.Model = columns.Model(cells)
 	row.Choose = cells.Text(columns.Choose)
-	row.Written, row.Answer, row.AnswerErr = readAnswer(cells)
-	return row
+	row.Written, row.Answer, row.AnswerErr = s.readAnswer(cells)
 }
 
-func readAnswer(cells *tablein.Row) (written string, _ Answer, _ error) {
+func (s *sheet) readAnswer(cells *tablein.Row) (written string, _ Answer, _ error) {
+	fields := answerFields
+	for _, p := range [...]part{partLat, partLon} {
+		fields[p] = s.answerIn(cells, fields[p].Key)
+	}
+	s.use(fields[:]...)
 	var texts [partCount]string
-	for p, field := range answerFields {
+	for p, field := range fields {
 		texts[p] = cells.Text(field)
 	}
-	parse := func(p part, text string) (float64, error) { return cells.NumberIn(answerFields[p], text) }
+	parse := func(p part, text string) (float64, error) { return cells.NumberIn(fields[p], text) }
 	if texts[partLat] == "" && texts[partLon] == "" && cells.Has(answerPlace.Both) {
+		s.use(answerPlace.Both)
 		at, _, err := cells.Place(answerPlace, notation.ParsePosition)
 		if err != nil {
 			return cells.Text(answerPlace.Both), Answer{}, err
@@ -131,7 +170,7 @@ func readAnswer(cells *tablein.Row) (written string, _ Answer, _ error) {
 			if p == partLat || p == partLon {
 				return p.parse(text, 0)
 			}
-			return cells.NumberIn(answerFields[p], text)
+			return cells.NumberIn(fields[p], text)
 		}
 	}
 	answer, err := parseAnswer(texts, parse)

@@ -19,11 +19,18 @@ import (
 type Row struct {
 	Line        int
 	ID, Student string
-	Problem     loxodrome.Problem
+	Topic       *topic.Topic // nil is the six problems, unless the problem cannot be read
 	Model       model.Model
-	Choose      string
-	Answer      Answer
 	Written     string // the answer as it stands
+
+	// One of the six problems, and its answer.
+	Problem loxodrome.Problem
+	Choose  string
+	Answer  Answer
+
+	// An exercise on another topic, and its answers.
+	Givens  topic.Givens
+	Entries []Entry
 
 	// Why the row as a whole, its problem or its answer cannot be read.
 	RowErr, ProblemErr, AnswerErr error
@@ -57,14 +64,14 @@ type Class struct {
 // Add marks rows, on all cores, and enters them in order. A faulty row is marked as such, and its fault is returned.
 func (c *Class) Add(rows []Row) (faults finding.List) {
 	marks := make([]Mark, len(rows))
-	errs := make([]error, len(rows))
+	findings := make([]finding.List, len(rows))
 	cores := runtime.GOMAXPROCS(0)
 	var judging sync.WaitGroup
 	for core := range cores {
 		start, end := core*len(rows)/cores, (core+1)*len(rows)/cores
 		judging.Go(func() {
 			for i := start; i < end; i++ {
-				marks[i], errs[i] = c.judge(&rows[i])
+				marks[i], findings[i] = c.judge(&rows[i])
 			}
 		})
 	}
@@ -73,9 +80,7 @@ func (c *Class) Add(rows []Row) (faults finding.List) {
 		m.ID = rows[i].ID
 		m.Student = c.student(rows[i].Student)
 		c.enter(m)
-		if errs[i] != nil {
-			faults = append(faults, finding.FaultAt(rows[i].Line, errs[i]))
-		}
+		faults = append(faults, findings[i]...)
 	}
 	return faults
 }
@@ -110,26 +115,36 @@ func (c *Class) student(name string) *Student {
 	return s
 }
 
-func (c *Class) judge(row *Row) (Mark, error) {
+func (c *Class) judge(row *Row) (m Mark, findings finding.List) {
 	if row.RowErr != nil {
-		return Mark{Slip: topic.Unreadable}, row.RowErr
+		return Mark{Slip: topic.Unreadable}, finding.List{finding.FaultAt(row.Line, row.RowErr)}
 	}
 	e, err := c.exerciseOf(row)
 	if err != nil {
-		return Mark{Topic: topic.Rhumb, Slip: topic.FaultyProblem}, err
+		return Mark{Topic: row.Topic, Slip: topic.FaultyProblem}, finding.List{finding.FaultAt(row.Line, err)}
 	}
-	m := markRhumb(&e, row.Answer, c.Tolerance, c.Tradition)
+	if e.Task == nil {
+		m, err = markRhumb(&e, row.Answer, c.Tolerance, c.Tradition), row.AnswerErr
+	} else {
+		c.Tolerance.ApplyTo(e.Task)
+		m, err = markTask(e.Task, row.Entries, c.Tradition)
+		for _, warning := range unasked(e.Task, row.Entries) {
+			findings = append(findings, warning.At(row.Line))
+		}
+	}
 	m.Topic = e.Topic()
-	if row.AnswerErr != nil {
+	if err != nil {
 		m.Slip = topic.Unreadable
 		m.Points = min(m.Points, m.PointsOf-1)
+		findings = append(findings, finding.FaultAt(row.Line, err))
 	}
 	if m.Slip != topic.NoSlip {
-		m.Exercise = &e
+		missed := e // a copy, so that the exercises of right answers take no memory
+		m.Exercise = &missed
 		m.Written = row.Written
 		m.Expected = e.Answer(c.Tradition)
 	}
-	return m, row.AnswerErr
+	return m, findings
 }
 
 // exerciseOf solves a row's problem. One without a solution is a fair exercise, whose answer is "none".
@@ -140,6 +155,10 @@ func (c *Class) exerciseOf(row *Row) (exercise.Exercise, error) {
 	solver, err := c.Models.Solver(row.Model)
 	if err != nil {
 		return exercise.Exercise{}, err
+	}
+	if row.Topic != nil && row.Topic != topic.Rhumb {
+		task, err := row.Topic.Pose(row.Givens, solver)
+		return exercise.Exercise{Solver: solver, Task: task}, err
 	}
 	e := exercise.Exercise{Solver: solver, Problem: row.Problem, Choose: row.Choose}
 	err = e.Solve()

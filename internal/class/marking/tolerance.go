@@ -3,6 +3,7 @@ package marking
 import (
 	"math"
 
+	"github.com/kurs-nav/kurs/internal/class/topic"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
@@ -12,6 +13,8 @@ type Tolerance struct {
 	Course   loxodrome.Degrees
 	Dist     loxodrome.Miles
 	Position loxodrome.Degrees // of latitude and of longitude
+	// Stated says which of them the user has set. Only those take the place of a topic's own.
+	Stated struct{ Course, Dist, Position bool }
 }
 
 // DefaultTolerance is 0.1°, half a mile and half a minute.
@@ -56,4 +59,18 @@ func (t Tolerance) covers(answer *result, results ...result) bool {
 		}
 	}
 	return true
+}
+
+// ApplyTo gives a task's questions those tolerances that are stated.
+func (t Tolerance) ApplyTo(task *topic.Task) {
+	for i := range task.Questions {
+		switch q := &task.Questions[i]; {
+		case q.Kind == topic.Direction && t.Stated.Course:
+			q.Tolerance = float64(t.Course)
+		case q.Kind == topic.Distance && t.Stated.Dist:
+			q.Tolerance = float64(t.Dist)
+		case (q.Kind == topic.Latitude || q.Kind == topic.Longitude) && t.Stated.Position:
+			q.Tolerance = float64(t.Position)
+		}
+	}
 }

@@ -84,3 +84,9 @@ func (r *Row) timeText(f *Field, zone *time.Location) (string, *time.Location) {
 	}
 	return cell.Text, zone
 }
+
+// Clock returns a time as its cell shows it, and the zone that its header or its format names, or nil.
+func (r *Row) Clock(f *Field) (string, *time.Location) {
+	text, zone := r.timeText(f, nil)
+	return usertext.Clean(text), zone
+}

@@ -50,8 +50,8 @@ var germanClass = []entry{
 
 	// Marking.
 	{
-		"this is no answer sheet: it needs the columns of a table of problems, and %s or %s",
-		"das ist kein Antwortbogen: er braucht die Spalten einer Aufgabentabelle und %s oder %s",
+		"this is no answer sheet: it needs the columns of a table of problems or a topic (%s), and answers such as %s",
+		"das ist kein Antwortbogen: er braucht die Spalten einer Aufgabentabelle oder ein Thema (%s), und Antworten wie %s",
 	},
 	{"the parts of the answer have different numbers of solutions", "die Teile der Antwort haben verschieden viele Lösungen"},
 

@@ -1,0 +1,157 @@
+package marking
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/kurs-nav/kurs/internal/class/topic"
+	"github.com/kurs-nav/kurs/internal/file/columns"
+	"github.com/kurs-nav/kurs/internal/file/tablein"
+	"github.com/kurs-nav/kurs/internal/text/notation"
+)
+
+// This file reads a row on a topic other than the six problems.
+
+// Entry is what a student has written for one of a topic's answers.
+type Entry struct {
+	Key, Text string
+
+	// The table has read the text by its header and its cell's format, or else a question must read it.
+	isRead bool
+	value  float64
+	err    error
+	zone   *time.Location // that the header or the format names
+}
+
+func (e Entry) valueFor(q topic.Question) (float64, error) {
+	if e.isRead {
+		return e.value, e.err
+	}
+	q.Zone = cmp.Or(e.zone, q.Zone)
+	return q.Parse(e.Text, 0)
+}
+
+// placeColumns are the names under which a topic may take the places of a table of problems.
+var placeColumns = []struct {
+	tablein.Place
+	both string
+}{{columns.Start, "from"}, {columns.End, "to"}}
+
+// readGivens returns a topic's givens as a teacher would type them on a command line.
+func (s *sheet) readGivens(cells *tablein.Row, t *topic.Topic) (givens topic.Givens, _ error) {
+	for _, place := range placeColumns {
+		isSplit := slices.Contains(t.Columns, place.Lat.Key)
+		if !isSplit && !slices.Contains(t.Columns, place.both) {
+			continue
+		}
+		s.use(place.Lat, place.Lon, place.Both)
+		at, isGiven, err := cells.Place(place.Place, s.places)
+		lat, lon := notation.FormatPlain(at.Lat), notation.FormatPlain(at.Lon)
+		switch {
+		case err != nil:
+			return nil, err
+		case isGiven && isSplit:
+			givens = append(givens, topic.Given{Column: place.Lat.Key, Text: lat}, topic.Given{Column: place.Lon.Key, Text: lon})
+		case isGiven:
+			givens = append(givens, topic.Given{Column: place.both, Text: lat + " " + lon})
+		}
+	}
+	for _, column := range t.Columns {
+		field := s.byKey[column]
+		if slices.Contains(s.used, field) || !cells.Has(field) {
+			continue
+		}
+		s.use(field)
+		text, err := readGiven(cells, field)
+		if err != nil {
+			return nil, err
+		}
+		givens = append(givens, topic.Given{Column: column, Text: text})
+	}
+	return givens, nil
+}
+
+// readGiven returns a cell's text, with the unit or the zone that its header gives worked in.
+func readGiven(cells *tablein.Row, field *tablein.Field) (string, error) {
+	switch field.Type {
+	case tablein.Word:
+		return cells.Text(field), nil
+	case tablein.Time:
+		text, zone := cells.Clock(field)
+		if zone == nil {
+			return text, nil
+		}
+		t, err := notation.ParseTime(text, zone)
+		return t.Format(time.RFC3339), err
+	}
+	x, err := cells.Number(field)
+	if err != nil && isForTopic(cells, field) {
+		return cells.Text(field), nil
+	}
+	return notation.FormatPlain(x), err
+}
+
+// isForTopic reports whether a cell is no true course, but may be one that its topic can read, such as 075°C.
+func isForTopic(cells *tablein.Row, field *tablein.Field) bool {
+	if field.Type != tablein.Course {
+		return false
+	}
+	_, err := notation.ParseCourse(cells.Text(field))
+	return err != nil
+}
+
+// readEntries returns all that a row has of a topic's answers.
+func (s *sheet) readEntries(cells *tablein.Row, t *topic.Topic) (entries []Entry) {
+	for _, a := range t.Answers {
+		field := s.answerIn(cells, AnswerPrefix+a.Key)
+		isOfPlace := synonyms[field.Key] != ""
+		switch {
+		case cells.Has(field):
+			s.use(field)
+			entries = append(entries, readEntry(cells, field, a))
+		case isOfPlace && cells.Has(answerPlace.Both):
+			s.use(answerPlace.Both)
+			entries = append(entries, readCoordinate(cells, a))
+		}
+	}
+	return entries
+}
+
+func readEntry(cells *tablein.Row, field *tablein.Field, a *topic.Answer) Entry {
+	e := Entry{Key: a.Key, Text: cells.Text(field)}
+	switch field.Type {
+	case tablein.Word:
+		return e
+	case tablein.Time:
+		e.Text, e.zone = cells.Clock(field)
+		return e
+	}
+	e.value, e.err = cells.Number(field)
+	if a.Kind == topic.Longitude {
+		e.value, e.err = topic.AsWritten(e.Text, e.value, e.err)
+	}
+	e.isRead = e.err == nil || !isForTopic(cells, field)
+	return e
+}
+
+// readCoordinate reads a latitude or a longitude from the column that has both.
+func readCoordinate(cells *tablein.Row, a *topic.Answer) Entry {
+	at, _, err := cells.Place(tablein.Place{Both: answerPlace.Both}, notation.ParsePosition)
+	if a.Kind == topic.Latitude {
+		return Entry{Key: a.Key, Text: cells.Text(answerPlace.Both), isRead: true, value: float64(at.Lat), err: err}
+	}
+	return Entry{Key: a.Key, isRead: true, value: float64(at.Lon), err: err}
+}
+
+// written returns entries as one line.
+func written(entries []Entry) string {
+	var texts []string
+	for _, e := range entries {
+		if e.Text != "" {
+			texts = append(texts, e.Text)
+		}
+	}
+	return strings.Join(texts, "  ")
+}
