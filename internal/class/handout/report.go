@@ -3,7 +3,7 @@ package handout
 import (
 	"cmp"
 	"fmt"
-	"io"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -34,82 +34,85 @@ func (r Report) summary() string {
 
 func (r Report) language() phrase.Language { return r.Tradition.Language() }
 
-func score(s *marking.Student) string { return fmt.Sprintf("%d/%d", s.Right, s.OutOf) }
+// fraction writes 3/4, or a dash where nothing was to be had.
+func fraction(part, whole int) string {
+	if whole == 0 {
+		return "–"
+	}
+	return strconv.Itoa(part) + "/" + strconv.Itoa(whole)
+}
+
+func (r Report) points(points, of int) string {
+	if of == 1 {
+		return r.language().Say("%d of 1 point", points)
+	}
+	return r.language().Say("%d of %d points", points, of)
+}
+
+func (r Report) nameOf(s *marking.Student) string {
+	return cmp.Or(s.Name, r.language().Say("Without a name"))
+}
 
 // Text returns the report as text.
 func (r Report) Text() string {
-	l := r.language()
-	lines := heading(l.Say("Marks"), r.summary())
+	lines := heading(r.language().Say("Marks"), r.summary())
 	for _, s := range r.Students {
-		lines = append(lines, layout.Hang(layout.Right(score(s), 7)+"  ", s.Name, layout.Page)...)
+		score := fmt.Sprintf("%d/%d", s.Right, s.OutOf)
+		lines = append(lines, layout.Hang(layout.Right(score, 7)+"  ", r.nameOf(s)+" · "+r.points(s.Points, s.PointsOf), layout.Page)...)
 		for _, index := range s.Missed {
-			lines = append(lines, r.markLines(r.Marks[index])...)
+			lines = append(lines, r.markLines(&r.Marks[index])...)
 		}
 	}
-	if tallies := r.Tallies(); tallies != nil {
-		lines = append(lines, "")
-		lines = append(lines, heading(l.Say("Commonest slips"), "")...)
-		for _, t := range tallies {
-			lead := fmt.Sprintf("%6d×  %-22s", t.Count, t.Slip.Name(r.Tradition))
-			lines = append(lines, layout.Hang(lead, t.Slip.Advice(r.Tradition), layout.Page)...)
-		}
-	}
-	return layout.Join(lines)
+	return layout.Join(slices.Concat(lines, r.topicLines(), r.slipLines()))
 }
 
-// markLines sets a wrong answer above the right one.
-func (r Report) markLines(m marking.Mark) (lines []string) {
+// markLines names the slip, and sets the wrong answer above the right one.
+func (r Report) markLines(m *marking.Mark) []string {
+	const idWidth = 8
 	l := r.language()
-	lead := "         " + layout.Left(cmp.Or(m.ID, "-"), 8) + " " + layout.Left(m.Slip.Name(r.Tradition), 22)
+	verdict := m.Slip.Name(r.Tradition)
+	if m.PointsOf > 0 {
+		verdict += " · " + r.points(m.Points, m.PointsOf)
+	}
+	lead := "         " + layout.Left(cmp.Or(m.ID, "-"), idWidth) + " "
+	lines := layout.Hang(lead, verdict, layout.Page)
+	indent := strings.Repeat(" ", layout.Width(lead))
 	or := l.Say("or")
 	solutionPerLine := strings.Replace(m.Expected, "  "+or+"  ", " "+or+"\n", maxSolutionLines-1)
 	for _, row := range []struct{ label, text string }{
 		{l.Say("wrote"), m.Written},
 		{l.Say("right"), solutionPerLine},
-		{l.Say("check"), r.wrongParts(m)},
+		{l.Say("check"), strings.Join(m.Wrong, ", ")},
 	} {
 		if row.text != "" {
-			lines = append(lines, layout.Hang(lead+layout.Left(row.label, 8), row.text, layout.Page)...)
-			lead = strings.Repeat(" ", layout.Width(lead))
+			lines = append(lines, layout.Hang(indent+layout.Left(row.label, 8), row.text, layout.Page)...)
 		}
-	}
-	if lines == nil {
-		return []string{strings.TrimRight(lead, " ")}
 	}
 	return lines
 }
 
-func (r Report) wrongParts(m marking.Mark) string { return strings.Join(m.Wrong, ", ") }
+// topicLines has the class by topic, if there is more than one.
+func (r Report) topicLines() []string {
+	standings := r.Standings()
+	if len(standings) < 2 {
+		return nil
+	}
+	lines := append([]string{""}, heading(r.language().Say("The class by topic"), "")...)
+	for _, s := range standings {
+		lines = append(lines, layout.Hang(fmt.Sprintf("%6d%%  ", s.Percent()), r.titleOf(s)+" · "+r.points(s.Points, s.PointsOf), layout.Page)...)
+	}
+	return lines
+}
 
-// WriteHTML writes the report as a page that needs nothing else.
-func (r Report) WriteHTML(w io.Writer) error {
-	l := r.language()
-	scores := Table{Title: l.Say("Scores"), Head: []string{"Name", l.Say("Score")}}
-	slips := Table{Title: l.Say("Commonest slips"), Head: []string{l.Say("Slip"), l.Say("Times"), l.Say("How to mend it")}}
-	missed := Table{
-		Title: l.Say("Answers that are not right"),
-		Head:  []string{"Name", l.Say("Exercise"), l.Say("Slip"), l.Say("Written"), l.Say("Right answer")},
+func (r Report) slipLines() []string {
+	tallies := r.Tallies()
+	if tallies == nil {
+		return nil
 	}
-	for _, s := range r.Students {
-		scores.Rows = append(scores.Rows, []string{s.Name, score(s)})
-		for _, index := range s.Missed {
-			m := r.Marks[index]
-			slip := m.Slip.Name(r.Tradition)
-			if m.Wrong != nil {
-				slip += ": " + r.wrongParts(m)
-			}
-			missed.Rows = append(missed.Rows, []string{s.Name, m.ID, slip, m.Written, m.Expected})
-		}
+	lines := append([]string{""}, heading(r.language().Say("Commonest slips"), "")...)
+	for _, t := range tallies {
+		words := t.Slip.Name(r.Tradition) + "\n" + t.Slip.Advice(r.Tradition)
+		lines = append(lines, layout.Hang(fmt.Sprintf("%6d×  ", t.Count), words, layout.Page)...)
 	}
-	for _, t := range r.Tallies() {
-		slips.Rows = append(slips.Rows, []string{t.Slip.Name(r.Tradition), strconv.Itoa(t.Count), t.Slip.Advice(r.Tradition)})
-	}
-	parts := []Table{scores}
-	if missed.Rows != nil {
-		parts = append(parts, slips, missed)
-	}
-	return templates().ExecuteTemplate(w, "report", struct {
-		Language, Title, Summary string
-		Parts                    []Table
-	}{languageTags[r.language()], l.Say("Marks"), r.summary(), parts})
+	return lines
 }

@@ -22,6 +22,7 @@ type Mark struct {
 	// Wrong names the parts that are wrong, if no slip is known and the other parts are right.
 	Wrong []string
 
+	problem int            // which of the six it is, whether the answer is right or not
 	mistake *topic.Mistake // of a task
 	isRight [2]bool        // each of the two answers to one of the six problems
 }
@@ -40,7 +41,7 @@ func (m *Mark) Step(t working.Tradition) int {
 // markRhumb marks an answer to one of the six problems.
 func markRhumb(e *exercise.Exercise, a Answer, t Tolerance, tradition working.Tradition) Mark {
 	questions := e.Questions()
-	m := Mark{Slip: Judge(e, a, t), PointsOf: len(questions)}
+	m := Mark{Slip: Judge(e, a, t), PointsOf: len(questions), problem: e.Problem.Given.Number()}
 	if m.Slip == topic.NoSlip {
 		m.Points = m.PointsOf
 		return m
