@@ -98,7 +98,8 @@ func (p *Plan) overGround(leg int, book *logbook) (problem loxodrome.Problem, er
 	if !by.Timed && !inCurrent {
 		return problem, nil
 	}
-	if book.speed == 0 && !(book.stopped && by.Timed) {
+	liesStopped := book.stopped && by.Timed
+	if book.speed == 0 && !liesStopped {
 		return problem, errNoLoggedSpeed
 	}
 	hours := by.Hours
