@@ -8,6 +8,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
@@ -19,10 +20,11 @@ const (
 	Direction Kind = iota // degrees from north
 	Latitude
 	Longitude
-	Distance // miles
-	Speed    // knots
-	Duration // hours
-	Instant  // hours since 1970
+	Distance   // miles
+	Speed      // knots
+	Duration   // hours
+	Instant    // hours since 1970
+	Correction // degrees, east or to starboard positive
 )
 
 // Answer is one thing that can be asked. Its column on an answer sheet is answer_ and its key.
@@ -30,6 +32,10 @@ type Answer struct {
 	Key   string
 	Kind  Kind
 	Label func(working.Tradition) string
+
+	// If these are set, they read and write the answer in place of its kind.
+	readAngle func(text string) (notation.Degrees, error)
+	write     func(value float64, t working.Tradition) string
 }
 
 // Question is an answer that a task asks for, with what counts as right.
@@ -69,7 +75,12 @@ func (q Question) Accepts(value float64) bool {
 // Parse reads what a student has written.
 func (q Question) Parse(text string, mark notation.Decimal) (float64, error) {
 	angle := func(x notation.Degrees, err error) (float64, error) { return float64(x), err }
+	if q.readAngle != nil {
+		return angle(q.readAngle(text))
+	}
 	switch q.Kind {
+	case Correction:
+		return angle(notation.ParseCorrection(phrase.Verbatim(q.Key), text))
 	case Direction:
 		return angle(notation.ParseCourse(text))
 	case Latitude:
@@ -91,6 +102,9 @@ func (q Question) Parse(text string, mark notation.Decimal) (float64, error) {
 
 // Format writes a value as the key prints it.
 func (q Question) Format(value float64, t working.Tradition) string {
+	if q.write != nil {
+		return q.write(value, t)
+	}
 	var text string
 	switch q.Kind {
 	case Direction:

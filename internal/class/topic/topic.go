@@ -38,7 +38,22 @@ var Rhumb = &Topic{Key: "rhumb", Title: phrase.New("The six problems")}
 func All() []*Topic {
 	return []*Topic{
 		Rhumb,
+		Compass,
+		Current,
 	}
+}
+
+// signed makes a topic's tasks name it and their givens, which its own Pose cannot do without a cycle.
+func signed(t *Topic) *Topic {
+	pose := t.Pose
+	t.Pose = func(givens Givens, solver *loxodrome.Solver) (*Task, error) {
+		task, err := pose(givens, solver)
+		if err == nil {
+			task.Topic, task.Givens = t, givens
+		}
+		return task, err
+	}
+	return t
 }
 
 // Keys returns the keys of topics.

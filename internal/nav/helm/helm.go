@@ -67,6 +67,8 @@ type Problem struct {
 
 	At   *loxodrome.Position // where the variation is taken if it is not given; by default From
 	Date time.Time           // of that variation
+	// IsAllTrue says that no magnetic course is wanted, so that no variation is taken at a position.
+	IsAllTrue bool
 
 	From, To *loxodrome.Position // two fixes, which give the track
 	Solver   *loxodrome.Solver   // needed with To

@@ -68,7 +68,7 @@ func (s *solver) takeVariation() {
 	at := cmp.Or(p.At, p.From)
 	knowsMagnetic := s.Has(Magnetic) || s.Has(Compass) && (s.Has(Deviation) || p.Card != nil)
 	knowsTrue := s.Has(Heading) || s.Has(Gyro, GyroError)
-	if at == nil || s.Has(Variation) || knowsMagnetic && knowsTrue {
+	if at == nil || p.IsAllTrue || s.Has(Variation) || knowsMagnetic && knowsTrue {
 		return
 	}
 	field := magnetic.At(*at, p.Date)

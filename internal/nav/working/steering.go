@@ -45,6 +45,9 @@ var courseMarks = [helm.Count][len(traditions)]string{
 // HelmSymbol returns the tradition's symbol for a quantity of the course to steer.
 func (t Tradition) HelmSymbol(q helm.Quantity) string { return helmSymbols[q][t] }
 
+// CourseMark returns what the tradition writes after a course to say by what it is reckoned, if anything.
+func (t Tradition) CourseMark(q helm.Quantity) string { return courseMarks[q][t] }
+
 // HelmValue writes a quantity's value. Germans sign their corrections, where the others name them.
 func (t Tradition) HelmValue(q helm.Quantity, x float64) string {
 	switch {
