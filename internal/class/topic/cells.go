@@ -39,7 +39,7 @@ func (c *cells) position(column, lat, lon string) *loxodrome.Position {
 	var at loxodrome.Position
 	switch {
 	case c.has(column):
-		at = cell(c, column, notation.ParsePosition)
+		at = cell(c, column, findPosition)
 	case c.has(lat) != c.has(lon):
 		c.fail(lat+", "+lon, phrase.New("a position needs both"))
 	case c.has(lat):

@@ -15,7 +15,18 @@ type Verdict struct {
 
 // Judge marks the values that a student gives, one for each question and NaN for none. It names
 // a slip only if the task, worked again with it, gives all that the student wrote.
-func (t *Task) Judge(values []float64) (v Verdict) {
+func (t *Task) Judge(values []float64) Verdict {
+	v := t.judgeOne(values)
+	if t.Other != nil {
+		if other := t.Other.judgeOne(values); len(other.Wrong) < len(v.Wrong) {
+			return other
+		}
+	}
+	return v
+}
+
+// judgeOne judges by the task's own solution alone.
+func (t *Task) judgeOne(values []float64) (v Verdict) {
 	given, past180 := 0, 0
 	for i, q := range t.Questions {
 		isGiven := !math.IsNaN(values[i])

@@ -40,6 +40,9 @@ func All() []*Topic {
 		Rhumb,
 		Compass,
 		Current,
+		GreatCircle,
+		Composite,
+		Fix,
 	}
 }
 
@@ -48,8 +51,8 @@ func signed(t *Topic) *Topic {
 	pose := t.Pose
 	t.Pose = func(givens Givens, solver *loxodrome.Solver) (*Task, error) {
 		task, err := pose(givens, solver)
-		if err == nil {
-			task.Topic, task.Givens = t, givens
+		for solution := task; err == nil && solution != nil; solution = solution.Other {
+			solution.Topic, solution.Givens = t, givens
 		}
 		return task, err
 	}
@@ -118,6 +121,8 @@ type Task struct {
 	IsPlotted bool
 	// Latitudes are those whose meridional parts the working looks up.
 	Latitudes []loxodrome.Degrees
+	// Other, if set, has the same questions with a second solution, such as a great circle's other vertex.
+	Other *Task
 }
 
 // Mistake is what comes out when a task is worked with one slip.

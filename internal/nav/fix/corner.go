@@ -153,3 +153,12 @@ func (f Fix) HatSize() (longest loxodrome.Miles) {
 	}
 	return longest
 }
+
+// Crossing returns where a problem's lines meet, even on a mark or behind one, where [Solve] fails.
+func Crossing(s *loxodrome.Solver, p Problem) (_ loxodrome.Position, cuts bool) {
+	f := Fix{Problem: p, Solver: s}
+	if f.findCorners() != nil || f.Corners == nil {
+		return loxodrome.Position{}, false
+	}
+	return middle(f.Corners), true
+}

@@ -8,7 +8,7 @@ import (
 )
 
 // ofComposite works the right-angled triangle at each end, and then the parallel between them.
-func ofComposite(track sailing.Track, t Tradition) Working {
+func ofComposite(stages []Stage, track sailing.Track, t Tradition) Working {
 	c := track.Composite
 	limit := c.Parallel.From.Lat
 	w := circleWorker{newTriangle(track.Leg, limit, t), circleSymbols[t], track}
@@ -27,20 +27,35 @@ func ofComposite(track sailing.Track, t Tradition) Working {
 	dlons := [...]string{w.either(w.dlonV1, "APV"), w.either(w.dlonV2, "WPB")}
 	arcs := [...]string{w.either(w.arcV1, "AV"), w.either(w.arcV2, "WB")}
 
-	w.toLimit("{1}", "{V}", dlons[0], arcs[0], c.First.DLon, c.First.Distance)
-	w.foundLongitude(w.either(w.lonV+"1", "Long V"), track.From.Lon, c.First.DLon)
-	w.courseAtEnd("{1}", "{V}", w.angle1, w.initial, track.Course)
-	w.toLimit("{2}", "{W}", dlons[1], arcs[1], c.Last.DLon, c.Last.Distance)
-	w.foundLongitude(w.either(w.lonV+"2", "Long W"), track.To.Lon, -c.Last.DLon)
-	w.courseAtEnd("{2}", "{W}", w.angle2, w.final, track.Final)
+	for _, stage := range stages {
+		switch stage {
+		case StageToLimit:
+			w.toLimit("{1}", "{V}", dlons[0], arcs[0], c.First.DLon, c.First.Distance)
+			w.foundLongitude(w.either(w.lonV+"1", "Long V"), track.From.Lon, c.First.DLon)
+		case StageInitialCourse:
+			w.courseAtEnd("{1}", "{V}", w.angle1, w.initial, track.Course)
+		case StageFromLimit:
+			w.toLimit("{2}", "{W}", dlons[1], arcs[1], c.Last.DLon, c.Last.Distance)
+			w.foundLongitude(w.either(w.lonV+"2", "Long W"), track.To.Lon, -c.Last.DLon)
+		case StageFinalCourse:
+			w.courseAtEnd("{2}", "{W}", w.angle2, w.final, track.Final)
+		default:
+			w.alongLimit(dlons, arcs)
+		}
+	}
+	return w.Working
+}
 
+// alongLimit sails the parallel, and adds up the distance. It takes the symbols of the two arcs.
+func (w circleWorker) alongLimit(dlons, arcs [2]string) {
+	track, c, t := w.track, w.track.Composite, w.tradition
+	limit := c.Parallel.From.Lat
 	minutes := func(x loxodrome.Degrees) string { return notation.Fixed(60*max(x, -x), 2) + "′" }
 	w.step(w.dlonLimit+" = "+w.angles["dlon"].symbol+" − "+dlons[0]+" − "+dlons[1],
 		minutes(track.DLon)+" − "+minutes(c.First.DLon)+" − "+minutes(c.Last.DLon), minutes(c.Parallel.DLon))
 	w.step(w.distLimit+" = "+w.dlonLimit+"·cos "+w.latV, minutes(c.Parallel.DLon)+" × cos "+fineLatitude(limit), t.Distance(c.Parallel.Distance))
 	w.step(w.Dist+" = "+arcs[0]+" + "+w.distLimit+" + "+arcs[1],
 		notation.Fixed(c.First.Distance, 2)+" + "+notation.Fixed(c.Parallel.Distance, 2)+" + "+notation.Fixed(c.Last.Distance, 2), t.Distance(track.Distance))
-	return w.Working
 }
 
 // toLimit finds the difference of longitude and the distance between an end and the vertex on the limit.

@@ -1,6 +1,8 @@
 package working
 
 import (
+	"slices"
+
 	"github.com/kurs-nav/kurs/internal/nav/sailing"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
 	"github.com/kurs-nav/kurs/internal/text/notation"
@@ -15,10 +17,45 @@ type circleWorker struct {
 	track sailing.Track
 }
 
+// Stage is a run of steps in the working of a track. It builds on the stages before it.
+type Stage uint8
+
+// The stages.
+const (
+	StageGivenCourse Stage = iota
+	StageToLimit           // of a composite track, as is StageFromLimit
+	StageFromLimit
+	StageDistance
+	StageInitialCourse
+	StageFinalCourse
+	StageVertex
+	StagePointByDistance
+	StagePointByLongitude
+	StageEquatorCrossing
+)
+
+// StagesOf returns all stages of a track's working, in their order.
+func StagesOf(given loxodrome.Given, track sailing.Track) []Stage {
+	switch {
+	case track.Composite != nil:
+		return []Stage{StageToLimit, StageInitialCourse, StageFromLimit, StageFinalCourse, StageDistance}
+	case given == loxodrome.GivenCourseDistance:
+		return []Stage{StageGivenCourse, StagePointByDistance, StageFinalCourse, StageVertex, StageEquatorCrossing}
+	case given == loxodrome.GivenDLonCourse:
+		return []Stage{StageGivenCourse, StageVertex, StagePointByLongitude, StageDistance, StageFinalCourse, StageEquatorCrossing}
+	}
+	return []Stage{StageDistance, StageInitialCourse, StageFinalCourse, StageVertex, StageEquatorCrossing}
+}
+
 // OfGreatCircle works a great-circle or composite track that was found on the sphere.
 func OfGreatCircle(given loxodrome.Given, track sailing.Track, t Tradition) Working {
+	return OfStages(StagesOf(given, track), track, t)
+}
+
+// OfStages is [OfGreatCircle] for some of the stages that [StagesOf] returns.
+func OfStages(stages []Stage, track sailing.Track, t Tradition) Working {
 	if track.Composite != nil {
-		return ofComposite(track, t)
+		return ofComposite(stages, track, t)
 	}
 	w := circleWorker{newTriangle(track.Leg, track.From.Lat, t), circleSymbols[t], track}
 	w.angle("D", w.arc, loxodrome.Degrees(track.Distance/60))
@@ -34,26 +71,16 @@ func OfGreatCircle(given loxodrome.Given, track sailing.Track, t Tradition) Work
 	}
 	w.notePole()
 	w.coLatitude("1", track.From.Lat)
-	switch given {
-	case loxodrome.GivenCourseDistance:
-		w.givenCourse()
-		w.pointByDistance()
-		w.finalCourse()
-		w.vertex()
-	case loxodrome.GivenDLonCourse:
-		w.givenCourse()
-		w.vertex()
-		w.pointByLongitude()
-		w.distance()
-		w.finalCourse()
-	default:
+	if !slices.Contains(stages, StageGivenCourse) {
 		w.coLatitude("2", track.To.Lat)
-		w.distance()
-		w.initialCourse()
-		w.finalCourse()
-		w.vertex()
 	}
-	w.equator()
+	work := map[Stage]func(){
+		StageGivenCourse: w.givenCourse, StageDistance: w.distance, StageInitialCourse: w.initialCourse, StageFinalCourse: w.finalCourse,
+		StageVertex: w.vertex, StagePointByDistance: w.pointByDistance, StagePointByLongitude: w.pointByLongitude, StageEquatorCrossing: w.equator,
+	}
+	for _, stage := range stages {
+		work[stage]()
+	}
 	return w.Working
 }
 

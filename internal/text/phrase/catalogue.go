@@ -12,7 +12,7 @@ type entry struct{ english, translated string }
 // german is the German catalogue, whose chapters have a file each.
 var german = sync.OnceValue(func() map[string]string {
 	catalogue := map[string]string{}
-	for _, e := range slices.Concat(germanSolving, germanSailings, germanCharts, germanClock, germanDaysWork, germanFixes, germanSteering, germanClass, germanTraverse) {
+	for _, e := range slices.Concat(germanSolving, germanSailings, germanCharts, germanClock, germanDaysWork, germanFixes, germanPassages, germanSteering, germanClass, germanTraverse) {
 		catalogue[e.english] = e.translated
 	}
 	return catalogue

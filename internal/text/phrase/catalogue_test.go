@@ -136,7 +136,7 @@ func TestTheGermanCatalogueHasExactlyThePhrasesInUse(t *testing.T) {
 		}
 		used[english] = call.Pos()
 	})
-	compare(t, slices.Concat(germanSolving, germanSailings, germanCharts, germanClock, germanDaysWork, germanFixes, germanSteering, germanClass, germanTraverse), used, s)
+	compare(t, slices.Concat(germanSolving, germanSailings, germanCharts, germanClock, germanDaysWork, germanFixes, germanPassages, germanSteering, germanClass, germanTraverse), used, s)
 }
 
 func TestEveryMessageOfTheLibraryHasItsGerman(t *testing.T) {
@@ -200,7 +200,7 @@ func verbsOf(format string) map[int]string {
 }
 
 func TestATranslationHasTheVerbsOfItsEnglish(t *testing.T) {
-	for _, e := range slices.Concat(germanSolving, germanSailings, germanCharts, germanClock, germanDaysWork, germanFixes, germanSteering, germanClass, germanTraverse, germanLibrary) {
+	for _, e := range slices.Concat(germanSolving, germanSailings, germanCharts, germanClock, germanDaysWork, germanFixes, germanPassages, germanSteering, germanClass, germanTraverse, germanLibrary) {
 		if !maps.Equal(verbsOf(e.english), verbsOf(e.translated)) {
 			t.Errorf("%q and %q have different verbs", e.english, e.translated)
 		}
