@@ -59,9 +59,10 @@ const (
 	voyageTab
 	tableTab
 	drillTab
+	steerTab
 )
 
-var tabNames = [...]string{solveTab: "Solve", voyageTab: "Voyage", tableTab: "Table", drillTab: "Drill"}
+var tabNames = [...]string{solveTab: "Solve", voyageTab: "Voyage", tableTab: "Table", drillTab: "Drill", steerTab: "Steer"}
 
 // app is the root. It routes messages to the screen in view, and holds what the screens share.
 type app struct {
@@ -92,7 +93,7 @@ func newApp(c Config, s surroundings) (*app, error) {
 	}
 	m.restyle()
 	m.solve, m.voyage = newSolveScreen(m), newVoyageScreen(m)
-	m.screens = [...]screen{m.solve, m.voyage, newTableScreen(m), newDrillScreen(m)}
+	m.screens = [...]screen{m.solve, m.voyage, newTableScreen(m), newDrillScreen(m), newSteerScreen(m)}
 	m.solve.show()
 	if c.File != "" {
 		if err := m.voyage.open(c.File); err != nil {
@@ -165,10 +166,11 @@ func (m *app) keys() []group {
 	}
 	goTo := func(tab int) func() { return func() { m.switchTo(tab) } }
 	return append(m.screens[m.active].keys(), group{"Everywhere", []action{
-		bind("F1-F4", "the four screens", goTo(solveTab), "f1", "alt+1"),
+		bind("F1-F5", "the five screens", goTo(solveTab), "f1", "alt+1"),
 		also(goTo(voyageTab), "f2", "alt+2"),
 		also(goTo(tableTab), "f3", "alt+3"),
 		also(goTo(drillTab), "f4", "alt+4"),
+		also(goTo(steerTab), "f5", "alt+5"),
 		bind("ctrl+n", "next screen", goTo(cycle(m.active, 1, len(m.screens)))),
 		bind("ctrl+e", "next earth", m.nextEarth),
 		bind("ctrl+t", "next method", m.nextMethod),
@@ -235,7 +237,7 @@ func (m *app) mouse(msg tea.MouseMsg) {
 		m.screens[m.active].mouse(msg, at)
 		return
 	}
-	if tab, found := tabAt(at.x); found {
+	if tab, found := m.tabAt(at.x); found {
 		m.switchTo(tab)
 	}
 }

@@ -22,11 +22,24 @@ const brand = " kurs  "
 
 func tabLabel(tab int) string { return fmt.Sprintf(" F%d %s ", tab+1, tabNames[tab]) }
 
+// headerSpacing returns what stands before the tabs and after each. A narrow header
+// gives these up, so that the earth and the method stay whole.
+func (m *app) headerSpacing() (lead, gap string) {
+	switch {
+	case m.width < 80:
+		return "", ""
+	case m.width < 88:
+		return strings.TrimSuffix(brand, " "), ""
+	}
+	return brand, " "
+}
+
 // tabAt returns the tab in a column of the header.
-func tabAt(x int) (tab int, found bool) {
-	left := len(brand)
+func (m *app) tabAt(x int) (tab int, found bool) {
+	lead, gap := m.headerSpacing()
+	left := len(lead)
 	for tab := range tabNames {
-		right := left + len(tabLabel(tab)) + 1
+		right := left + len(tabLabel(tab)) + len(gap)
 		if x >= left && x < right {
 			return tab, true
 		}
@@ -67,13 +80,14 @@ func (m *app) frameText() string {
 }
 
 func (m *app) header() string {
-	line := m.brand.text(brand)
+	lead, gap := m.headerSpacing()
+	line := m.brand.text(lead)
 	for tab := range tabNames {
 		p := m.muted
 		if tab == m.active {
 			p = m.tab
 		}
-		line += p.text(tabLabel(tab)) + " "
+		line += p.text(tabLabel(tab)) + gap
 	}
 	room := m.width - layout.Width(line)
 	return line + layout.Right(m.focus.text(layout.Cut(model.Title(m.solver), room-1))+" ", room)

@@ -29,6 +29,8 @@ func TestGoldenViews(t *testing.T) {
 		"findings-list":          overLand(t, Config{Method: "midlat"}, 12, 80, 24).press("!"),
 		"table":                  start(t, Config{}, 80, 24).press("f3"),
 		"drill":                  start(t, Config{}, 80, 24).press("f4", "^g", "^g"),
+		"steer":                  start(t, Config{}, 80, 24).press("f5"),
+		"steer-120x36":           start(t, Config{}, 120, 36).press("f5", "tab", "tab", "tab", "tab", "tab", "300"),
 		"help":                   start(t, Config{}, 80, 24).press("f2", "?"),
 	} {
 		d.isWhole(name)

@@ -97,9 +97,7 @@ func (a *app) steerProblem(o *steerOptions) (p helm.Problem, err error) {
 		if err := p.Read(flag.quantity, text); err != nil {
 			return p, fmt.Errorf("--%s: %w", flag.name, err)
 		}
-		if doubt, has := notation.DoubtOfDirection(text, a.typist().German); has {
-			a.Report(finding.Warn(finding.Guess, doubt))
-		}
+		a.reportAll(a.typist().Direction(text))
 	}
 	position := optional(func(text string) (mercator.Position, error) {
 		place, err := a.findPlace(text)

@@ -58,10 +58,14 @@ func (t Typist) Ends(from, to string, a Answer) finding.List {
 	return t.Places([]string{from, to}, []ports.Place{a.From, a.To})
 }
 
+// Direction has the doubts of a course, or of an angle that is named east or west.
+func (t Typist) Direction(text string) finding.List {
+	return guess(notation.DoubtOfDirection(text, t.German))
+}
+
 // Elements has the doubts of Δλ and the course.
 func (t Typist) Elements(texts notation.Elements) finding.List {
-	return append(guess(notation.DoubtOfDirection(texts[notation.DLon], t.German)),
-		guess(notation.DoubtOfDirection(texts[notation.Course], t.German))...)
+	return append(t.Direction(texts[notation.DLon]), t.Direction(texts[notation.Course])...)
 }
 
 // Times has the doubts of the zones of times. A zero time has none.

@@ -130,6 +130,19 @@ func (w Working) Brief(width int) []string {
 	return w.StepLines(width)
 }
 
+// Within sets all steps, and leaves out the figures of the longest until they fit a height.
+func (w Working) Within(width, height int) []string {
+	w.Steps = slices.Clone(w.Steps)
+	for range w.Steps {
+		if len(w.StepLines(width)) <= height {
+			break
+		}
+		longest := slices.MaxFunc(w.Steps, func(a, b Step) int { return layout.Width(a.Figures) - layout.Width(b.Figures) })
+		w.Steps[slices.Index(w.Steps, longest)].Figures = ""
+	}
+	return w.StepLines(width)
+}
+
 // Lines sets the whole working.
 func (w Working) Lines(width int) []string {
 	lines := slices.Concat(w.tableLines(), w.columnLines(width), []string{""}, w.StepLines(width))

@@ -58,15 +58,18 @@ func (l *labeller) keepClear(a, b r2.Point) {
 	})
 }
 
+// isFree reports whether so many cells lie on the chart and are not taken.
+func (l *labeller) isFree(col, row, width int) bool {
+	onChart := col >= 0 && row >= 0 && col+width <= l.Cols && row < l.Rows
+	return onChart && !slices.Contains(l.taken[row*l.Cols+col:][:width], true)
+}
+
 // claim takes so many cells, and one to either side, if they are free.
 func (l *labeller) claim(col, row, width int) bool {
-	if col < 0 || row < 0 || col+width > l.Cols || row >= l.Rows {
+	if !l.isFree(col, row, width) {
 		return false
 	}
 	cells := l.taken[row*l.Cols:][:l.Cols]
-	if slices.Contains(cells[col:col+width], true) {
-		return false
-	}
 	for i := max(col-1, 0); i < min(col+width+1, l.Cols); i++ {
 		cells[i] = true
 	}

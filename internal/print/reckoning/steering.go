@@ -1,6 +1,7 @@
 package reckoning
 
 import (
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -122,4 +123,43 @@ func SteeringRecord(a helm.Answer) (values []record.Value) {
 		model = record.Text(magnetic.Model)
 	}
 	return append(values, model, record.Optional(a.Findings.Warning()))
+}
+
+// SteeringSummary says in a sentence or two what an answer comes to.
+func SteeringSummary(a helm.Answer) string {
+	value := func(q helm.Quantity) string { return q.Format(a.Values[q].X) }
+	isFound := func(q helm.Quantity) bool { return a.Has(q) && !a.Problem.Has(q) }
+	at := func(speed helm.Quantity) string {
+		if !a.Has(speed) {
+			return ""
+		}
+		return " at " + value(speed)
+	}
+	var sentences []string
+	switch {
+	case a.Problem.Has(helm.Compass) || a.Problem.Has(helm.Gyro) || a.Problem.Has(helm.Magnetic):
+		if isFound(helm.Heading) {
+			sentences = append(sentences, "The ship heads "+value(helm.Heading)+" true.")
+		}
+	case isFound(helm.Compass):
+		sentences = append(sentences, "Steer "+value(helm.Compass)+" by compass"+at(helm.Speed)+".")
+	case isFound(helm.Gyro):
+		sentences = append(sentences, "Steer "+value(helm.Gyro)+" by gyro"+at(helm.Speed)+".")
+	case isFound(helm.Heading):
+		sentences = append(sentences, "Steer "+value(helm.Heading)+" true"+at(helm.Speed)+".")
+	}
+	for _, q := range []helm.Quantity{helm.Deviation, helm.Variation, helm.GyroError, helm.Leeway} {
+		if a.Values[q].Source == helm.Found {
+			sentences = append(sentences, "The "+q.Name().Error()+" is "+value(q)+".")
+		}
+	}
+	switch {
+	case a.Has(helm.Set, helm.Drift) && (isFound(helm.Set) || isFound(helm.Drift)):
+		sentences = append(sentences, "The current sets "+value(helm.Set)+at(helm.Drift)+".")
+	case isFound(helm.Drift):
+		sentences = append(sentences, "There is no current.")
+	case a.Has(helm.Track):
+		sentences = append(sentences, "She makes good "+value(helm.Track)+at(helm.SOG)+".")
+	}
+	return strings.Join(sentences, "\n")
 }
