@@ -43,7 +43,7 @@ var pageFormats = fileformat.Set{fileformat.Text, fileformat.HTML}
 type newOptions struct {
 	set                  setFlags
 	input                inputFlags
-	sheets, only         int
+	sheets, only, room   int
 	class                string
 	isTest               bool
 	output, key, answers outputFlags
@@ -70,6 +70,7 @@ it again; add --key to that for its key. With --test only the key has it.`,
 	cmd.Flags().StringVar(&o.class, "class", "", "a sheet for each name in this `FILE`: one a line,\nor a column called name or student")
 	o.input.register(cmd)
 	cmd.Flags().IntVar(&o.only, "only", 0, "print only the sheet with this `NUMBER`")
+	cmd.Flags().IntVar(&o.room, "room", 0, fmt.Sprintf("`LINES` of room for each working\n(default: %d in html, none in text)", handout.UsualRoom))
 	cmd.Flags().BoolVar(&o.isTest, "test", false, "keep the seed off the sheets: only the key has it")
 	cmd.Flags().StringVar(&o.key.path, "key", "", "write the worked key to this `FILE`: .html, .txt\nor - for the screen")
 	cmd.Flags().StringVar(&o.answers.path, "answers", "", "write a blank answer sheet to this `FILE`: .csv\nor .xlsx")
@@ -119,12 +120,24 @@ func (o *newOptions) checkPaths() error {
 	return nil
 }
 
+// roomIn returns the lines of room for working on sheets of a format.
+func (o *newOptions) roomIn(format fileformat.Format) (int, error) {
+	if format == fileformat.HTML && !o.set.cmd.Flags().Changed("room") {
+		return handout.UsualRoom, nil
+	}
+	if o.room < 0 || o.room > handout.MaxRoom {
+		return 0, fmt.Errorf("--room: give 0 to %d lines", handout.MaxRoom)
+	}
+	return o.room, nil
+}
+
 func (a *app) runNew(o *newOptions) error {
 	format, errFormat := o.output.chosen()
 	keyFormat, errKey := o.key.chosen()
 	answerFormat, errAnswers := o.answers.chosen()
 	set, tradition, errSet := o.set.set()
-	if err := cmp.Or(errFormat, errKey, errAnswers, errSet, o.checkPaths()); err != nil {
+	room, errRoom := o.roomIn(format)
+	if err := cmp.Or(errFormat, errKey, errAnswers, errSet, errRoom, o.checkPaths()); err != nil {
 		return err
 	}
 	a.language = tradition.Language()
@@ -143,7 +156,7 @@ func (a *app) runNew(o *newOptions) error {
 	if err != nil {
 		return err
 	}
-	bundle.IsTest = o.isTest
+	bundle.IsTest, bundle.Room = o.isTest, room
 	a.reportAll(o.set.hints(set, tradition))
 	if isSeedSecret && o.key.path == "" {
 		a.Report(finding.Warn(finding.Loss, phrase.New(

@@ -122,7 +122,7 @@ func (e *Exercise) Workings(t working.Tradition) (workings []working.Working) {
 		return []working.Working{e.Task.Working(t)}
 	}
 	for _, leg := range e.Solutions {
-		workings = append(workings, working.Of(e.Solver, e.Problem.Given, leg, t))
+		workings = append(workings, working.ForClass(e.Solver, e.Problem.Given, leg, t))
 	}
 	return workings
 }

@@ -98,27 +98,38 @@ func (e *Exercise) run(t working.Tradition) string {
 	case loxodrome.GivenCourseDLat:
 		return l.Say("steers %s T until her latitude has changed by %s. Find the distance run and the longitude reached.", course, dlat)
 	case loxodrome.GivenDLatDistance:
-		return l.Say("runs %s on %s, which changes her latitude by %s. Find the course and the longitude reached.", dist, e.unknownCourse(l), dlat)
+		return l.Say("runs %s on a steady course, which changes her latitude by %s.%s Find the course and the longitude reached.",
+			dist, dlat, e.side(l))
 	case loxodrome.GivenDLonCourse:
 		return l.Say("steers %s T until her longitude has changed by %s. Find the distance run and the latitude reached.", course, dlon)
 	case loxodrome.GivenDLonDistance:
-		return l.Say("runs %s on %s, which changes her longitude by %s. Find the course and the latitude reached.", dist, e.unknownCourse(l), dlon)
+		return l.Say("runs %s on a steady course, which changes her longitude by %s.%s Find the course and the latitude reached.",
+			dist, dlon, e.side(l))
 	default:
 		return l.Say("is bound for %s. Find the rhumb-line course and the distance.", notation.FormatPosition(p.To))
 	}
 }
 
-// unknownCourse says as much of the course as singles out the solution that is asked for.
-func (e *Exercise) unknownCourse(l phrase.Language) string {
+// side returns the sentence, after a space, that singles out the solution which is asked for.
+func (e *Exercise) side(l phrase.Language) string {
 	switch e.Choose {
 	case "east":
-		return l.Say("one easterly course")
+		return " " + l.Say("She ends east of where she began.")
 	case "west":
-		return l.Say("one westerly course")
+		return " " + l.Say("She ends west of where she began.")
 	case "north":
-		return l.Say("one northerly course")
+		return " " + l.Say("She ends north of where she began.")
 	case "south":
-		return l.Say("one southerly course")
+		return " " + l.Say("She ends south of where she began.")
 	}
-	return l.Say("one course")
+	return ""
+}
+
+// Guidance says how to go about an exercise that no formula solves, and is empty for any other.
+func (e *Exercise) Guidance(l phrase.Language) string {
+	if e.Task != nil || e.Problem.Given != loxodrome.GivenDLonDistance {
+		return ""
+	}
+	return l.Say("Guess the latitude and work out the distance to it. " +
+		"When two guesses 10′ apart give too little and too much, interpolate between them.")
 }

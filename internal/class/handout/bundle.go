@@ -4,14 +4,17 @@ package handout
 
 import (
 	"fmt"
-	"slices"
-	"strings"
 
 	"github.com/kurs-nav/kurs/internal/class/exercise"
 	"github.com/kurs-nav/kurs/internal/class/roster"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/text/phrase"
-	"github.com/kurs-nav/kurs/loxodrome"
+)
+
+// The lines of room for an exercise's working.
+const (
+	UsualRoom = 5 // with which six exercises fill a page
+	MaxRoom   = 36
 )
 
 // Sheet is one student's exercises.
@@ -28,6 +31,8 @@ type Bundle struct {
 	Sheets    []Sheet
 	// IsTest keeps the seed off all but the key.
 	IsTest bool
+	// Room is how many lines are left for the working of each exercise.
+	Room int
 }
 
 // NewBundle sets a sheet for each student of a class.
@@ -53,28 +58,12 @@ func (b *Bundle) keyTitle(s Sheet) string {
 	return b.language().Say("Key to sheet %d", s.Number)
 }
 
-// instructions say by which method the exercises are to be worked, and how finely.
-func (b *Bundle) instructions() string {
-	l := b.language()
-	earth := b.Solver.Earth().Title()
-	if b.Solver.Earth().Flattening() == 0 {
-		earth = l.Say("the sphere")
+// points returns what a sheet can earn: one for each answer that is asked.
+func (b *Bundle) points(s Sheet) (points int) {
+	for _, e := range s.Exercises {
+		points += len(e.Labels(b.Tradition))
 	}
-	var text string
-	switch b.Solver.Method() {
-	case loxodrome.Table:
-		text = l.Say("Use Mercator sailing, with the meridional parts for %s below.", earth)
-	case loxodrome.Exact:
-		text = l.Say("Work the exact loxodrome, with the meridional parts and meridian arcs for %s below.", earth)
-	case loxodrome.MidLatitude:
-		text = l.Say("Use mid-latitude sailing.")
-	}
-	onSheet := b.Problems[:min(len(b.Problems), b.Count)]
-	if slices.Contains(onSheet, loxodrome.GivenDLonDistance.Number()) {
-		text += " " + l.Say("Narrow any trials to 10′.")
-	}
-	text = strings.TrimSpace(b.Exam.Notice(l) + " " + text)
-	return text + " " + l.Say("Give courses to 0.1°, distances to 0.1 %s and positions to 0.1′.", b.Tradition.Names().Mile)
+	return points
 }
 
 // Command returns the command that sets the same exercises again.

@@ -51,7 +51,7 @@ func lookup(latitudes []int, t working.Tradition, at func(loxodrome.Degrees) flo
 		row := []string{strconv.Itoa(whole) + "°"}
 		for minutes := 0; minutes <= 60; minutes += 10 {
 			lat := loxodrome.Degrees(60*whole+minutes) / 60
-			row = append(row, t.Figures(notation.Fixed(at(lat), 2)))
+			row = append(row, t.Figures(notation.Fixed(at(lat), working.TableDecimals)))
 		}
 		table.Rows = append(table.Rows, row)
 	}

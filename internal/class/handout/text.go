@@ -33,16 +33,46 @@ func (b *Bundle) statement(i int, e *exercise.Exercise) []string {
 // Text returns the sheets as text.
 func (b *Bundle) Text() string {
 	return b.pages(func(s Sheet) []string {
-		lines := append(heading(b.title(s), s.Student), layout.Wrap(b.instructions(), layout.Page)...)
+		l := b.language()
+		instructions := sentences(b.Exam.Notice(l), b.about(s.Exercises, usesMethod, b.method()), b.precision(s.Exercises))
+		lines := slices.Concat(heading(b.title(s), s.Student), []string{b.particulars(s), ""}, layout.Wrap(instructions, layout.Page))
 		for i := range s.Exercises {
-			lines = append(lines, "")
-			lines = append(lines, b.statement(i, &s.Exercises[i])...)
+			lines = slices.Concat(lines, []string{""}, b.exerciseLines(i, s))
 		}
 		for _, table := range Lookups(b.Solver, b.Tradition, s.Exercises...) {
 			lines = append(lines, table.Lines()...)
 		}
 		return slices.Concat(lines, []string{""}, commandLines(b.sheetFooter(s)))
 	})
+}
+
+// particulars is the line for name, date and marks.
+func (b *Bundle) particulars(s Sheet) string {
+	l := b.language()
+	line := l.Say("Date") + " ____________  " + l.Say("Marks out of %d", b.points(s)) + " ______"
+	if s.Student != "" {
+		return layout.Right(line, layout.Page)
+	}
+	line = "  " + line
+	return "Name " + strings.Repeat("_", layout.Page-layout.Width("Name "+line)) + line
+}
+
+// exerciseLines are an exercise, the room for its working and the lines for its answers.
+func (b *Bundle) exerciseLines(i int, s Sheet) []string {
+	e := &s.Exercises[i]
+	lines := b.statement(i, e)
+	if guidance := e.Guidance(b.language()); guidance != "" {
+		lines = append(lines, layout.Hang("    ", guidance, layout.Page)...)
+	}
+	lines = append(lines, make([]string, b.Room)...)
+	var blanks [][]string
+	for _, label := range b.blanks(e, s.Exercises) {
+		blanks = append(blanks, []string{label + " ______________"})
+	}
+	for _, line := range layout.Beside(blanks, 2, layout.Page-4) {
+		lines = append(lines, strings.TrimRight("    "+line, " "))
+	}
+	return lines
 }
 
 // commandLines breaks a long command before its flags, as a shell takes it.
@@ -77,7 +107,7 @@ func (b *Bundle) KeyText() string {
 		lines := heading(b.keyTitle(s), s.Student)
 		for i := range s.Exercises {
 			e := &s.Exercises[i]
-			lines = slices.Concat(lines, b.statement(i, e), layout.Hang("    ▸ ", e.Answer(b.Tradition), layout.Page))
+			lines = slices.Concat(lines, b.statement(i, e), layout.Hang("    ▸ ", b.answer(e), layout.Page))
 			for _, worked := range e.Workings(b.Tradition) {
 				lines = append(lines, "")
 				for _, line := range worked.Lines(layout.Page - 4) {

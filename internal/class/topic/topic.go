@@ -116,7 +116,9 @@ type Task struct {
 	Mistakes  []Mistake // the likeliest first
 	Text      func(working.Tradition) string
 	Working   func(working.Tradition) working.Working
-	// Scene, if set, is the chart of the answer. IsPlotted says that a student finds it on a plotting sheet.
+	// Scene, if set, is the chart of the answer. IsPlotted says that a student finds it on a plotting sheet,
+	// which is fitted round the scene. A scene with NoGraticule has no place on the Earth: its sheet is in
+	// miles, and marks where its first line begins.
 	Scene     func(working.Tradition) chart.Scene
 	IsPlotted bool
 	// Latitudes are those whose meridional parts the working looks up.

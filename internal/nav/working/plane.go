@@ -9,7 +9,7 @@ import (
 
 // OfPlane works a leg that was found from its departure and one more element.
 func OfPlane(s *loxodrome.Solver, with notation.Element, leg loxodrome.Leg, t Tradition) Working {
-	w := newWorker(s, loxodrome.GivenCourseDistance.Number(), leg, t)
+	w := newWorker(s, loxodrome.GivenCourseDistance.Number(), leg, t, false)
 	if w.angle == 0 || w.angle == 90 { // there is no triangle
 		given := loxodrome.GivenCourseDistance
 		if with == notation.DLat && w.angle == 0 {

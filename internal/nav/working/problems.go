@@ -1,9 +1,6 @@
 package working
 
 import (
-	"math"
-	"slices"
-
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/loxodrome"
@@ -92,23 +89,4 @@ func (w *worker) latitudeFromCourse() {
 	w.step(w.Parts2, notation.Fixed(w.parts1, w.decimals)+operator+w.partsFigure(w.parts), w.tradition.parts(w.parts2, w.decimals))
 	w.step(w.lang.Say("%s, read back from the parts", w.Lat2), "", notation.FormatLat(w.leg.To.Lat))
 	w.step(w.DLat+" = "+w.Lat2+" − "+w.Lat1, "", notation.FormatMinutes(w.leg.DLat, "NS"))
-}
-
-// trials works problem 6 as the book does: guess the arrival, measure, and try again,
-// first by whole degrees and then by ten minutes, between which it interpolates.
-func (w *worker) trials() {
-	var tried []float64
-	for _, perDegree := range [...]float64{1, 6} {
-		below := math.Floor(float64(w.leg.To.Lat) * perDegree)
-		for _, lat := range [...]float64{below / perDegree, (below + 1) / perDegree} {
-			at := loxodrome.Degrees(lat)
-			guess, err := w.solver.DLatDLon(w.leg.From, at-w.leg.From.Lat, w.leg.DLon)
-			if err == nil && !slices.Contains(tried, lat) {
-				attempt := w.lang.Say("Try %s: %s", phrase.Figures(notation.FormatLat(at)), w.Dist)
-				w.step(attempt, "", notation.Fixed(guess.Distance, 2)+" "+w.Mile)
-			}
-			tried = append(tried, lat)
-		}
-	}
-	w.step(w.lang.Say("%s, closing in", w.Lat2), "", notation.FormatLat(w.leg.To.Lat))
 }

@@ -19,6 +19,7 @@ type worker struct {
 	tradition Tradition
 	lang      phrase.Language
 	leg       loxodrome.Leg
+	forClass  bool
 
 	exact, plane   bool              // the method is the exact one, or mid-latitude sailing
 	parts1, parts2 float64           // the meridional parts of the ends, with their signs
@@ -30,9 +31,9 @@ type worker struct {
 	fill           *strings.Replacer // puts figures for them
 }
 
-func newWorker(s *loxodrome.Solver, problem int, leg loxodrome.Leg, t Tradition) *worker {
+func newWorker(s *loxodrome.Solver, problem int, leg loxodrome.Leg, t Tradition, forClass bool) *worker {
 	w := &worker{
-		Names: t.Names(), solver: s, tradition: t, lang: t.Language(), leg: leg,
+		Names: t.Names(), solver: s, tradition: t, lang: t.Language(), leg: leg, forClass: forClass,
 		exact: s.Method() == loxodrome.Exact, plane: s.Method() == loxodrome.MidLatitude,
 		parts1: Parts(s, leg.From.Lat), parts2: Parts(s, leg.To.Lat),
 		angle: float64(notation.CourseAngle(leg.Course)),
@@ -71,6 +72,9 @@ func (w *worker) absorbRounding(problem int) {
 // partsDecimals returns the tradition's decimals for the parts, or more where the
 // tenths would not add up or ΔM would have fewer than four digits.
 func (w *worker) partsDecimals() int {
+	if w.forClass && (w.parts == 0 || w.parts >= 1) { // a smaller ΔM would lose its digits
+		return TableDecimals
+	}
 	decimals := 1
 	if w.tradition == UK {
 		decimals = 2

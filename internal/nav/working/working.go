@@ -47,7 +47,20 @@ func (s Step) String() string {
 
 // Of works a leg that the solver found for a problem.
 func Of(s *loxodrome.Solver, given loxodrome.Given, leg loxodrome.Leg, t Tradition) Working {
-	w := newWorker(s, given.Number(), leg, t)
+	return newWorker(s, given.Number(), leg, t, false).working(given)
+}
+
+// TableDecimals are the decimals of the parts in the table that a class is given.
+const TableDecimals = 2
+
+// ForClass is [Of] for a student with a table at hand: the parts have the table's
+// decimals, and one trial of problem 6 is worked in full.
+func ForClass(s *loxodrome.Solver, given loxodrome.Given, leg loxodrome.Leg, t Tradition) Working {
+	return newWorker(s, given.Number(), leg, t, true).working(given)
+}
+
+func (w *worker) working(given loxodrome.Given) Working {
+	leg, t := w.leg, w.tradition
 	w.work(given.Number())
 	if t == UK && leg.HasCourse() {
 		w.note(phrase.New("Answer: course %s (T), distance %s, arriving at %s.",
