@@ -114,13 +114,13 @@ func (e *Exercise) run(t working.Tradition) string {
 func (e *Exercise) side(l phrase.Language) string {
 	switch e.Choose {
 	case "east":
-		return " " + l.Say("She ends east of where she began.")
+		return " " + l.Say("She ends farther east.")
 	case "west":
-		return " " + l.Say("She ends west of where she began.")
+		return " " + l.Say("She ends farther west.")
 	case "north":
-		return " " + l.Say("She ends north of where she began.")
+		return " " + l.Say("She ends farther north.")
 	case "south":
-		return " " + l.Say("She ends south of where she began.")
+		return " " + l.Say("She ends farther south.")
 	}
 	return ""
 }

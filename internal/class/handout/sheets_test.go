@@ -71,7 +71,7 @@ func TestRoomIsLeftAsAsked(t *testing.T) {
 // From 45°N to 50°N on the sphere, ΔM = 3474.47 − 3029.94. With 400′ of longitude, C is 41.98° and D 403.57 NM.
 func TestProblemSixIsExplainedOnTheSheetAndOneTrialIsWorkedInTheKey(t *testing.T) {
 	b := bundleOf(solved(loxodrome.Problem{Given: loxodrome.GivenDLonDistance, DLon: 400.0 / 60, Distance: 406}, "north"))
-	wantIn(t, html(b.WriteHTML), "She ends north of where she began.", "two guesses 10′ apart")
+	wantIn(t, html(b.WriteHTML), "She ends farther north.", "two guesses 10′ apart")
 	wantIn(t, b.KeyText(), "Try 50°00.0′N: Δφ = 300.0′N", "ΔM = 3474.47 − 3029.94 = 444.53", "= 403.57 NM", "50°00.0′N + 10′ × 2.43 / ")
 }
 

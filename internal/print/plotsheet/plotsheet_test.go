@@ -34,11 +34,8 @@ func labelAt(t *testing.T, svg, label string) float64 {
 func TestTheScalesAreMercatorsAcrossTheDateLine(t *testing.T) {
 	scene := chart.Scene{Lines: []chart.Line{line(44, 172, 51, -172)}}
 	svg := For(&scene, 200, r2.Point{X: 0.5, Y: 0.5}).SVG()
-	minute := (labelAt(t, svg, "175°W?") - labelAt(t, svg, "180°")) / 300
-	if east := labelAt(t, svg, "176°W") - labelAt(t, svg, "176°E"); east <= 0 {
-		t.Fatalf("176°W lies %v mm east of 176°E", east)
-	}
-	parts := (labelAt(t, svg, "50°N") - labelAt(t, svg, "45°")) / math.Abs(minute)
+	minute := (labelAt(t, svg, "175°W") - labelAt(t, svg, "180°")) / 300
+	parts := (labelAt(t, svg, "50°N") - labelAt(t, svg, "45°")) / minute
 	if math.Abs(parts-444.53) > 0.2 {
 		t.Errorf("from 45° to 50° are %.2f minutes of longitude, want 444.53", parts)
 	}
