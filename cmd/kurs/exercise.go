@@ -56,10 +56,14 @@ func (a *app) newCommand() *cobra.Command {
 		Short: "Print sheets of exercises, their key and an answer sheet",
 		Long: `New prints sheets of exercises. In one class every sheet has the same kinds at
 the same level, with other figures. Each sheet ends in the command that prints
-it again; add --key to that for its key. With --test only the key has it.`,
+it again; add --key to that for its key. With --test only the key has it.
+
+A file that ends in .xml gets a bank of questions for Moodle, in which the
+sheets are the variants of each exercise.`,
 		Example: `  kurs exercise new
   kurs exercise new --sheets 30 --level 2 -o sheets.html --key key.html
   kurs exercise new --exam uscg --test --sheets 20 -o test.html --key key.html
+  kurs exercise new --topics all --sheets 20 -o quiz.xml
   kurs exercise new --class 9b.xlsx --notation de --earth sphere \
       -o blaetter.html --key loesungen.html --answers antworten.xlsx`,
 		Args: noArguments,
@@ -74,7 +78,7 @@ it again; add --key to that for its key. With --test only the key has it.`,
 	cmd.Flags().BoolVar(&o.isTest, "test", false, "keep the seed off the sheets: only the key has it")
 	cmd.Flags().StringVar(&o.key.path, "key", "", "write the worked key to this `FILE`: .html, .txt\nor - for the screen")
 	cmd.Flags().StringVar(&o.answers.path, "answers", "", "write a blank answer sheet to this `FILE`: .csv\nor .xlsx")
-	o.output.register(cmd, pageFormats)
+	o.output.register(cmd, pageFormats.With(fileformat.Moodle))
 	return cmd
 }
 
@@ -162,7 +166,11 @@ func (a *app) runNew(o *newOptions) error {
 		a.Report(finding.Warn(finding.Loss, phrase.New(
 			"no key is written, and the sheets do not have the seed: for the key, run this again with --seed %d --key FILE", set.Seed)))
 	}
-	err = a.writePages(&o.output, format, bundle.Text, bundle.WriteHTML)
+	if format == fileformat.Moodle {
+		err = a.write(&o.output, bundle.WriteQuiz)
+	} else {
+		err = a.writePages(&o.output, format, bundle.Text, bundle.WriteHTML)
+	}
 	if err == nil && o.key.path != "" {
 		err = a.writePages(&o.key, keyFormat, bundle.KeyText, bundle.WriteKeyHTML)
 	}

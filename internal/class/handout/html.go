@@ -8,7 +8,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/text/phrase"
 )
 
-//go:embed *.html
+//go:embed sheets.html quiz.html
 var pageFiles embed.FS
 
 var templates = sync.OnceValue(func() *template.Template { return template.Must(template.ParseFS(pageFiles, "*.html")) })

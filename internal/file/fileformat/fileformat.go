@@ -27,6 +27,7 @@ const (
 	GeoJSON
 	SVG
 	HTML
+	Moodle
 )
 
 var formats = [...]struct {
@@ -44,6 +45,7 @@ var formats = [...]struct {
 	GeoJSON: {"geojson", []string{".geojson"}},
 	SVG:     {"svg", []string{".svg"}},
 	HTML:    {"html", []string{".html"}},
+	Moodle:  {"moodle", []string{".xml"}},
 }
 
 func (f Format) String() string { return formats[f].name }

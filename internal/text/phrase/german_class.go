@@ -204,6 +204,16 @@ var germanClass = []entry{
 		"es werden keine Lösungen geschrieben, und den Blättern fehlt der Startwert: für die Lösungen mit --seed %d --key DATEI wiederholen",
 	},
 
+	// The quiz.
+	{"day", "Tag"},
+	{"month (1–12)", "Monat (1–12)"},
+	{"hour (0–23)", "Stunde (0–23)"},
+	{"minute", "Minute"},
+	{"The solution farther north", "Die nördlichere Lösung"},
+	{"The solution farther south", "Die südlichere Lösung"},
+	{"The solution to the east", "Die Lösung nach Osten"},
+	{"The solution to the west", "Die Lösung nach Westen"},
+
 	// The report.
 	{"1 student", "1 Person"},
 	{"%s students", "%s Personen"},
