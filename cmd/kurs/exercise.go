@@ -45,7 +45,7 @@ type newOptions struct {
 	input                inputFlags
 	sheets, only, room   int
 	class                string
-	isTest               bool
+	isTest, hasOptions   bool
 	output, key, answers outputFlags
 }
 
@@ -76,6 +76,7 @@ sheets are the variants of each exercise.`,
 	cmd.Flags().IntVar(&o.only, "only", 0, "print only the sheet with this `NUMBER`")
 	cmd.Flags().IntVar(&o.room, "room", 0, fmt.Sprintf("`LINES` of room for each working\n(default: %d in html, none in text)", handout.UsualRoom))
 	cmd.Flags().BoolVar(&o.isTest, "test", false, "keep the seed off the sheets: only the key has it")
+	cmd.Flags().BoolVar(&o.hasOptions, "choices", false, "give four options, three of them from slips")
 	cmd.Flags().StringVar(&o.key.path, "key", "", "write the worked key to this `FILE`: .html, .txt\nor - for the screen")
 	cmd.Flags().StringVar(&o.answers.path, "answers", "", "write a blank answer sheet to this `FILE`: .csv\nor .xlsx")
 	o.output.register(cmd, pageFormats.With(fileformat.Moodle))
@@ -156,6 +157,7 @@ func (a *app) runNew(o *newOptions) error {
 	if isSeedSecret {
 		set.Seed = exercise.SecretSeed()
 	}
+	set.HasOptions = o.hasOptions
 	bundle, err := handout.NewBundle(set, tradition, class)
 	if err != nil {
 		return err

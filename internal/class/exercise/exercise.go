@@ -20,6 +20,8 @@ type (
 // Exercise is a problem for a student.
 type Exercise struct {
 	Solver *loxodrome.Solver
+	// Options are those of a multiple choice, in the order of their letters.
+	Options []Option
 	// Task is the exercise if its topic is not the six problems. The fields below are then empty.
 	Task *topic.Task
 

@@ -26,13 +26,14 @@ const maxDrafts = 20000
 
 // Set says which exercises are set. The same set gives the same exercises on any machine.
 type Set struct {
-	Solver   *loxodrome.Solver
-	Exam     Exam           // whose style the set has; the other fields say what is set
-	Topics   []*topic.Topic // they are taken in turn; none means the six problems alone
-	Problems []int          // from 1 to 6; they are taken in turn
-	Count    int
-	Level    int
-	Seed     uint64
+	Solver     *loxodrome.Solver
+	Exam       Exam           // whose style the set has; the other fields say what is set
+	Topics     []*topic.Topic // they are taken in turn; none means the six problems alone
+	Problems   []int          // from 1 to 6; they are taken in turn
+	Count      int
+	Level      int
+	Seed       uint64
+	HasOptions bool // each exercise is a multiple choice
 }
 
 // AllProblems returns the numbers of the six problems.
@@ -121,6 +122,9 @@ func (s Set) Flags() string {
 	}
 	if s.Count != s.UsualCount() {
 		flags += fmt.Sprint(" --count ", s.Count)
+	}
+	if s.HasOptions {
+		flags += " --choices"
 	}
 	return fmt.Sprintf("%s --method %s --earth %s", flags, s.Solver.Method(), s.Solver.Earth())
 }

@@ -19,9 +19,18 @@ var problemColumns = []string{
 	"answer_course", "answer_dist", "answer_lat2", "answer_lon2",
 }
 
-// AnswerColumns returns the columns of the answer sheet: those of the six problems, and
-// then the givens and the answers of other topics, as far as an exercise has them.
+// AnswerColumns returns the columns of the answer sheet. With options it has one answer, the letter.
 func (b *Bundle) AnswerColumns() []string {
+	if !b.HasOptions {
+		return b.figureColumns()
+	}
+	isAnswer := func(column string) bool { return column == "asked" || strings.HasPrefix(column, marking.AnswerPrefix) }
+	return slices.Concat(slices.DeleteFunc(b.figureColumns(), isAnswer), marking.OptionColumns[:], []string{marking.LetterColumn})
+}
+
+// figureColumns returns the columns of the six problems, and then the givens
+// and the answers of other topics, as far as an exercise has them.
+func (b *Bundle) figureColumns() []string {
 	columns := slices.Clone(problemColumns)
 	if b.Topics == nil {
 		return columns
@@ -67,7 +76,12 @@ func (b *Bundle) AnswerRows() (rows [][]record.Value) {
 			set("student", record.Text(student))
 			if b.Topics != nil {
 				set("topic", record.Text(e.Topic().Key))
+			}
+			if b.Topics != nil && !b.HasOptions {
 				set("asked", record.Text(strings.Join(e.AnswerKeys(), " ")))
+			}
+			for n, option := range e.Options {
+				set(marking.OptionColumns[n], record.Text(marking.StoredOption(&e, option)))
 			}
 			setGivens(set, &e)
 			rows = append(rows, row)
@@ -108,7 +122,4 @@ func setGivens(set func(column string, value record.Value), e *exercise.Exercise
 	}
 }
 
-var withoutSigns = strings.NewReplacer("°", " ", "′", "")
-
-// typable returns an angle as a student would type it, and as any code page keeps it: 38 41.5N.
-func typable(angle string) record.Value { return record.Text(withoutSigns.Replace(angle)) }
+func typable(angle string) record.Value { return record.Text(marking.Typable(angle)) }

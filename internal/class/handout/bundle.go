@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"github.com/kurs-nav/kurs/internal/class/exercise"
+	"github.com/kurs-nav/kurs/internal/class/marking"
 	"github.com/kurs-nav/kurs/internal/class/roster"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/text/phrase"
@@ -40,6 +41,9 @@ func NewBundle(set exercise.Set, t working.Tradition, class roster.Roster) (*Bun
 	b := &Bundle{Set: set, Tradition: t}
 	for _, student := range class.Students {
 		exercises, err := set.Sheet(student.Sheet)
+		if err == nil && set.HasOptions {
+			err = marking.Offer(exercises, set.Seed, student.Sheet)
+		}
 		if err != nil {
 			return nil, err
 		}

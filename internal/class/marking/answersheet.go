@@ -106,16 +106,19 @@ func (s *sheet) readRow(cells *tablein.Row, student string) Row {
 		row.Topic, row.ProblemErr = topic.Parse(cells.Text(topicField))
 	}
 	s.used = s.used[:0]
+	row.Choice = s.readChoice(cells)
 	switch row.Topic {
 	case nil:
 	case topic.Rhumb:
 		s.readProblem(cells, &row)
 	default:
 		row.Givens, row.ProblemErr = s.readGivens(cells, row.Topic)
-		row.Entries = s.readEntries(cells, row.Topic)
-		row.Written = written(row.Entries)
+		if row.Choice == nil {
+			row.Entries = s.readEntries(cells, row.Topic)
+			row.Written = written(row.Entries)
+		}
 	}
-	if row.ProblemErr == nil && s.table.Has(topicField) {
+	if row.ProblemErr == nil && (s.table.Has(topicField) || s.table.Has(optionFields[0])) {
 		s.reportUnused(cells, row.Topic)
 	}
 	return row
@@ -145,7 +148,9 @@ func (s *sheet) readProblem(cells *tablein.Row, row *Row) {
 		}
 	}
 	row.Choose = cells.Text(columns.Choose)
-	row.Written, row.Answer, row.AnswerErr = s.readAnswer(cells)
+	if row.Choice == nil {
+		row.Written, row.Answer, row.AnswerErr = s.readAnswer(cells)
+	}
 }
 
 func (s *sheet) readAnswer(cells *tablein.Row) (written string, _ Answer, _ error) {

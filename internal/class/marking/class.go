@@ -32,6 +32,9 @@ type Row struct {
 	Givens  topic.Givens
 	Entries []Entry
 
+	// Choice, if the row has one, takes the place of the answers.
+	Choice *Choice
+
 	// Why the row as a whole, its problem or its answer cannot be read.
 	RowErr, ProblemErr, AnswerErr error
 }
@@ -122,6 +125,14 @@ func (c *Class) judge(row *Row) (m Mark, findings finding.List) {
 	e, err := c.exerciseOf(row)
 	if err != nil {
 		return Mark{Topic: row.Topic, Slip: topic.FaultyProblem}, finding.List{finding.FaultAt(row.Line, err)}
+	}
+	if row.Choice != nil {
+		chosen := e
+		m, err = markChoice(&chosen, row.Choice, c.Tradition)
+		if m.Topic = e.Topic(); err != nil {
+			findings = finding.List{finding.FaultAt(row.Line, err)}
+		}
+		return m, findings
 	}
 	if e.Task == nil {
 		m, err = markRhumb(&e, row.Answer, c.Tolerance, c.Tradition), row.AnswerErr

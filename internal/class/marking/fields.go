@@ -115,7 +115,7 @@ func newForm(topics []*topic.Topic) *form {
 		shape:   shape,
 		byKey:   map[string]*tablein.Field{"from": columns.Start.Both, "to": columns.End.Both},
 		givens:  slices.DeleteFunc(slices.Clone(shape.Fields), func(f *tablein.Field) bool { return f == columns.Earth || f == columns.Method }),
-		answers: slices.Concat(answerFields[:], []*tablein.Field{answerPlace.Both}),
+		answers: slices.Concat(answerFields[:], []*tablein.Field{answerPlace.Both, letterField}),
 	}
 	for _, field := range slices.Concat(shape.Fields, f.answers) {
 		f.byKey[field.Key] = field
@@ -140,7 +140,7 @@ func newForm(topics []*topic.Topic) *form {
 		}
 	}
 	f.answers = append(ownAnswers, f.answers...) // answer_lat is a topic's before it is a short answer_lat2
-	shape.Fields = slices.Concat(shape.Fields, f.givens[ownGivens:], f.answers, roster.Fields, []*tablein.Field{columns.ID, columns.Choose, topicField, askedField})
+	shape.Fields = slices.Concat(shape.Fields, f.givens[ownGivens:], f.answers, optionFields[:], roster.Fields, []*tablein.Field{columns.ID, columns.Choose, topicField, askedField})
 	shape.Needs = append(shape.Needs, []*tablein.Field{topicField})
 	shape.Carries = false
 	shape.Lacking = phrase.New("this is no answer sheet: it needs the columns of a table of problems or a topic (%s), and answers such as %s",

@@ -128,3 +128,36 @@ func (h *hand) fromDLonAndCourse(dlon, course float64) result {
 	rise, _ := h.sides(dlat)
 	return h.result(given, math.Abs(rise/h.cosine(sin, cos)), dlat, dlon)
 }
+
+// workFor returns what a hand makes of one of the problem's solutions.
+func (h hand) workFor(leg loxodrome.Leg) result {
+	h.westward = leg.DLon < 0
+	if h.problem.Given != loxodrome.GivenDLonDistance {
+		return h.work()
+	}
+	// The trials go on until the distance fits. Of several latitudes, that nearest the right one is taken.
+	excess := func(dlat float64) float64 {
+		h.trialDLat = dlat
+		return h.work()[partDist] - float64(h.problem.Distance)
+	}
+	const stride, maxStrides, halvings = 0.25, 80, 20
+	for strides := range maxStrides {
+		for _, sense := range [...]float64{-1, 1} {
+			near := float64(leg.DLat) + sense*stride*float64(strides)
+			far := near + sense*stride
+			if !(excess(near)*excess(far) <= 0) {
+				continue
+			}
+			for range halvings {
+				if middle := (near + far) / 2; excess(near)*excess(middle) <= 0 {
+					far = middle
+				} else {
+					near = middle
+				}
+			}
+			h.trialDLat = near
+			return h.work()
+		}
+	}
+	return emptyResult()
+}

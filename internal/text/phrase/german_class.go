@@ -56,6 +56,11 @@ var germanClass = []entry{
 		"this is no answer sheet: it needs the columns of a table of problems or a topic (%s), and answers such as %s",
 		"das ist kein Antwortbogen: er braucht die Spalten einer Aufgabentabelle oder ein Thema (%s), und Antworten wie %s",
 	},
+	{"exercise %d of sheet %d has no four options that differ", "Aufgabe %d auf Blatt %d hat keine vier verschiedenen Antworten"},
+	{"the option %s does not answer what is asked: %s", "die Auswahl %s beantwortet nicht, was gefragt ist: %s"},
+	{"none of the options is right: the answer is %s", "keine Auswahl ist richtig: die Antwort ist %s"},
+	{"%s is not the letter of one option", "%s ist nicht der Buchstabe einer Auswahl"},
+	{"Mark one letter for each exercise.", "Zu jeder Aufgabe einen Buchstaben ankreuzen."},
 	{"the parts of the answer have different numbers of solutions", "die Teile der Antwort haben verschieden viele Lösungen"},
 
 	// Slips, each with its advice.
