@@ -125,6 +125,8 @@ func TestATableWithoutAnswersIsRefused(t *testing.T) {
 
 func FuzzMark(f *testing.F) {
 	f.Add(oddSheet)
+	f.Add(mixedSheet)
+	f.Add(choiceSheet)
 	f.Add("lat1,lon1,dlon,dist,answer_course,answer_dlat\n50,-10,20W,900,245.8 or 310.1,6 09.1S|9 39.5N\n")
 	f.Fuzz(func(t *testing.T, text string) {
 		c, _ := markFile(sheetFile(t, text))

@@ -117,7 +117,8 @@ func newForm(topics []*topic.Topic) *form {
 		givens:  slices.DeleteFunc(slices.Clone(shape.Fields), func(f *tablein.Field) bool { return f == columns.Earth || f == columns.Method }),
 		answers: slices.Concat(answerFields[:], []*tablein.Field{answerPlace.Both, letterField}),
 	}
-	for _, field := range slices.Concat(shape.Fields, f.answers) {
+	common := slices.Concat(optionFields[:], roster.Fields, []*tablein.Field{columns.ID, columns.Choose, topicField, askedField})
+	for _, field := range slices.Concat(shape.Fields, f.answers, common) {
 		f.byKey[field.Key] = field
 	}
 	var ownAnswers []*tablein.Field
@@ -140,7 +141,7 @@ func newForm(topics []*topic.Topic) *form {
 		}
 	}
 	f.answers = append(ownAnswers, f.answers...) // answer_lat is a topic's before it is a short answer_lat2
-	shape.Fields = slices.Concat(shape.Fields, f.givens[ownGivens:], f.answers, optionFields[:], roster.Fields, []*tablein.Field{columns.ID, columns.Choose, topicField, askedField})
+	shape.Fields = slices.Concat(shape.Fields, f.givens[ownGivens:], f.answers, common)
 	shape.Needs = append(shape.Needs, []*tablein.Field{topicField})
 	shape.Carries = false
 	shape.Lacking = phrase.New("this is no answer sheet: it needs the columns of a table of problems or a topic (%s), and answers such as %s",

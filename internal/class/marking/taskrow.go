@@ -46,6 +46,9 @@ func (s *sheet) readGivens(cells *tablein.Row, t *topic.Topic) (givens topic.Giv
 		if !isSplit && !slices.Contains(t.Columns, place.both) {
 			continue
 		}
+		if isMeridian := cells.Has(place.Lon) && !cells.Has(place.Lat); isMeridian && isSplit {
+			continue // it is read as any other given
+		}
 		s.use(place.Lat, place.Lon, place.Both)
 		at, isGiven, err := cells.Place(place.Place, s.places)
 		lat, lon := notation.FormatPlain(at.Lat), notation.FormatPlain(at.Lon)
