@@ -116,7 +116,7 @@ func isWorthSetting(track sailing.Track) bool {
 
 func (o *oceanTrack) suspectComposite(task *Task) {
 	c := o.track.Composite
-	task.suspect(LimitIgnored, nil, o.reworked(func(p *sailing.GreatCircle) { p.Limit = nil }))
+	o.suspectGivens(task, LimitIgnored, nil, func(p *sailing.GreatCircle) { p.Limit = nil })
 
 	arcs, minutes := float64(c.First.Distance+c.Last.Distance), 60*float64(size(c.Parallel.DLon))
 	along := func(slip Slip, miles float64) {

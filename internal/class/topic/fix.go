@@ -192,7 +192,7 @@ func (f plottedFix) tolerance(kind Kind) float64 {
 	}
 }
 
-// suspectSlips adds the mistakes. All but the last few are made before the first step of the working is done.
+// suspectSlips plots the fix again with each slip.
 func (f plottedFix) suspectSlips(task *Task) {
 	lastStep := func(t working.Tradition) int { return len(f.working(t).Steps) - 1 }
 	replot := func(slip Slip, sights []fix.Sight, run fix.Run) {
@@ -212,12 +212,10 @@ func (f plottedFix) suspectSlips(task *Task) {
 			task.suspect(ReciprocalBearing, f.stepFromMark, f.outcomeAt(beyond.To))
 		}
 	}
-	for _, c := range f.Corners {
+	if !f.HasHat() && !f.hasOneMark() { // a third line would give the slip away
 		exchanged := slices.Clone(f.Sights)
-		exchanged[c.First].Bearing, exchanged[c.Second].Bearing = f.Sights[c.Second].Bearing, f.Sights[c.First].Bearing
-		if !f.hasOneMark() {
-			replot(MarksExchanged, exchanged, f.Run)
-		}
+		exchanged[0].Bearing, exchanged[1].Bearing = f.Sights[1].Bearing, f.Sights[0].Bearing
+		replot(MarksExchanged, exchanged, f.Run)
 	}
 	right := f.outcomeAt(f.At)
 	for _, a := range [...]*Answer{fixLatAnswer, fixLonAnswer} {
@@ -280,7 +278,7 @@ func (f plottedFix) demands() (things []phrase.Phrase) {
 		position = phrase.New("position at the last bearing")
 	}
 	demand(position, fixLatAnswer, fixLonAnswer)
-	demand(phrase.New("final distance off"), rangeAnswer)
+	demand(phrase.New("distance off at that time"), rangeAnswer)
 	demand(phrase.New("distance abeam"), abeamAnswer)
 	demand(phrase.New("position at the first bearing"), earlierLatAnswer, earlierLonAnswer)
 	demand(phrase.New("angle of cut"), cutAnswer)

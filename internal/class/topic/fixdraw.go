@@ -60,13 +60,25 @@ func drawFix(dice Dice, _ *loxodrome.Solver, level, turn int) (Givens, bool) {
 		}
 		p.Sights = append(p.Sights, sight)
 	}
-	if form.isRunning && fix.Cut(p.Run.Course, p.Sights[0].Bearing) < 25 { // the transfer would hardly move the line
+	isAlongRun := func(s fix.Sight) bool { return fix.Cut(p.Run.Course, s.Bearing) < 25 } // the run hardly moves such a line
+	if form.isRunning && slices.ContainsFunc(p.Sights, isAlongRun) {
 		return nil, false
 	}
 	if !hasSeaRoom(ship) || !hasSeaRoom(back.To) || voyage.TrackOf(onSphere, back).MeetsAtlasLand() {
 		return nil, false
 	}
-	return append(fixCells(p, form), dice.needlessSpeed(level, 5, 14)...), true
+	givens := append(fixCells(p, form), dice.needlessSpeed(level, 5, 14)...)
+	return givens, form.marks == 1 || tellsSlipsApart(givens)
+}
+
+// tellsSlipsApart reports whether each slip leads to a position of its own. With one mark
+// that cannot be: a run that is laid backwards puts the ship on the reciprocal bearing.
+func tellsSlipsApart(givens Givens) bool {
+	task, err := poseFix(givens, onSphere)
+	if err != nil {
+		return false
+	}
+	return !slices.ContainsFunc(task.Mistakes, func(m Mistake) bool { return task.Judge(m.Values).Slip != m.Slip })
 }
 
 // marksOnShore looks in some directions from the ship, and puts a mark just inside the first land in each.

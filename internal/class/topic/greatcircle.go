@@ -156,7 +156,7 @@ func askPointByLongitude(dice Dice, arc orthodrome.Arc) (Givens, bool) {
 		return nil, false
 	}
 	part, reached := orthodrome.Leaving(mercator.Sphere(), arc.From, course).ToDLon(dlon)
-	givens := Givens{{"lon2", asTyped(notation.FormatLon(meridian.Lon))}, {"course", notation.Fixed(1000+course, 1)[1:]}, asking(pointLatAnswer)}
+	givens := Givens{{"course", notation.Fixed(1000+course, 1)[1:]}, {"dlon", asTyped(notation.FormatDLon(dlon))}, asking(pointLatAnswer)}
 	return givens, reached && notation.CourseAngle(part.Final) >= 50 && isClearPoint(arc, part)
 }
 

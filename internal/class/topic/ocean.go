@@ -155,24 +155,22 @@ func antipodeOf(at loxodrome.Position) loxodrome.Position {
 	return loxodrome.Position{Lat: -at.Lat, Lon: loxodrome.Degrees(degree.Wrap180(float64(at.Lon) + 180))}
 }
 
-// reworked returns the outcome of changed givens. It is empty if they have no solution.
-func (o *oceanTrack) reworked(change func(*sailing.GreatCircle)) outcome {
-	changed := o.GreatCircle
-	change(&changed)
-	track, err := changed.Solve(onSphere)
+// vertexFrom returns the vertex that follows from a start and a course.
+func (o *oceanTrack) vertexFrom(from loxodrome.Position, course loxodrome.Degrees) outcome {
+	sailed := loxodrome.Problem{Given: loxodrome.GivenCourseDistance, From: from, Course: course, Distance: o.track.Distance}
+	track, err := sailing.GreatCircle{Problem: sailed}.Solve(onSphere)
 	if err != nil {
-		return outcome{}
+		return nil
 	}
-	return o.outcomeOf(track)
-}
-
-// vertexFrom returns the vertex that follows from the start and a course.
-func (o *oceanTrack) vertexFrom(course loxodrome.Degrees) outcome {
-	found := o.reworked(func(p *sailing.GreatCircle) {
-		p.Given, p.Course, p.Distance = loxodrome.GivenCourseDistance, course, o.track.Distance
-	})
+	found := o.outcomeOf(track)
 	maps.DeleteFunc(found, func(a *Answer, _ float64) bool { return a != vertexLatAnswer && a != vertexLonAnswer })
 	return found
+}
+
+// roundings returns a course to a tenth of a degree, and both tenths where a hand calculation may come to either.
+func roundings(course loxodrome.Degrees) []loxodrome.Degrees {
+	const doubt = 0.01
+	return slices.Compact([]loxodrome.Degrees{notation.RoundCourse(course - doubt), notation.RoundCourse(course + doubt)})
 }
 
 func (o oceanTrack) task() *Task {
@@ -188,10 +186,12 @@ func (o oceanTrack) task() *Task {
 		}
 	}
 	if o.Given == loxodrome.GivenArrival {
-		task.allow(o.vertexFrom(notation.RoundCourse(o.track.Course)))
+		for _, course := range roundings(o.track.Course) {
+			task.allow(o.vertexFrom(o.From, course))
+		}
 	}
 	if o.statedCourse != nil {
-		task.allow(o.vertexFrom(*o.statedCourse))
+		task.allow(o.vertexFrom(o.From, *o.statedCourse))
 	}
 	if geodesic, err := o.Solve(o.solver); err == nil {
 		task.allow(o.outcomeOf(geodesic))

@@ -67,7 +67,8 @@ func (t *Task) suspect(slip Slip, step func(working.Tradition) int, changed outc
 		}
 		shows = shows || !q.Accepts(values[i])
 	}
-	if shows {
+	isKnown := slices.ContainsFunc(t.Mistakes, func(m Mistake) bool { return slices.Equal(m.Values, values) })
+	if shows && !isKnown {
 		t.Mistakes = append(t.Mistakes, Mistake{Slip: slip, Values: values, Step: step})
 	}
 }

@@ -78,7 +78,7 @@ var germanPassages = []entry{
 	{"ship's position", "Schiffsort"},
 	{"position at the last bearing", "Ort bei der letzten Peilung"},
 	{"position at the first bearing", "Ort bei der ersten Peilung"},
-	{"final distance off", "letzter Abstand"},
+	{"distance off at that time", "Abstand zu dieser Zeit"},
 	{"distance abeam", "Querabstand"},
 	{"angle of cut", "Schnittwinkel"},
 	{"Distance off", "Abstand"},
