@@ -74,7 +74,7 @@ sheets are the variants of each exercise.`,
 	cmd.Flags().StringVar(&o.class, "class", "", "a sheet for each name in this `FILE`: one a line,\nor a column called name or student")
 	o.input.register(cmd)
 	cmd.Flags().IntVar(&o.only, "only", 0, "print only the sheet with this `NUMBER`")
-	cmd.Flags().IntVar(&o.room, "room", 0, fmt.Sprintf("`LINES` of room for each working\n(default: %d in html, none in text)", handout.UsualRoom))
+	cmd.Flags().IntVar(&o.room, "room", 0, "`LINES` of room for each working (default: in\nhtml what it needs, in text none)")
 	cmd.Flags().BoolVar(&o.isTest, "test", false, "keep the seed off the sheets: only the key has it")
 	cmd.Flags().BoolVar(&o.hasOptions, "choices", false, "give four options, three of them from slips")
 	cmd.Flags().StringVar(&o.key.path, "key", "", "write the worked key to this `FILE`: .html, .txt\nor - for the screen")
@@ -128,7 +128,7 @@ func (o *newOptions) checkPaths() error {
 // roomIn returns the lines of room for working on sheets of a format.
 func (o *newOptions) roomIn(format fileformat.Format) (int, error) {
 	if format == fileformat.HTML && !o.set.cmd.Flags().Changed("room") {
-		return handout.UsualRoom, nil
+		return handout.FittingRoom, nil
 	}
 	if o.room < 0 || o.room > handout.MaxRoom {
 		return 0, fmt.Errorf("--room: give 0 to %d lines", handout.MaxRoom)

@@ -14,8 +14,8 @@ import (
 
 // The lines of room for an exercise's working.
 const (
-	UsualRoom = 5 // with which six exercises fill a page
-	MaxRoom   = 36
+	FittingRoom = -1 // as many as the working needs
+	MaxRoom     = 36
 )
 
 // Sheet is one student's exercises.
@@ -68,6 +68,23 @@ func (b *Bundle) points(s Sheet) (points int) {
 		points += len(e.Labels(b.Tradition))
 	}
 	return points
+}
+
+// room returns the lines that are left for an exercise's working.
+func (b *Bundle) room(e *exercise.Exercise) int {
+	const least, stepsPerLine = 5, 1.5 // with the least, the six problems fill a page
+	switch {
+	case b.Room != FittingRoom:
+		return b.Room
+	case e.Task == nil:
+		return least
+	}
+	worked := e.Task.Working(b.Tradition)
+	lines := int(float64(len(worked.Steps)) / stepsPerLine)
+	for _, table := range worked.Tables {
+		lines += len(table)
+	}
+	return min(max(lines, least), MaxRoom)
 }
 
 // Command returns the command that sets the same exercises again.

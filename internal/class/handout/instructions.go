@@ -17,7 +17,7 @@ func (b *Bundle) instructions(exercises []exercise.Exercise) string {
 	l := b.language()
 	return sentences(
 		b.about(exercises, usesMethod, b.method()),
-		b.about(exercises, isPlotted, l.Say("Calculate, or plot on the sheet provided.")),
+		b.about(exercises, isPlotted, l.Say("Calculate, or plot on the sheet provided and read off as finely as you can.")),
 		b.precision(exercises),
 	)
 }
@@ -25,6 +25,8 @@ func (b *Bundle) instructions(exercises []exercise.Exercise) string {
 func sentences(texts ...string) string {
 	return strings.Join(slices.DeleteFunc(texts, func(text string) bool { return text == "" }), " ")
 }
+
+func isTask(e exercise.Exercise) bool { return e.Task != nil }
 
 func usesMethod(e *exercise.Exercise) bool { return e.Task == nil || e.Task.Latitudes != nil }
 
@@ -122,7 +124,7 @@ func (b *Bundle) precision(exercises []exercise.Exercise) string {
 	var rules []string
 	switch steps := directionSteps(asks); {
 	case len(steps) == 0:
-	case !slices.ContainsFunc(exercises, func(e exercise.Exercise) bool { return e.Task != nil }):
+	case !slices.ContainsFunc(exercises, isTask):
 		rules = append(rules, l.Say("courses to %s°", steps[0]))
 	case len(steps) == 1:
 		rules = append(rules, l.Say("directions to %s°", steps[0]))

@@ -38,23 +38,27 @@ func (b *Bundle) plots(s Sheet, tablesHeight float64) (plots []plot) {
 	}
 	if n := rhumbToPlot(s.Exercises); n >= 0 {
 		height := math.Floor(fullPagePlot - tablesHeight)
-		if height < halfPagePlot { // it gets the next page
+		if slices.ContainsFunc(s.Exercises, isTask) { // one topic among others does not get a page to itself
+			height = halfPagePlot
+		} else if height < halfPagePlot { // it gets the next page
 			height = fullPagePlot
 		}
 		add(l.Say("Plot exercise %d, and check your answer by it", n+1), b.plottingSheet(&s.Exercises[n], height))
 	}
 	for i := range s.Exercises {
-		e := &s.Exercises[i]
-		if !isPlotted(e) {
-			continue
+		if e := &s.Exercises[i]; isPlotted(e) {
+			add(l.Say("Plotting sheet for exercise %d", i+1), b.taskSheet(e))
 		}
-		sheet := b.plottingSheet(e, halfPagePlot)
-		if sheet.Mile()*finestTolerance(e.Task) < plotterError {
-			sheet = b.plottingSheet(e, fullPagePlot)
-		}
-		add(l.Say("Plotting sheet for exercise %d", i+1), sheet)
 	}
 	return plots
+}
+
+// taskSheet takes half a page, unless a pencil could not then meet the task's tolerance.
+func (b *Bundle) taskSheet(e *exercise.Exercise) plotsheet.Sheet {
+	if half := b.plottingSheet(e, halfPagePlot); half.Mile()*finestTolerance(e.Task) >= plotterError {
+		return half
+	}
+	return b.plottingSheet(e, fullPagePlot)
 }
 
 // rhumbToPlot returns the index of an exercise on the six problems, or -1. It prefers

@@ -11,6 +11,7 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/class/exercise"
 	"github.com/kurs-nav/kurs/internal/class/marking"
+	"github.com/kurs-nav/kurs/internal/class/topic"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/print/moodle"
 	"github.com/kurs-nav/kurs/loxodrome"
@@ -68,13 +69,27 @@ func (b *Bundle) quizQuestion(e *exercise.Exercise) (moodle.Question, error) {
 		templates().ExecuteTemplate(&feedback, "quiz feedback", quizFeedback{b.answer(e), e.Workings(b.Tradition)}),
 	)
 	l, alone := b.language(), []exercise.Exercise{*e}
+	answers, precision := b.quizOptions(e), ""
+	if e.Options == nil {
+		answers, precision = b.quizAnswers(e), b.precision(alone)
+	}
 	text := paragraph(moodle.Text(sentences(e.Text(b.Tradition), e.Guidance(l)))) +
-		paragraph(moodle.Text(sentences(b.about(alone, usesMethod, b.method()), b.precision(alone), b.Exam.Notice(l)))) +
-		b.quizAnswers(e) + moodle.HTML(tables.String())
+		paragraph(moodle.Text(sentences(b.about(alone, usesMethod, b.method()), precision, b.Exam.Notice(l)))) +
+		answers + moodle.HTML(tables.String())
 	return moodle.Question{Text: text, Feedback: moodle.HTML(feedback.String())}, err
 }
 
 func paragraph(content moodle.Markup) moodle.Markup { return "<p>" + content + "</p>\n" }
+
+// quizOptions returns a multiple choice, in which a wrong option's feedback is the advice on its slip.
+func (b *Bundle) quizOptions(e *exercise.Exercise) moodle.Markup {
+	options := make([]moodle.Option, len(e.Options))
+	for i, text := range e.OptionTexts(b.Tradition) {
+		slip := e.Options[i].Slip
+		options[i] = moodle.Option{Text: text, IsRight: slip == topic.NoSlip, Feedback: slip.Advice(b.Tradition)}
+	}
+	return "<div>" + moodle.Buttons(answerWeight, options...) + "</div>\n"
+}
 
 // quizAnswers returns a line of boxes for each answer.
 func (b *Bundle) quizAnswers(e *exercise.Exercise) (lines moodle.Markup) {

@@ -109,3 +109,11 @@ func TestAQuizHasTheTableInTheQuestionAndTheWorkingAsFeedback(t *testing.T) {
 	wantNotIn(t, question, "300.0 NM")
 	wantIn(t, feedback, "D = Δφ = 300.0 = 300.0 NM", "/02 Set//drift", "Is &#123;1:SA:=x&#125; &lt;so&gt;?", "<td>first</td>")
 }
+
+func TestAMultipleChoiceInAQuizAdvisesOnTheSlipThatIsChosen(t *testing.T) {
+	e := dueNorth
+	e.Options = []exercise.Option{{Solutions: [][]float64{{180, 300}}, Slip: topic.Quadrant}, {Solutions: [][]float64{{0, 300}}}}
+	quiz := html(bundleOf(e).WriteQuiz)
+	wantIn(t, quiz, "{4:MULTICHOICE_V:(A) 180.0°  300.0 NM#The angle is right", "~=(B) 000.0°  300.0 NM}")
+	wantNotIn(t, quiz, "NUMERICAL", "Give ")
+}

@@ -66,7 +66,7 @@ func (b *Bundle) sheetPage(s Sheet) page {
 	for i, e := range s.Exercises {
 		p.Exercises = append(p.Exercises, item{
 			Number: i + 1, Text: e.Text(b.Tradition), Guidance: e.Guidance(l),
-			Blanks: b.blanks(&e, s.Exercises), Room: squaredPaper(b.Room),
+			Blanks: b.blanks(&e, s.Exercises), Room: squaredPaper(b.room(&e)),
 		})
 	}
 	tableRows := 0
@@ -101,7 +101,10 @@ func (b *Bundle) WriteKeyHTML(w io.Writer) error {
 func (b *Bundle) keyPage(s Sheet) page {
 	p := page{
 		Title: b.keyTitle(s), Student: s.Student, Command: b.keyFooter(s),
-		Instructions: b.Tradition.Model(b.Solver) + " · " + b.language().Say(coast.Notice),
+		Instructions: b.language().Say(coast.Notice),
+	}
+	if b.HasRhumb() {
+		p.Instructions = b.Tradition.Model(b.Solver) + " · " + p.Instructions
 	}
 	for i, e := range s.Exercises {
 		p.Exercises = append(p.Exercises, item{

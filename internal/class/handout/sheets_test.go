@@ -48,7 +48,7 @@ func wantNotIn(t *testing.T, text string, unwanted ...string) {
 
 func TestInstructionsSpeakOnlyOfWhatIsOnTheSheet(t *testing.T) {
 	alone := html(bundleOf(plottedTask(5)).WriteHTML)
-	wantIn(t, alone, "<p>Calculate, or plot on the sheet provided. Give directions to 1° and speeds to 0.1 kn.</p>", "Marks out of 2")
+	wantIn(t, alone, "<p>Calculate, or plot on the sheet provided and read off as finely as you can. Give directions to 1° and speeds to 0.1 kn.</p>", "Marks out of 2")
 	wantNotIn(t, alone, "Mercator", "Meridional", "Guess")
 	mixed := html(bundleOf(dueNorth, plottedTask(5), dueNorth).WriteHTML)
 	wantIn(t, mixed, "Exercises 1 and 3: Use Mercator", "Exercise 2: Calculate", "Course (to 0.1°)", "Heading (to 1°)", "Marks out of 6")
@@ -66,6 +66,11 @@ func TestRoomIsLeftAsAsked(t *testing.T) {
 	b.Room = 3
 	wantIn(t, b.Text(), "distance.\n\n\n\n    Course ___")
 	wantIn(t, html(b.WriteHTML), `width="115mm" height="15mm"`)
+	long := taskOf("Work it.")
+	long.Task.Working = func(working.Tradition) working.Working { return working.Working{Steps: make([]working.Step, 18)} }
+	b = bundleOf(dueNorth, long)
+	b.Room = FittingRoom
+	wantIn(t, html(b.WriteHTML), `width="115mm" height="25mm"`, `width="115mm" height="60mm"`)
 }
 
 // From 45°N to 50°N on the sphere, ΔM = 3474.47 − 3029.94. With 400′ of longitude, C is 41.98° and D 403.57 NM.

@@ -64,7 +64,7 @@ func (b *Bundle) exerciseLines(i int, s Sheet) []string {
 	if guidance := e.Guidance(b.language()); guidance != "" {
 		lines = append(lines, layout.Hang("    ", guidance, layout.Page)...)
 	}
-	lines = append(lines, make([]string, b.Room)...)
+	lines = append(lines, make([]string, b.room(e))...)
 	var blanks [][]string
 	for _, label := range b.blanks(e, s.Exercises) {
 		blanks = append(blanks, []string{label + " ______________"})

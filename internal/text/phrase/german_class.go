@@ -170,7 +170,7 @@ var germanClass = []entry{
 	{"Use mid-latitude sailing.", "Zu rechnen ist nach Mittelbreite."},
 	{"Exercise %s: %s", "Aufgabe %s: %s"},
 	{"Exercises %s: %s", "Aufgaben %s: %s"},
-	{"Calculate, or plot on the sheet provided.", "Zu lösen durch Rechnung oder auf der beigefügten Leerkarte."},
+	{"Calculate, or plot on the sheet provided and read off as finely as you can.", "Rechnen, oder auf der Leerkarte zeichnen und möglichst genau ablesen."},
 	{"Give %s.", "Anzugeben sind %s."},
 	{"%s and %s", "%s und %s"},
 	{"courses to %s°", "Kurse auf %s°"},
