@@ -39,6 +39,18 @@ func (o Output) warnIfProgressIsLost(reporter Reporter) {
 // writePlans writes plans and reports their findings, unless the user is reading those in the plan itself.
 func writePlans(w io.Writer, plans []*voyage.Plan, o Output, reporter Reporter) error {
 	format := o.Format.Or(fileformat.Text)
+	if format == fileformat.CSV && !o.OnScreen { // a table has no findings in it, so it is written meanwhile
+		written := make(chan error)
+		go func() { written <- routefile.Write(w, format, plans, o.WriteOptions) }()
+		o.check(plans, reporter)
+		return <-written
+	}
+	o.check(plans, reporter)
+	return routefile.Write(w, format, plans, o.WriteOptions)
+}
+
+// check finds and reports the findings of plans.
+func (o Output) check(plans []*voyage.Plan, reporter Reporter) {
 	var findings finding.List
 	for _, p := range plans {
 		reporter.Doing("checking " + p.Title())
@@ -47,7 +59,7 @@ func writePlans(w io.Writer, plans []*voyage.Plan, o Output, reporter Reporter) 
 	if o.Digits.Rounds && o.Fields == nil {
 		findings = append(findings, o.movedByRounding(plans)...)
 	}
-	if format == fileformat.Text && o.OnScreen {
+	if o.Format.Or(fileformat.Text) == fileformat.Text && o.OnScreen {
 		findings = nil
 	}
 	for _, f := range findings {
@@ -58,7 +70,6 @@ func writePlans(w io.Writer, plans []*voyage.Plan, o Output, reporter Reporter) 
 	} else {
 		reporter.Doing("writing")
 	}
-	return routefile.Write(w, format, plans, o.WriteOptions)
 }
 
 // movedByRounding warns if the records, opened as voyages, would have their waypoints elsewhere.

@@ -203,6 +203,9 @@ func (g *gpxReader) lineContent(e element, l *gpxLine) (*node, error) {
 			if err != nil {
 				return err
 			}
+			if cap(l.whole)-len(l.whole) < len(l.whole)/8 { // append would grow it in many small steps
+				l.whole = slices.Grow(l.whole, len(l.whole))
+			}
 			l.whole = n.appendPacked(l.whole)
 			return g.point(n, l)
 		}

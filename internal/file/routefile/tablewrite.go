@@ -38,7 +38,6 @@ func writeTable(format fileformat.Format) func(io.Writer, []*voyage.Plan, WriteO
 			return err
 		}
 		out := tableout.NewWriter(w, format, record.Pick(nil, columns, places), o.Digits)
-		var row, picked []record.Value
 		for n, p := range plans {
 			route := p.Name
 			// When the table is read back, only a change of name parts one route from the next.
@@ -46,13 +45,15 @@ func writeTable(format fileformat.Format) func(io.Writer, []*voyage.Plan, WriteO
 			if len(plans) > 1 && (route == "" || repeatsName) {
 				route = fmt.Sprintf("%s (%d)", p.Title(), n+1)
 			}
-			for i := range p.Waypoints {
-				row = appendCarried(appendRow(row[:0], p, i, route), &p.Waypoints[i], carried)
-				row = append(row, record.Optional(p.File))
-				picked = record.Pick(picked[:0], row, places)
-				if err := out.Write(picked...); err != nil {
-					return errors.Join(err, out.Close())
+			err := tableout.WriteEach(out, len(p.Waypoints), func(row []record.Value, i int) []record.Value {
+				row = appendCarried(appendRow(row, p, i, route), &p.Waypoints[i], carried)
+				if o.Fields == nil {
+					return row
 				}
+				return record.Pick(nil, append(row, record.Optional(p.File)), places)
+			})
+			if err != nil {
+				return errors.Join(err, out.Close())
 			}
 		}
 		return out.Close()

@@ -17,11 +17,11 @@ import (
 // place in the tree, since producers disagree on namespaces.
 type tree struct {
 	*File
-	decoder *xml.Decoder
-	meter   *meter
-	depth   int
-	root    element
-	nodes   int // how many are held
+	tokens *xmlTokens
+	meter  *meter
+	depth  int
+	root   element
+	nodes  int // how many are held
 }
 
 type element struct {
@@ -55,9 +55,7 @@ func (e element) model() model.Model {
 
 func (f *File) readXML(source io.Reader) error {
 	t := &tree{File: f, meter: &meter{source: f.repaired(source)}}
-	t.decoder = xml.NewDecoder(t.meter)
-	t.decoder.Entity = xml.HTMLEntity
-	t.decoder.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil } // package input has seen to it
+	t.tokens = newXMLTokens(t.meter)
 	return t.children(element{}, func(root element) error {
 		t.root = root
 		switch strings.ToLower(root.name) {
@@ -81,10 +79,7 @@ func (f *File) readXML(source io.Reader) error {
 	})
 }
 
-func (t *tree) line() int {
-	line, _ := t.decoder.InputPos()
-	return line
-}
+func (t *tree) line() int { return t.tokens.line() }
 
 func (t *tree) fault(format string, args ...any) error {
 	return finding.Of(fmt.Errorf(format, args...)).At(t.line())
@@ -99,22 +94,22 @@ func (t *tree) walk(parent element, allowance int64, visit func(element) error, 
 	}
 	for {
 		t.meter.allow(allowance)
-		token, err := t.decoder.RawToken()
+		token, err := t.tokens.next()
 		if err != nil {
 			return t.ended(parent, err)
 		}
-		switch token := token.(type) {
-		case xml.StartElement:
-			err = visit(element{token.Name.Local, token.Attr, t.line(), token.Name.Space})
-		case xml.EndElement:
+		switch token.kind {
+		case xmlStart:
+			err = visit(element{token.name.Local, token.attrs, t.line(), token.name.Space})
+		case xmlEnd:
 			t.depth--
-			if token.Name.Local != parent.name {
-				return t.fault("the XML is broken: %s is closed by %s", usertext.Quote(parent.name), usertext.Quote(token.Name.Local))
+			if token.name.Local != parent.name {
+				return t.fault("the XML is broken: %s is closed by %s", usertext.Quote(parent.name), usertext.Quote(token.name.Local))
 			}
 			return nil
-		case xml.CharData:
+		case xmlText:
 			if onText != nil {
-				err = onText(token)
+				err = onText(token.text)
 			}
 		}
 		if err != nil {

@@ -2,6 +2,7 @@ package tableout
 
 import (
 	"archive/zip"
+	"compress/flate"
 	"encoding/xml"
 	"fmt"
 	"io"
@@ -65,6 +66,7 @@ var fixedParts = []struct{ name, content string }{
 // pack writes the whole workbook.
 func (s *sheetWriter) pack() error {
 	archive := zip.NewWriter(s.w)
+	archive.RegisterCompressor(zip.Deflate, func(w io.Writer) (io.WriteCloser, error) { return flate.NewWriter(w, flate.BestSpeed) })
 	for _, part := range fixedParts {
 		if _, err := beginPart(archive, part.name, part.content); err != nil {
 			return err

@@ -3,6 +3,8 @@ package tableout
 import (
 	"encoding/csv"
 	"encoding/json"
+	"errors"
+	"fmt"
 	"strings"
 	"testing"
 
@@ -39,4 +41,19 @@ func FuzzTextStaysText(f *testing.F) {
 			t.Errorf("CSV %q, error %v", cells, err)
 		}
 	})
+}
+
+func TestRecordsThatAreEncodedOnAllCoresKeepTheirOrder(t *testing.T) {
+	for _, count := range []int{3, rowsPerShare + 1, 9 * rowsPerShare} {
+		var got, want strings.Builder
+		want.WriteString("n\n")
+		for i := range count {
+			fmt.Fprintln(&want, i)
+		}
+		out := NewWriter(&got, fileformat.CSV, []string{"n"}, record.Digits{})
+		err := WriteEach(out, count, func(dst []record.Value, i int) []record.Value { return append(dst, record.Number(i)) })
+		if err := errors.Join(err, out.Close()); err != nil || got.String() != want.String() {
+			t.Errorf("%d records: %d bytes, want %d; error %v", count, got.Len(), want.Len(), err)
+		}
+	}
 }

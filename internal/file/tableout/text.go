@@ -32,6 +32,9 @@ func AppendJSONText(dst []byte, s string) []byte {
 // AppendCSVText appends a text as one cell. An apostrophe goes before what a
 // spreadsheet would take for a formula; [Unguard] takes it off again.
 func AppendCSVText(dst []byte, s string) []byte {
+	if isWord(s) {
+		return append(dst, s...)
+	}
 	s = usertext.CleanLines(s)
 	if looksLikeFormula(s) {
 		s = "'" + s
@@ -42,6 +45,16 @@ func AppendCSVText(dst []byte, s string) []byte {
 	dst = append(dst, '"')
 	dst = append(dst, strings.ReplaceAll(s, `"`, `""`)...)
 	return append(dst, '"')
+}
+
+// isWord is the fast path for most cells: they have only letters and digits of ASCII.
+func isWord(s string) bool {
+	for i := range len(s) {
+		if b := s[i]; (b < 'a' || b > 'z') && (b < 'A' || b > 'Z') && (b < '0' || b > '9') {
+			return false
+		}
+	}
+	return true
 }
 
 // Unguard undoes the apostrophe of [AppendCSVText].

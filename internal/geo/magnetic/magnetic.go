@@ -83,8 +83,11 @@ func (f Field) Useless() bool { return f.Strength < blackoutZone }
 
 func year(when time.Time) float64 {
 	when = when.UTC()
-	days := time.Date(when.Year(), 12, 31, 0, 0, 0, 0, time.UTC).YearDay()
-	return float64(when.Year()) + (float64(when.YearDay()-1)+float64(when.Hour())/24)/float64(days)
+	y, days := when.Year(), 365.0
+	if y%4 == 0 && (y%100 != 0 || y%400 == 0) {
+		days++
+	}
+	return float64(y) + (float64(when.YearDay()-1)+float64(when.Hour())/24)/days
 }
 
 // at sums the spherical harmonics at a height in metres above WGS 84.
@@ -101,30 +104,37 @@ func at(p mercator.Position, height, year float64) Field {
 	model, factors := coefficients(), recurrence()
 	ratio := meanRadius / r
 	diagonal, diagonalSlope := 1.0, 0.0 // P(m, m) and its derivative by the latitude
-	diagonalScale := ratio * ratio
+	var scales [maxDegree + 1]float64   // (a/r)^(n+2)
+	for n, scale := 0, ratio*ratio; n <= maxDegree; n, scale = n+1, scale*ratio {
+		scales[n] = scale
+	}
+	sinStep, cosStep := degree.Sincos(float64(p.Lon))
+	sinLon, cosLon := 0.0, 1.0 // of m times the longitude
+	years := year - epoch
 	for m := 0; m <= maxDegree; m++ {
 		if m > 0 {
 			k := factors[m][m].last
 			diagonal, diagonalSlope = k*cos*diagonal, k*(cos*diagonalSlope-sin*diagonal)
-			diagonalScale *= ratio
+			sinLon, cosLon = sinLon*cosStep+cosLon*sinStep, cosLon*cosStep-sinLon*sinStep
 		}
-		sinLon, cosLon := degree.Sincos(degree.Wrap180(float64(m) * float64(p.Lon)))
-		value, slope, scale := diagonal, diagonalSlope, diagonalScale
-		var before, slopeBefore float64
+		value, slope := diagonal, diagonalSlope
+		var before, slopeBefore, across float64
 		for n := m; n <= maxDegree; n++ {
 			if n > m {
-				k := factors[n][m]
-				slope, slopeBefore = k.last*(sin*slope+cos*value)-k.beforeLast*slopeBefore, slope
+				k := &factors[n][m]
+				slope, slopeBefore = k.last*sin*slope+(k.last*cos*value-k.beforeLast*slopeBefore), slope
 				value, before = k.last*sin*value-k.beforeLast*before, value
-				scale *= ratio
 			}
 			c := &model[n][m]
-			g, h := c.g+(year-epoch)*c.gPerYear, c.h+(year-epoch)*c.hPerYear
-			north -= scale * (g*cosLon + h*sinLon) * slope
-			east += scale * float64(m) * (g*sinLon - h*cosLon) * value / cos
-			down -= scale * float64(n+1) * (g*cosLon + h*sinLon) * value
+			g, h := scales[n]*(c.g+years*c.gPerYear), scales[n]*(c.h+years*c.hPerYear)
+			along := g*cosLon + h*sinLon
+			north -= along * slope
+			down -= float64(n+1) * along * value
+			across += (g*sinLon - h*cosLon) * value
 		}
+		east += float64(m) * across
 	}
+	east /= cos
 	// Turn from the geocentric to the geodetic horizon.
 	north = north*(cos*cosLat+sin*sinLat) - down*(sin*cosLat-cos*sinLat)
 	return Field{mercator.Degrees(degree.Atan2(east, north)), math.Hypot(north, east)}

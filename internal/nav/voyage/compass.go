@@ -24,7 +24,7 @@ func (p *Plan) timeAt(waypoint int) time.Time {
 		return etd
 	}
 	if !p.HasTimes() {
-		return today()
+		return p.solvedOn
 	}
 	return p.origin
 }

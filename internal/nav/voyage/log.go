@@ -59,7 +59,7 @@ func (p *Plan) correct(leg int, course mercator.Degrees, book *logbook) (mercato
 	w := &p.Waypoints[leg+1]
 	c := w.Conditions()
 	if !c.Variation.Given {
-		field := magnetic.At(p.Waypoints[leg].Position, cmp.Or(p.Departure, today()))
+		field := magnetic.At(p.Waypoints[leg].Position, cmp.Or(p.Departure, p.solvedOn))
 		if field.Useless() {
 			return 0, errors.New("a compass is of no use so near a magnetic pole: give the true course, or the var")
 		}

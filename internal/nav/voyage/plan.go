@@ -24,6 +24,7 @@ type Plan struct {
 
 	origin     time.Time // of the legs' clock; zero if no time of day is known
 	onSchedule []legFinding
+	solvedOn   time.Time // the day whose variation holds for a plan without times
 	land       landTests
 	findings   finding.List
 	checked    bool // the findings have been looked for

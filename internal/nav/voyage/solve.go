@@ -37,7 +37,7 @@ func solveTrack(v Voyage, s *loxodrome.Solver) (*Plan, error) {
 	if len(v.Waypoints) < 2 {
 		return nil, ErrTooShort
 	}
-	p := &Plan{Voyage: v, Solver: s, Legs: make([]Leg, len(v.Waypoints)-1)}
+	p := &Plan{Voyage: v, Solver: s, solvedOn: today(), Legs: make([]Leg, len(v.Waypoints)-1)}
 	p.Waypoints = slices.Clone(v.Waypoints)
 	p.Model = model.Of(s)
 	if start := &p.Waypoints[0]; start.By != nil {

@@ -31,7 +31,6 @@ const (
 	paragraphSeparator = 0x2029
 )
 
-// overridesDirection reports whether a character begins or ends a stretch with a writing direction of its own.
 // CleanLines is [Clean] that keeps line breaks, as \n.
 func CleanLines(text string) string {
 	if !strings.Contains(text, "\n") {
@@ -44,6 +43,7 @@ func CleanLines(text string) string {
 	return strings.Join(lines, "\n")
 }
 
+// overridesDirection reports whether a character begins or ends a stretch with a writing direction of its own.
 func overridesDirection(r rune) bool { return r >= 0x202a && r <= 0x202e || r >= 0x2066 && r <= 0x2069 }
 
 // Quote puts a user's text in quotes for a message, cleaned and cut to 60 characters.
