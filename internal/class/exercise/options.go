@@ -67,10 +67,10 @@ func (e *Exercise) OptionTexts(t working.Tradition) (texts []string) {
 // Lettered puts the letter of an option before a text.
 func Lettered(option int, text string) string { return "(" + Letters[option] + ") " + text }
 
-// KeyAnswer is [Exercise.Answer], after the right letter if there are options.
-func (e *Exercise) KeyAnswer(t working.Tradition) string {
+// WithRightLetter puts the letter of the right option before an answer, if there are options.
+func (e *Exercise) WithRightLetter(answer string) string {
 	if right := slices.IndexFunc(e.Options, func(o Option) bool { return o.Slip == topic.NoSlip }); right >= 0 {
-		return Lettered(right, e.Answer(t))
+		return Lettered(right, answer)
 	}
-	return e.Answer(t)
+	return answer
 }

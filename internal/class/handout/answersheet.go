@@ -8,6 +8,7 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/class/exercise"
 	"github.com/kurs-nav/kurs/internal/class/marking"
+	"github.com/kurs-nav/kurs/internal/class/topic"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/record"
 	"github.com/kurs-nav/kurs/loxodrome"
@@ -24,7 +25,7 @@ func (b *Bundle) AnswerColumns() []string {
 	if !b.HasOptions {
 		return b.figureColumns()
 	}
-	isAnswer := func(column string) bool { return column == "asked" || strings.HasPrefix(column, marking.AnswerPrefix) }
+	isAnswer := func(column string) bool { return strings.HasPrefix(column, marking.AnswerPrefix) }
 	return slices.Concat(slices.DeleteFunc(b.figureColumns(), isAnswer), marking.OptionColumns[:], []string{marking.LetterColumn})
 }
 
@@ -55,7 +56,8 @@ func (b *Bundle) figureColumns() []string {
 			add(column)
 		}
 	}
-	columns = append(columns, "asked")
+	isUsed[topic.AskColumn] = isUsed[topic.AskColumn] || !b.HasOptions
+	add(topic.AskColumn)
 	for _, t := range b.Topics {
 		for _, a := range t.Answers {
 			add(marking.AnswerPrefix + a.Key)
@@ -78,7 +80,7 @@ func (b *Bundle) AnswerRows() (rows [][]record.Value) {
 				set("topic", record.Text(e.Topic().Key))
 			}
 			if b.Topics != nil && !b.HasOptions {
-				set("asked", record.Text(strings.Join(e.AnswerKeys(), " ")))
+				set(topic.AskColumn, record.Text(strings.Join(e.AnswerKeys(), " ")))
 			}
 			for n, option := range e.Options {
 				set(marking.OptionColumns[n], record.Text(marking.StoredOption(&e, option)))

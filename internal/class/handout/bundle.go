@@ -64,6 +64,9 @@ func (b *Bundle) keyTitle(s Sheet) string {
 
 // points returns what a sheet can earn: one for each answer that is asked.
 func (b *Bundle) points(s Sheet) (points int) {
+	if b.HasOptions {
+		return len(s.Exercises)
+	}
 	for _, e := range s.Exercises {
 		points += len(e.Labels(b.Tradition))
 	}

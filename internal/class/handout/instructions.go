@@ -121,6 +121,9 @@ func directionSteps(asks []ask) (steps []phrase.Figures) {
 // precision says how finely each kind of answer is to be given.
 func (b *Bundle) precision(exercises []exercise.Exercise) string {
 	l, asks := b.language(), b.asks(exercises...)
+	if b.HasOptions {
+		return l.Say("Mark one letter for each exercise.")
+	}
 	var rules []string
 	switch steps := directionSteps(asks); {
 	case len(steps) == 0:
@@ -149,6 +152,9 @@ func (b *Bundle) precision(exercises []exercise.Exercise) string {
 // blanks label the lines for an exercise's answers. Where the exercises round it want directions
 // to different steps, each direction says its own.
 func (b *Bundle) blanks(e *exercise.Exercise, among []exercise.Exercise) (labels []string) {
+	if b.HasOptions {
+		return nil
+	}
 	isMixed := len(directionSteps(b.asks(among...))) > 1
 	for _, a := range b.asks(*e) {
 		if isMixed && a.kind == topic.Direction {
@@ -162,11 +168,25 @@ func (b *Bundle) blanks(e *exercise.Exercise, among []exercise.Exercise) (labels
 // answer writes the right answer for the key. A task's figures get their names, since it may have many.
 func (b *Bundle) answer(e *exercise.Exercise) string {
 	if e.Task == nil {
-		return e.Answer(b.Tradition)
+		return e.WithRightLetter(e.Answer(b.Tradition))
 	}
 	var parts []string
 	for _, q := range e.Task.Asked() {
 		parts = append(parts, q.Label(b.Tradition)+" "+q.Format(q.Right, b.Tradition))
 	}
-	return strings.Join(parts, " · ")
+	return e.WithRightLetter(strings.Join(parts, " · "))
+}
+
+// slipsOfOptions tells the teacher which slip leads to each wrong option.
+func (b *Bundle) slipsOfOptions(e *exercise.Exercise) (texts []string) {
+	for i, o := range e.Options {
+		switch o.Slip {
+		case topic.NoSlip:
+		case topic.Unknown:
+			texts = append(texts, exercise.Lettered(i, b.language().Say("miscounted")))
+		default:
+			texts = append(texts, exercise.Lettered(i, o.Slip.Name(b.Tradition)))
+		}
+	}
+	return texts
 }

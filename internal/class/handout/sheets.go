@@ -37,7 +37,7 @@ type page struct {
 type item struct {
 	Number                 int
 	Text, Guidance, Answer string
-	Blanks                 []string
+	Blanks, Options        []string
 	Workings               []working.Working
 	Room, Chart            template.HTML
 }
@@ -66,7 +66,7 @@ func (b *Bundle) sheetPage(s Sheet) page {
 	for i, e := range s.Exercises {
 		p.Exercises = append(p.Exercises, item{
 			Number: i + 1, Text: e.Text(b.Tradition), Guidance: e.Guidance(l),
-			Blanks: b.blanks(&e, s.Exercises), Room: squaredPaper(b.room(&e)),
+			Blanks: b.blanks(&e, s.Exercises), Options: e.OptionTexts(b.Tradition), Room: squaredPaper(b.room(&e)),
 		})
 	}
 	tableRows := 0
@@ -109,7 +109,7 @@ func (b *Bundle) keyPage(s Sheet) page {
 	for i, e := range s.Exercises {
 		p.Exercises = append(p.Exercises, item{
 			Number: i + 1, Text: e.Text(b.Tradition), Answer: b.answer(&e),
-			Workings: e.Workings(b.Tradition), Chart: b.answerChart(&e),
+			Workings: e.Workings(b.Tradition), Chart: b.answerChart(&e), Options: b.slipsOfOptions(&e),
 		})
 	}
 	return p

@@ -64,6 +64,9 @@ func (b *Bundle) exerciseLines(i int, s Sheet) []string {
 	if guidance := e.Guidance(b.language()); guidance != "" {
 		lines = append(lines, layout.Hang("    ", guidance, layout.Page)...)
 	}
+	for _, option := range e.OptionTexts(b.Tradition) {
+		lines = append(lines, layout.Hang("    ", option, layout.Page)...)
+	}
 	lines = append(lines, make([]string, b.room(e))...)
 	var blanks [][]string
 	for _, label := range b.blanks(e, s.Exercises) {
@@ -108,6 +111,9 @@ func (b *Bundle) KeyText() string {
 		for i := range s.Exercises {
 			e := &s.Exercises[i]
 			lines = slices.Concat(lines, b.statement(i, e), layout.Hang("    ▸ ", b.answer(e), layout.Page))
+			for _, slip := range b.slipsOfOptions(e) {
+				lines = append(lines, layout.Hang("      ", slip, layout.Page)...)
+			}
 			for _, worked := range e.Workings(b.Tradition) {
 				lines = append(lines, "")
 				for _, line := range worked.Lines(layout.Page - 4) {

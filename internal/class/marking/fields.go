@@ -30,8 +30,8 @@ var (
 	// A teacher's sheet on the six problems may have a column of this name for anything, so its content must fit.
 	topicField = &tablein.Field{Key: "topic", Type: tablein.Word, Weak: "topic thema", Fits: isTopic}
 	withTopic  = []string{topicField.Key}
-	// askedField only tells whoever fills the sheet in which answers a row needs.
-	askedField = &tablein.Field{Key: "asked", Type: tablein.Word, Names: "asked", With: withTopic}
+	// askField tells whoever fills the sheet in which answers a row needs. Topics that can ask in several ways read it too.
+	askField = &tablein.Field{Key: topic.AskColumn, Type: tablein.Word, Names: "ask asked", With: withTopic}
 )
 
 func answerTo(f *tablein.Field) *tablein.Field {
@@ -54,6 +54,7 @@ var vocabulary = map[string]tablein.Field{
 	"set":      {Type: tablein.Course, Names: "stromrichtung", Noise: "current"},
 	"bearing":  {Type: tablein.Course, Names: "peilung"},
 	"course":   {Type: tablein.Course, Names: "kurs"},
+	"limit":    {Type: tablein.Word, Names: "limitinglatitude grenzbreite"},
 	"var":      {Type: tablein.Word, Names: "variation mw missweisung", Noise: "deg"},
 	"dev":      {Type: tablein.Word, Names: "deviation abl ablenkung", Noise: "deg"},
 	"leeway":   {Type: tablein.Word, Names: "abdrift", Noise: "deg"},
@@ -117,7 +118,7 @@ func newForm(topics []*topic.Topic) *form {
 		givens:  slices.DeleteFunc(slices.Clone(shape.Fields), func(f *tablein.Field) bool { return f == columns.Earth || f == columns.Method }),
 		answers: slices.Concat(answerFields[:], []*tablein.Field{answerPlace.Both, letterField}),
 	}
-	common := slices.Concat(optionFields[:], roster.Fields, []*tablein.Field{columns.ID, columns.Choose, topicField, askedField})
+	common := slices.Concat(optionFields[:], roster.Fields, []*tablein.Field{columns.ID, columns.Choose, topicField, askField})
 	for _, field := range slices.Concat(shape.Fields, f.answers, common) {
 		f.byKey[field.Key] = field
 	}

@@ -30,7 +30,7 @@ const (
 var Fix = signed(&Topic{
 	Key: "fix", Title: phrase.New("Fixing the position"),
 	Columns: []string{
-		"mark1", "bearing1", "mark2", "bearing2", "mark3", "bearing3", "mark4", "bearing4", "mark", "bearing", "course", "dist", "speed", askColumn,
+		"mark1", "bearing1", "mark2", "bearing2", "mark3", "bearing3", "mark4", "bearing4", "mark", "bearing", "course", "dist", "speed", AskColumn,
 	},
 	Answers: fixAnswers,
 	Draw:    drawFix, Pose: poseFix,

@@ -14,7 +14,7 @@ import (
 )
 
 // oceanColumns are the givens of a great circle and of a composite track.
-var oceanColumns = []string{"lat1", "lon1", "lat2", "lon2", "course", "dist", "dlat", "dlon", "limit", "from", "to", "speed", "choose", askColumn}
+var oceanColumns = []string{"lat1", "lon1", "lat2", "lon2", "course", "dist", "dlat", "dlon", "limit", "from", "to", "speed", "choose", AskColumn}
 
 // oceanGivens are those givens, read.
 type oceanGivens struct {

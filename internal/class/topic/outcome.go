@@ -12,8 +12,8 @@ import (
 // outcome is what one way of working gives for some answers.
 type outcome map[*Answer]float64
 
-// askColumn names the answers that a task asks for, where its givens leave a choice.
-const askColumn = "ask"
+// AskColumn names the answers that a task asks for, where its givens leave a choice.
+const AskColumn = "ask"
 
 func answerNamed(key string, kind Kind, label phrase.Phrase) *Answer {
 	return &Answer{Key: key, Kind: kind, Label: func(t working.Tradition) string { return label.In(t.Language()) }}
@@ -25,7 +25,7 @@ func asking(answers ...*Answer) Given {
 	for i, a := range answers {
 		keys[i] = a.Key
 	}
-	return Given{askColumn, strings.Join(keys, " ")}
+	return Given{AskColumn, strings.Join(keys, " ")}
 }
 
 // among returns those of some answers that the outcome has.
@@ -38,7 +38,7 @@ func (o outcome) among(answers []*Answer) []*Answer {
 
 // chosenAnswers returns those of the possible answers that the givens ask for, or nil if they do not say.
 func chosenAnswers(givens Givens, possible []*Answer) (chosen []*Answer, _ error) {
-	for key := range strings.FieldsFuncSeq(givens.Text(askColumn), func(c rune) bool { return strings.ContainsRune(" ,;", c) }) {
+	for key := range strings.FieldsFuncSeq(givens.Text(AskColumn), func(c rune) bool { return strings.ContainsRune(" ,;", c) }) {
 		i := slices.IndexFunc(possible, func(a *Answer) bool { return strings.EqualFold(a.Key, key) })
 		if i < 0 {
 			return nil, phrase.New("ask: %s does not follow from these givens: use %s", usertext.Quote(key), asking(possible...).Text)

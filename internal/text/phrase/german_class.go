@@ -60,6 +60,7 @@ var germanClass = []entry{
 	{"the option %s does not answer what is asked: %s", "die Auswahl %s beantwortet nicht, was gefragt ist: %s"},
 	{"none of the options is right: the answer is %s", "keine Auswahl ist richtig: die Antwort ist %s"},
 	{"%s is not the letter of one option", "%s ist nicht der Buchstabe einer Auswahl"},
+	{"miscounted", "verrechnet"},
 	{"Mark one letter for each exercise.", "Zu jeder Aufgabe einen Buchstaben ankreuzen."},
 	{"the parts of the answer have different numbers of solutions", "die Teile der Antwort haben verschieden viele Lösungen"},
 
