@@ -16,12 +16,13 @@ func (a *app) drillCommand() *cobra.Command {
 	var tolerances toleranceFlags
 	cmd := &cobra.Command{
 		Use:   "drill",
-		Short: "Practise one problem at a time",
+		Short: "Practise one exercise at a time",
 		Long: `Drill sets one exercise after another, checks each answer, and names the slip.
 Kinds that went wrong come up more often. In place of an answer, ? uncovers a
 step of the working and q ends the drill. The Drill screen does the same.`,
-		Example: "  kurs exercise drill\n  kurs exercise drill --problems 4 --level 2 --count 5 --notation uk",
-		Args:    noArguments,
+		Example: "  kurs exercise drill\n  kurs exercise drill --problems 4 --level 2 --count 5 --notation uk\n" +
+			"  kurs exercise drill --topics compass,current",
+		Args: noArguments,
 		RunE: func(*cobra.Command, []string) error {
 			set, tradition, errSet := flags.set()
 			tolerance, errTolerance := tolerances.tolerance()

@@ -55,36 +55,37 @@ func (d Dialogue) Run(in io.Reader, out io.Writer) error {
 
 func (d Dialogue) print(lines ...string) { _, _ = d.out.WriteString(layout.Join(lines)) } // Flush reports a failure
 
-// ask reads the two parts of an answer. It asks again after a hint, and for a part that cannot be read.
-func (d Dialogue) ask() (answer marking.Answer, more bool) {
-	l := d.Tradition.Language()
-	var texts marking.Texts
+// ask reads the parts of an answer. It asks again after a hint, and for a part that cannot be read.
+func (d Dialogue) ask() (answer marking.Typed, more bool) {
+	const minLabelWidth = 10
+	labels := d.Exercise.Labels(d.Tradition)
+	width := max(layout.Widest(labels)+1, minLabelWidth)
+	var texts []string
 	d.print("")
-	for _, q := range d.Exercise.Questions() {
-		for {
-			text, typed := d.prompt(q.Label(l))
-			if !typed || text == "q" || text == "quit" {
-				return answer, false
-			}
-			if text == "?" {
-				d.print(layout.Hang("  ", d.Hint(d.Tradition).String(), layout.Page)...)
-				continue
-			}
-			texts.Set(q, text)
-			parsed, err := marking.ParseAnswer(texts, 0)
-			if err == nil {
-				answer = parsed
-				break
-			}
-			d.print(layout.Hang("  ", phrase.Of(err).In(l), layout.Page)...)
+	for len(texts) < len(labels) {
+		text, typed := d.prompt(layout.Left(labels[len(texts)], width))
+		if !typed || text == "q" || text == "quit" {
+			return answer, false
 		}
+		if text == "?" {
+			for _, line := range HintLines(layout.Page-2, d.Hint(d.Tradition)) {
+				d.print("  " + line)
+			}
+			continue
+		}
+		read, err := d.Read(append(texts, text)...)
+		if err != nil {
+			d.print(layout.Hang("  ", phrase.Of(err).In(d.Tradition.Language()), layout.Page)...)
+			continue
+		}
+		answer, texts = read, append(texts, text)
 	}
 	return answer, true
 }
 
 // prompt reads a line, unless the input has ended or the output has failed.
 func (d Dialogue) prompt(label string) (text string, typed bool) {
-	_, _ = d.out.WriteString(layout.Left(label, 10) + "> ") // Flush reports a failure
+	_, _ = d.out.WriteString(label + "> ") // Flush reports a failure
 	if d.out.Flush() != nil || !d.in.Scan() {
 		d.print("")
 		return "", false
@@ -92,19 +93,21 @@ func (d Dialogue) prompt(label string) (text string, typed bool) {
 	return strings.TrimSpace(d.in.Text()), true
 }
 
-func (d Dialogue) judge(answer marking.Answer) {
+func (d Dialogue) judge(answer marking.Typed) {
 	e, l := &d.Exercise, d.Tradition.Language()
-	slip := d.Check(answer, d.Tolerance)
-	if slip == topic.NoSlip {
-		d.print(layout.Hang("✓ ", l.Say("Right: %s", e.Answer(d.Tradition))+" · "+d.Score(l), layout.Page)...)
+	mark := d.Check(answer, d.Tolerance, d.Tradition)
+	if mark.Slip == topic.NoSlip {
+		d.print(layout.Hang("✓ ", l.Say("Right: %s", mark.Expected)+" · "+d.Score(l), layout.Page)...)
 		return
 	}
-	d.print(layout.Hang("✗ ", slip.Advice(d.Tradition)+"\n"+l.Say("The answer is %s", e.Answer(d.Tradition)), layout.Page)...)
+	d.print(layout.Hang("✗ ", mark.Advice(d.Tradition)+"\n"+l.Say("The answer is %s", mark.Expected), layout.Page)...)
 	for _, worked := range e.Workings(d.Tradition) {
 		d.print("")
 		d.print(worked.Lines(layout.Page)...)
 	}
-	scene := e.Scene(d.Tradition, answer.Legs(e)...)
-	d.print(handout.FramedChart(&scene, chart.Size{Cols: layout.Page - 2, Rows: 14}, d.Look)...)
+	if e.HasScene() {
+		scene := e.Scene(d.Tradition, answer.Legs()...)
+		d.print(handout.FramedChart(&scene, chart.Size{Cols: layout.Page - 2, Rows: 14}, d.Look)...)
+	}
 	d.print(d.Score(l))
 }

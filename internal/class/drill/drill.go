@@ -12,105 +12,128 @@ import (
 	"github.com/kurs-nav/kurs/internal/text/phrase"
 )
 
-// The lots that a problem has when the next one is drawn.
-const (
-	freshLots   = 2 // for those set least often; each further turn costs one
-	lotsPerMiss = 8
-	maxMisses   = 3 // that count against one problem
-)
-
 // Drill is the exercise in hand, and the score so far.
 type Drill struct {
 	exercise.Set
 	Exercise     exercise.Exercise
 	Right, Asked int
+	Results      []Result // one for each answer, the oldest first
 
-	hints  int // how many are uncovered
-	random *rand.PCG
-	misses map[int]int // by problem: those not yet made good by a right answer without hints
-	turns  map[int]int // by problem: how often it has been set
-	drawn  uint64      // exercises in all
+	hints int    // how many are uncovered
+	drawn uint64 // exercises in all
+
+	// Topics have random numbers of their own, so that they leave the order of the six problems alone.
+	topics                     urn[*topic.Topic]
+	problems                   urn[int]
+	topicRandom, problemRandom *rand.PCG
+	forms                      map[*topic.Topic]*forms
 }
 
-// New returns a drill on a set's problems and level. Call Next for the first exercise.
+// Result is how one exercise went.
+type Result struct {
+	Topic *topic.Topic
+	Title string // of its topic, or of its problem
+	Slip  topic.Slip
+}
+
+// forms takes a topic through its forms of question. One that went wrong comes once more, with new figures.
+type forms struct {
+	turn               int
+	isMissed, isRepeat bool
+}
+
+func (f *forms) advance() {
+	f.isRepeat = f.isMissed && !f.isRepeat
+	f.isMissed = false
+	if !f.isRepeat {
+		f.turn++
+	}
+}
+
+// New returns a drill on a set's topics, problems and level. Call Next for the first exercise.
 func New(s exercise.Set) *Drill {
-	return &Drill{Set: s, random: rand.NewPCG(s.Seed, 0), misses: map[int]int{}, turns: map[int]int{}}
+	return &Drill{
+		Set: s, topics: newUrn[*topic.Topic](), problems: newUrn[int](), forms: map[*topic.Topic]*forms{},
+		problemRandom: rand.NewPCG(s.Seed, 0), topicRandom: rand.NewPCG(s.Seed, 1),
+	}
 }
 
-// pick draws a problem by lot.
-func (d *Drill) pick() int {
-	fewestTurns := d.turns[d.Problems[0]]
-	for _, problem := range d.Problems {
-		fewestTurns = min(fewestTurns, d.turns[problem])
+// Chosen returns the topics that are drilled.
+func (d *Drill) Chosen() []*topic.Topic {
+	if d.Topics == nil {
+		return []*topic.Topic{topic.Rhumb}
 	}
-	var urn []int
-	for _, problem := range d.Problems {
-		turnsAhead := d.turns[problem] - fewestTurns
-		lots := max(freshLots-turnsAhead, 0) + lotsPerMiss*d.misses[problem]
-		for range lots {
-			urn = append(urn, problem)
-		}
-	}
-	// Only the generator's own output is the same in every release of Go.
-	return urn[d.random.Uint64()%uint64(len(urn))]
+	return d.Topics
 }
 
 // Next sets a new exercise.
 func (d *Drill) Next() (err error) {
-	problem := d.pick()
-	d.Exercise, err = d.Draw(problem, d.turns[problem], d.drawn)
-	d.turns[problem]++
+	if t, _ := d.topics.draw(d.Chosen(), d.topicRandom); t == topic.Rhumb {
+		problem, turn := d.problems.draw(d.Problems, d.problemRandom)
+		d.Exercise, err = d.Draw(problem, turn, d.drawn)
+	} else {
+		d.Exercise, err = d.DrawOn(t, d.nextTurn(t), d.drawn)
+	}
 	d.drawn++
 	d.hints = 0
 	return err
 }
 
+func (d *Drill) nextTurn(t *topic.Topic) int {
+	if f, isBegun := d.forms[t]; isBegun {
+		f.advance()
+		return f.turn
+	}
+	d.forms[t] = &forms{}
+	return 0
+}
+
+// Read reads a text for each of the exercise's labels.
+func (d *Drill) Read(texts ...string) (marking.Typed, error) {
+	return marking.ReadTyped(&d.Exercise, texts...)
+}
+
 // Check judges an answer and keeps the score.
-func (d *Drill) Check(a marking.Answer, t marking.Tolerance) topic.Slip {
-	problem := d.Exercise.Problem.Given.Number()
-	slip := marking.Judge(&d.Exercise, a, t)
+func (d *Drill) Check(a marking.Typed, tolerance marking.Tolerance, t working.Tradition) marking.Mark {
+	m := a.Mark(tolerance, t)
+	isRight, isHinted := m.Slip == topic.NoSlip, d.hints > 0
 	d.Asked++
-	if slip != topic.NoSlip {
-		d.misses[problem] = min(d.misses[problem]+1, maxMisses)
-		return slip
+	if isRight {
+		d.Right++
 	}
-	d.Right++
-	if d.hints == 0 {
-		d.misses[problem] = max(d.misses[problem]-1, 0)
+	d.Results = append(d.Results, Result{m.Topic, d.Title(t), m.Slip})
+	d.topics.enter(m.Topic, isRight, isHinted)
+	if m.Topic == topic.Rhumb {
+		d.problems.enter(d.Exercise.Problem.Given.Number(), isRight, isHinted)
+	} else {
+		d.forms[m.Topic].isMissed = !isRight
 	}
-	return slip
+	return m
+}
+
+// Title names the exercise's topic, or its problem if it is one of the six.
+func (d *Drill) Title(t working.Tradition) string {
+	if task := d.Exercise.Task; task != nil {
+		return task.Topic.Title.In(t.Language())
+	}
+	return t.Language().Say("Problem %d", d.Exercise.Problem.Given.Number())
 }
 
 // Score says how many answers were right.
 func (d *Drill) Score(l phrase.Language) string { return l.Say("Score %d of %d", d.Right, d.Asked) }
 
-// Hint uncovers one more step of the working, if there is one, and returns the last that is uncovered.
-func (d *Drill) Hint(t working.Tradition) working.Step {
-	steps := d.allHints(t)
-	d.hints = min(d.hints+1, len(steps))
-	return steps[d.hints-1]
-}
-
-// Uncovered returns the hints given so far, without the bare formulas whose figures have followed.
-func (d *Drill) Uncovered(t working.Tradition) (steps []working.Step) {
-	given := d.allHints(t)[:d.hints]
-	for i, step := range given {
-		if step.Result != "" || i == len(given)-1 {
-			steps = append(steps, step)
+// ScoreOn returns how many answers on a topic were right, and how many were given.
+func (d *Drill) ScoreOn(t *topic.Topic) (right, asked int) {
+	for _, r := range d.Results {
+		if r.Topic != t {
+			continue
+		}
+		asked++
+		if r.Slip == topic.NoSlip {
+			right++
 		}
 	}
-	return steps
-}
-
-// allHints returns the steps of the working, each first as its bare formula and then with its figures.
-func (d *Drill) allHints(t working.Tradition) (hints []working.Step) {
-	for _, step := range d.Exercise.Workings(t)[0].Steps {
-		if step.Figures != "" && step.IsFormula() {
-			hints = append(hints, working.Step{Formula: step.Formula})
-		}
-		hints = append(hints, step)
-	}
-	return hints
+	return right, asked
 }
 
 // Lookups returns the extracts from the nautical tables that the exercise needs.

@@ -4,11 +4,13 @@ import (
 	"fmt"
 	"reflect"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/kurs-nav/kurs/internal/class/exercise"
 	"github.com/kurs-nav/kurs/internal/class/marking"
+	"github.com/kurs-nav/kurs/internal/class/topic"
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/test/reference"
 	"github.com/kurs-nav/kurs/loxodrome"
@@ -18,13 +20,31 @@ func newDrill(count int, problems ...int) *Drill {
 	return New(exercise.Set{Solver: loxodrome.New(nil, loxodrome.Table), Problems: problems, Count: count, Level: 1, Seed: 1882})
 }
 
-func rightAnswer(d *Drill) marking.Answer {
-	leg := d.Exercise.Solutions[0]
-	texts := marking.Texts{
-		Course: fmt.Sprintf("%.3f", leg.Course), Dist: fmt.Sprintf("%.2f", leg.Distance),
-		Lat: fmt.Sprintf("%.5f", leg.To.Lat), Lon: fmt.Sprintf("%.5f", leg.To.Lon),
+// rightTexts returns the answer as the key prints it.
+func rightTexts(d *Drill, t working.Tradition) (texts []string) {
+	if task := d.Exercise.Task; task != nil {
+		for _, q := range task.Asked() {
+			texts = append(texts, q.Format(q.Right, t))
+		}
+		return texts
 	}
-	return reference.Must(marking.ParseAnswer(texts, 0))
+	for _, q := range d.Exercise.Questions() {
+		var solutions []string
+		for _, leg := range d.Exercise.Solutions {
+			solutions = append(solutions, q.Of(leg, t))
+		}
+		texts = append(texts, strings.Join(solutions, " | "))
+	}
+	return texts
+}
+
+// answer answers rightly, or not at all.
+func answer(d *Drill, rightly bool) {
+	var texts []string
+	if rightly {
+		texts = rightTexts(d, working.Book)
+	}
+	d.Check(reference.Must(d.Read(texts...)), marking.DefaultTolerance, working.Book)
 }
 
 func TestADrillSetsMoreOfWhatWentWrong(t *testing.T) {
@@ -32,12 +52,11 @@ func TestADrillSetsMoreOfWhatWentWrong(t *testing.T) {
 	fifths := 0
 	for range 60 {
 		reference.Must(0, d.Next())
-		answer := rightAnswer(d)
-		if d.Exercise.Problem.Given.Number() == 5 {
+		isFifth := d.Exercise.Problem.Given.Number() == 5
+		if isFifth {
 			fifths++
-			answer = marking.Answer{}
 		}
-		d.Check(answer, marking.DefaultTolerance)
+		answer(d, !isFifth)
 	}
 	if fifths < 20 || d.Right != 60-fifths || d.Asked != 60 {
 		t.Errorf("problem 5 came up %d times in 60, and %d of %d are right", fifths, d.Right, d.Asked)
@@ -54,13 +73,9 @@ func TestOnlyARightAnswerWithoutHintsMakesAMissGood(t *testing.T) {
 		if step.hinted {
 			d.Hint(working.Book)
 		}
-		var answer marking.Answer
-		if step.right {
-			answer = rightAnswer(d)
-		}
-		d.Check(answer, marking.DefaultTolerance)
-		if d.misses[4] != step.misses {
-			t.Fatalf("after %+v there are %d misses", step, d.misses[4])
+		answer(d, step.right)
+		if d.problems.misses[4] != step.misses {
+			t.Fatalf("after %+v there are %d misses", step, d.problems.misses[4])
 		}
 	}
 }
@@ -70,14 +85,14 @@ func TestHintsGiveAFormulaBeforeItsFiguresAndEndInTheWholeWorking(t *testing.T) 
 	reference.Must(0, d.Next())
 	var tangents []string
 	for range 20 {
-		if hint := d.Hint(working.Book).String(); strings.HasPrefix(hint, "tan C") {
+		if hint := d.Hint(working.Book).Steps[0].String(); strings.HasPrefix(hint, "tan C") {
 			tangents = append(tangents, hint)
 		}
 	}
 	if len(tangents) != 2 || tangents[0] != "tan C = Δλ/ΔM" || !strings.HasPrefix(tangents[1], "tan C = Δλ/ΔM = ") {
 		t.Errorf("the hints on the course are %q", tangents)
 	}
-	if got, want := d.Uncovered(working.Book), d.Exercise.Workings(working.Book)[0].Steps; !reflect.DeepEqual(got, want) {
+	if got, want := HintLines(99, d.Uncovered(working.Book)...), d.Exercise.Workings(working.Book)[0].StepLines(99); !reflect.DeepEqual(got, want) {
 		t.Errorf("uncovered are %v, want %v", got, want)
 	}
 	reference.Must(0, d.Next())
@@ -127,5 +142,59 @@ func TestAGermanDialogueHasNoEnglish(t *testing.T) {
 	english := regexp.MustCompile(`(?i)\b(the|and|of|for|to|or|is|not|course|distance|NM|yours|score)\b|\d\.\d`)
 	if words := english.FindAllString(text, -1); words != nil {
 		t.Errorf("%q stand in\n%s", words, text)
+	}
+}
+
+func TestADrillSetsMoreOfATopicThatWentWrong(t *testing.T) {
+	d := newDrill(0, exercise.AllProblems()...)
+	d.Topics = topic.All()
+	for range 80 {
+		reference.Must(0, d.Next())
+		answer(d, d.Exercise.Topic() != topic.Compass)
+	}
+	for _, each := range d.Topics {
+		right, asked := d.ScoreOn(each)
+		if each == topic.Compass && (asked < 35 || right > 0) || each != topic.Compass && (asked == 0 || right != asked) {
+			t.Errorf("%s: %d of %d right", each.Key, right, asked)
+		}
+	}
+}
+
+func TestAFormOfQuestionThatWentWrongComesOnceMore(t *testing.T) {
+	d := newDrill(0)
+	d.Topics = []*topic.Topic{topic.Compass}
+	var firstGivens []string
+	for _, rightly := range []bool{false, false, true, true} {
+		reference.Must(0, d.Next())
+		firstGivens = append(firstGivens, d.Exercise.Task.Givens[0].Column)
+		answer(d, rightly)
+	}
+	if want := []string{"compass", "compass", "heading", "gyro"}; !slices.Equal(firstGivens, want) {
+		t.Errorf("the exercises begin with %q, want %q", firstGivens, want)
+	}
+}
+
+func TestEveryTopicIsDrilledWithHintsInEveryNotation(t *testing.T) {
+	for _, each := range topic.All() {
+		for round := range 12 {
+			tradition, level := working.Tradition(round%4), 1+round/4
+			begin := func() *Drill {
+				d := newDrill(6, exercise.AllProblems()...)
+				d.Topics, d.Level = []*topic.Topic{each}, level
+				return d
+			}
+			var typed []string
+			for twin := begin(); twin.Asked < twin.Count; answer(twin, true) {
+				reference.Must(0, twin.Next())
+				typed = slices.Concat(typed, []string{"?", "?"}, rightTexts(twin, tradition))
+				if hints := twin.allHints(tradition); len(hints) < 2 {
+					t.Errorf("%s has only the hints %v", twin.Exercise.Text(tradition), hints)
+				}
+			}
+			d := begin()
+			if text := converse(d, tradition, strings.Join(typed, "\n")); d.Right != 6 {
+				t.Errorf("the key's answers %q are not all right:\n%s", typed, text)
+			}
+		}
 	}
 }

@@ -112,6 +112,21 @@ func (e *Exercise) AnswerKeys() (keys []string) {
 	return keys
 }
 
+// Kinds says how each of the exercise's answers is written, in the order of its labels.
+func (e *Exercise) Kinds() (kinds []topic.Kind) {
+	if e.Task != nil {
+		for _, q := range e.Task.Asked() {
+			kinds = append(kinds, q.Kind)
+		}
+		return kinds
+	}
+	kindOf := [...]topic.Kind{AskCourse: topic.Direction, AskDist: topic.Distance, AskLat: topic.Latitude, AskLon: topic.Longitude}
+	for _, q := range e.Questions() {
+		kinds = append(kinds, kindOf[q])
+	}
+	return kinds
+}
+
 // Asks reports whether a question is one of the exercise's two.
 func (e *Exercise) Asks(q Question) bool {
 	questions := e.Questions()

@@ -3,7 +3,6 @@ package handout
 import (
 	"cmp"
 	"strconv"
-	"strings"
 
 	"github.com/kurs-nav/kurs/internal/class/marking"
 	"github.com/kurs-nav/kurs/internal/class/topic"
@@ -61,10 +60,7 @@ func (r Report) correction(m *marking.Mark, id string) correction {
 	t, l := r.Tradition, r.language()
 	c := correction{
 		Title: l.Say("Exercise") + " " + id, Written: m.Written, Expected: m.Expected,
-		Slip: m.Slip.Name(t), Advice: m.Slip.Advice(t), WorkingLabel: l.Say("Working"),
-	}
-	if m.Wrong != nil {
-		c.Advice += " " + l.Say("Check: %s.", strings.Join(m.Wrong, ", "))
+		Slip: m.Slip.Name(t), Advice: m.Advice(t), WorkingLabel: l.Say("Working"),
 	}
 	if m.PointsOf > 0 {
 		c.Points = r.points(m.Points, m.PointsOf)

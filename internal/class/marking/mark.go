@@ -1,6 +1,8 @@
 package marking
 
 import (
+	"strings"
+
 	"github.com/kurs-nav/kurs/internal/class/exercise"
 	"github.com/kurs-nav/kurs/internal/class/topic"
 	"github.com/kurs-nav/kurs/internal/nav/working"
@@ -78,4 +80,12 @@ func rightParts(e *exercise.Exercise, a Answer, t Tolerance) (counts [2]int) {
 		}
 	}
 	return counts
+}
+
+// Advice says how to mend the slip, or else which parts of the answer to check.
+func (m *Mark) Advice(t working.Tradition) string {
+	if m.Wrong == nil {
+		return m.Slip.Advice(t)
+	}
+	return m.Slip.Advice(t) + " " + t.Language().Say("Check: %s.", strings.Join(m.Wrong, ", "))
 }

@@ -165,6 +165,16 @@ func (w Working) Lines(width int) []string {
 	return lines
 }
 
+// LinesOfStep returns where a step begins and ends in [Working.Lines].
+func (w Working) LinesOfStep(step, width int) (start, end int) {
+	steps := w.Steps
+	w.Notes = nil
+	w.Steps = steps[:min(step, len(steps))]
+	start = len(w.Lines(width))
+	w.Steps = steps[:min(step+1, len(steps))]
+	return start, len(w.Lines(width))
+}
+
 // Parts returns the meridional parts of a latitude as the solver's method finds
 // them, in minutes. They are infinite at a pole.
 func Parts(s *loxodrome.Solver, lat loxodrome.Degrees) float64 {

@@ -257,6 +257,7 @@ var germanClass = []entry{
 	{"Right answer", "Richtige Antwort"},
 
 	// The drill.
+	{"Problem %d", "Grundaufgabe %d"},
 	{"(seed %d)", "(Startwert %d)"},
 	{"Score %d of %d", "%d von %d richtig"},
 	{"Right: %s", "Richtig: %s"},
