@@ -58,8 +58,8 @@ func (d *drillScreen) next() {
 	for _, label := range e.Labels(working.Book) {
 		d.fields = append(d.fields, newField(label, ""))
 	}
-	if e.Task == nil { // a task's chart would give its answer away
-		d.showScene(e.BlankScene())
+	if scene := e.BlankScene(); scene.Marks != nil {
+		d.showScene(scene)
 	}
 }
 

@@ -63,13 +63,14 @@ func tiled(blocks []block, height int) []string {
 
 func (d *drillScreen) needs() drillNeeds {
 	const usualSheetWidth = 66
+	const remarkRows = 2 // kept free, so that nothing moves while the student types
 	return drillNeeds{
 		exercise: func(width int) int {
-			lines := len(d.questionLines(width-boxColumns)) + len(d.exerciseHints(width-boxColumns))
+			rows := len(d.questionLines(width-boxColumns)) + boxRows
 			if d.isOpen() {
-				lines++ // for a remark on what is typed
+				rows += max(len(d.exerciseHints(width-boxColumns)), remarkRows)
 			}
-			return lines + boxRows
+			return rows
 		},
 		sheet: func(width int) int {
 			s := d.sheet(width - boxColumns)

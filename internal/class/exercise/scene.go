@@ -2,9 +2,11 @@ package exercise
 
 import (
 	"cmp"
+	"strings"
 
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/print/chart"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
@@ -40,7 +42,11 @@ func (e *Exercise) Scene(t working.Tradition, answered ...loxodrome.Leg) chart.S
 }
 
 // BlankScene returns the chart of the start, and of the waters as far as the leg reaches in any direction.
+// That of a task has only the places that its text gives, which may be none.
 func (e *Exercise) BlankScene() chart.Scene {
+	if e.Task != nil {
+		return e.givenPlaces()
+	}
 	from := e.Problem.From
 	scene := chart.Scene{
 		Earth: e.Solver.Earth(),
@@ -52,4 +58,18 @@ func (e *Exercise) BlankScene() chart.Scene {
 		}
 	}
 	return scene
+}
+
+func (e *Exercise) givenPlaces() (blank chart.Scene) {
+	if !e.HasScene() {
+		return blank
+	}
+	solved, text := e.Scene(working.Book), e.Text(working.Book)
+	blank.Earth, blank.NoLand = solved.Earth, solved.NoLand
+	for _, mark := range solved.Marks {
+		if strings.Contains(text, notation.FormatPosition(mark.At)) {
+			blank.Marks = append(blank.Marks, mark)
+		}
+	}
+	return blank
 }
