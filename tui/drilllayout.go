@@ -15,13 +15,14 @@ type drillAreas struct{ exercise, sheet, chart area }
 type drillNeeds struct {
 	exercise, sheet func(width int) int
 	sheetWidth      int  // below which its lines are cut
-	fitsBesideChart bool // the chart is worth a narrow exercise
+	hasChart        bool // without one, the scores fill only what is left over
 }
 
 const (
-	minChartRows     = 8
-	minSheetRows     = 5
-	minExerciseWidth = 42
+	minChartRows           = 8
+	minSheetRows           = 5
+	minSheetRowsBelowChart = 7
+	minExerciseWidth       = 42
 )
 
 func (n drillNeeds) arrange(width, height int) drillAreas {
@@ -67,14 +68,11 @@ func (n drillNeeds) stacked(width, height int) (a drillAreas) {
 	}
 	side := max(sideWidth(width), width/2)
 	top := max(n.exercise(side), height-sheet)
-	if height-top < min(sheet, minSheetRows+2) || !n.fitsBesideChart { // no chart
-		side = width
-		top = min(exercise, height-min(sheet, minSheetRows))
-	} else {
+	if n.hasChart && height-top >= min(sheet, minSheetRowsBelowChart) {
 		a.chart = area{point{side, 0}, width - side, top}
-	}
-	if sheet == 0 {
-		top = height
+	} else {
+		side = width
+		top = max(min(exercise, height-minSheetRows), height-sheet)
 	}
 	a.exercise = area{point{0, 0}, side, top}
 	a.sheet = area{point{0, top}, width, height - top}

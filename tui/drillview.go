@@ -79,8 +79,8 @@ func (d *drillScreen) needs() drillNeeds {
 			}
 			return 0
 		},
-		sheetWidth:      max(layout.Widest(d.sheet(usualSheetWidth).body), usualSheetWidth) + boxColumns,
-		fitsBesideChart: d.hasChart,
+		sheetWidth: max(layout.Widest(d.sheet(usualSheetWidth).body), usualSheetWidth) + boxColumns,
+		hasChart:   d.hasChart,
 	}
 }
 

@@ -58,7 +58,7 @@ func TestADrillSetsMoreOfWhatWentWrong(t *testing.T) {
 		}
 		answer(d, !isFifth)
 	}
-	if fifths < 20 || d.Right != 30-fifths || d.Asked != 60 {
+	if fifths < 20 || d.Right != 60-fifths || d.Asked != 60 {
 		t.Errorf("problem 5 came up %d times in 60, and %d of %d are right", fifths, d.Right, d.Asked)
 	}
 }
