@@ -107,6 +107,8 @@ func (t *tree) walk(parent element, allowance int64, visit func(element) error, 
 				return t.fault("the XML is broken: %s is closed by %s", usertext.Quote(parent.name), usertext.Quote(token.name.Local))
 			}
 			return nil
+		case xmlComment:
+			t.extra("XML comments")
 		case xmlText:
 			if onText != nil {
 				err = onText(token.text)

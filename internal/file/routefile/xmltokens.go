@@ -19,7 +19,8 @@ type xmlToken struct {
 type xmlKind int
 
 const (
-	xmlOther xmlKind = iota // a comment, a directive or an instruction
+	xmlOther xmlKind = iota // a directive or an instruction
+	xmlComment
 	xmlStart
 	xmlEnd
 	xmlText
@@ -74,6 +75,8 @@ func (t *xmlTokens) decoded() (xmlToken, error) {
 	case xml.EndElement:
 		t.decoderIsBusy = false
 		return xmlToken{kind: xmlEnd, name: token.Name}, err
+	case xml.Comment:
+		return xmlToken{kind: xmlComment}, err
 	case xml.CharData:
 		return xmlToken{kind: xmlText, text: token}, err
 	}
