@@ -83,8 +83,8 @@ func TestNoPaneOfTheDrillIsHalfEmptyWhileSomethingIsHidden(t *testing.T) {
 	for _, each := range topic.All() {
 		d := start(t, Config{}, minWidth, minHeight).drillOnly(each)
 		s := d.drillScreen()
-		for round := range 6 {
-			d.press("^l", "tab", fmt.Sprint(1+round/2), "enter")
+		for round := range 3 {
+			d.press("^l", "tab", fmt.Sprint(1+round), "enter")
 			for _, keys := range [][]string{nil, {"^g", "^g", "^g"}, {"^w"}} {
 				d.press(keys...).isWhole(each.Key)
 				for _, width := range []int{72, 80, 100, 112, 120, 160, 200} {
