@@ -2,6 +2,7 @@ package handout
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 
 	"github.com/kurs-nav/kurs/internal/class/marking"
@@ -60,7 +61,10 @@ func (r Report) correction(m *marking.Mark, id string) correction {
 	t, l := r.Tradition, r.language()
 	c := correction{
 		Title: l.Say("Exercise") + " " + id, Written: m.Written, Expected: m.Expected,
-		Slip: m.Slip.Name(t), Advice: m.Advice(t), WorkingLabel: l.Say("Working"),
+		Advice: m.Advice(t), WorkingLabel: l.Say("Working"),
+	}
+	if m.Slip != topic.Blank && !slices.Contains(doubtful, m.Slip) { // their advice says no more than their names
+		c.Slip = m.Slip.Name(t)
 	}
 	if m.PointsOf > 0 {
 		c.Points = r.points(m.Points, m.PointsOf)
