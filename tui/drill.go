@@ -170,7 +170,8 @@ func (d *drillScreen) mouse(msg tea.MouseMsg, at point) {
 	if d.showsChart {
 		d.pane.mouse(msg, at)
 	}
-	if step := wheelStep(msg); step != 0 && !(d.showsChart && d.pane.pointing) {
+	isOverChart := d.showsChart && d.pane.pointing
+	if step := wheelStep(msg); step != 0 && !isOverChart {
 		d.scroll(step)()
 	}
 }
