@@ -114,6 +114,7 @@ func (s *sheet) readRow(cells *tablein.Row, student string) Row {
 	default:
 		row.Givens, row.ProblemErr = s.readGivens(cells, row.Topic)
 		if row.Choice == nil {
+			row.Answerable = s.answerable(row.Topic)
 			row.Entries = s.readEntries(cells, row.Topic)
 			row.Written = written(row.Entries)
 		}

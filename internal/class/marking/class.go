@@ -31,6 +31,8 @@ type Row struct {
 	// An exercise on another topic, and its answers.
 	Givens  topic.Givens
 	Entries []Entry
+	// Answerable are the topic's answers for which the sheet has a column.
+	Answerable []*topic.Answer
 
 	// Choice, if the row has one, takes the place of the answers.
 	Choice *Choice
@@ -168,7 +170,7 @@ func (c *Class) exerciseOf(row *Row) (exercise.Exercise, error) {
 		return exercise.Exercise{}, err
 	}
 	if row.Topic != nil && row.Topic != topic.Rhumb {
-		task, err := row.Topic.Pose(row.Givens, solver)
+		task, err := row.Topic.PoseFor(row.Answerable, row.Givens, solver)
 		return exercise.Exercise{Solver: solver, Task: task}, err
 	}
 	e := exercise.Exercise{Solver: solver, Problem: row.Problem, Choose: row.Choose}

@@ -105,6 +105,17 @@ func isForTopic(cells *tablein.Row, field *tablein.Field) bool {
 	return err != nil
 }
 
+// answerable returns those of a topic's answers for which the sheet has a column.
+func (s *sheet) answerable(t *topic.Topic) []*topic.Answer {
+	return slices.DeleteFunc(slices.Clone(t.Answers), func(a *topic.Answer) bool {
+		column := AnswerPrefix + a.Key
+		if other, isOfPlace := synonyms[column]; isOfPlace && (s.table.Has(s.byKey[other]) || s.table.Has(answerPlace.Both)) {
+			return false
+		}
+		return !s.table.Has(s.byKey[column])
+	})
+}
+
 // readEntries returns all that a row has of a topic's answers.
 func (s *sheet) readEntries(cells *tablein.Row, t *topic.Topic) (entries []Entry) {
 	for _, a := range t.Answers {

@@ -26,7 +26,7 @@ const (
 )
 
 // Fix has cross bearings and running fixes. Its marks and bearings have numbered columns, or
-// stand in the columns mark and bearing, which may be repeated or hold lists parted by semicolons.
+// stand in the columns mark and bearing, as lists with semicolons between their items.
 var Fix = signed(&Topic{
 	Key: "fix", Title: phrase.New("Fixing the position"),
 	Columns: []string{
@@ -109,13 +109,11 @@ func poseFix(givens Givens, solver *loxodrome.Solver) (*Task, error) {
 // listed reads the cells that a column has under its plain name, and then those under its numbers.
 func listed[T any](c *cells, column string, parse func(string) (T, error)) (values []T) {
 	for _, name := range [...]string{column, column + "1", column + "2", column + "3", column + "4"} {
-		for _, given := range c.Givens {
-			for text := range strings.SplitSeq(given.Text, ";") {
-				if text = strings.TrimSpace(text); given.Column == name && text != "" {
-					value, err := parse(text)
-					c.fail(name, err)
-					values = append(values, value)
-				}
+		for text := range strings.SplitSeq(c.Text(name), ";") {
+			if text = strings.TrimSpace(text); text != "" {
+				value, err := parse(text)
+				c.fail(name, err)
+				values = append(values, value)
 			}
 		}
 	}

@@ -122,7 +122,6 @@ func TestATeachersOwnFixes(t *testing.T) {
 	}{
 		{"mark1=50 05N 5W,bearing1=000,mark2=50N 4 52.2W,bearing2=090", "lat=50N,lon=5W,cut=90", NoSlip},
 		{"mark=50 05N 5W; 50N 4 52.2W,bearing=000; 090", "lat=50 00.2N,lon=5 00.3W", NoSlip},
-		{"mark=50 05N 5W,bearing=000,mark=50N 4 52.2W,bearing=090", "lat=50N,lon=5W", NoSlip},
 		{"mark=50 05N 5W; 50N 4 52.2W,bearing=000; 090", "lat=50 00.5N,lon=5W", Unknown},
 		{doubled, "lat=50N,lon=5W,ranges=5,abeam=5,earlier_lat=50N,earlier_lon=5 07.8W", NoSlip},
 		{doubled, "lat=50N,lon=5 07.8W", EarlierPosition},

@@ -4,9 +4,12 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
+	"sync"
 
 	"github.com/kurs-nav/kurs/internal/geo/coast"
 	"github.com/kurs-nav/kurs/internal/nav/fix"
+	"github.com/kurs-nav/kurs/internal/nav/ports"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/loxodrome"
@@ -31,10 +34,19 @@ const (
 	offing                    loxodrome.Miles = 1.5
 )
 
+// clearCoasts are the landfalls that have no islets or shoals which Natural Earth leaves out.
+var clearCoasts = sync.OnceValue(func() []ports.Place {
+	names := strings.Split("Aberdeen,Acapulco,Adelaide,Algiers,Amsterdam,Barcelona,Beirut,Cape Agulhas,Cape Arkona,Cape Matapan,Cape Town,"+
+		"Cork,Cádiz,Dakar,Dover,Durban,Felixstowe,Fortaleza,Funchal,Gdańsk,Genoa,Haifa,Havana,Honolulu,Horta,Kaohsiung,Kiel,Las Palmas,"+
+		"Le Havre,Lisbon,Lizard Point,Los Angeles,Mombasa,Newcastle,Odesa,Plymouth,Ponta Delgada,Port Louis,Portland,Porto,Recife,Riga,"+
+		"Rostock,San Diego,San Francisco,Skagen,St John's,Sydney,Tangier,Trieste,Valencia,Valletta,Valparaíso,Willemstad", ",")
+	return slices.DeleteFunc(slices.Clone(landfalls()), func(p ports.Place) bool { return !slices.Contains(names, p.Name) })
+})
+
 func drawFix(dice Dice, _ *loxodrome.Solver, level, turn int) (Givens, bool) {
 	form := fixForms[level][turn%len(fixForms[level])]
-	ship := dice.offLandfall(landfalls())
-	if size(ship.Lat) > 61 || coast.OnAtlasLand(ship) {
+	ship := dice.offLandfall(clearCoasts())
+	if coast.OnAtlasLand(ship) {
 		return nil, false
 	}
 	var p fix.Problem

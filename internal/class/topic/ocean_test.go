@@ -108,6 +108,7 @@ func TestATeachersOwnGreatCircles(t *testing.T) {
 	}{
 		{indian, "course=253.0,dist=4693.5", NoSlip, 2, 2},
 		{indian, "course=287.0,dist=4693.5", Quadrant, 1, 2},
+		{"from=0N 0E,to=44 30N 90E", "course=046,dist=5400", WholeDegree, 1, 2},
 		{indian, "course=253.0", Incomplete, 1, 2},
 		{indian + ",limit=40S", "course=253.0,dist=4693.5", NoSlip, 2, 2},
 		{quarter, "course=045,dist=5400,final_course=090,vertex_lat=45N,vertex_lon=90E", NoSlip, 2, 2},

@@ -67,7 +67,7 @@ func minutesMisread(at loxodrome.Position) loxodrome.Position {
 	return loxodrome.Position{Lat: misread(at.Lat), Lon: misread(at.Lon)}
 }
 
-// suspectCourses misnames the initial course, alone and with what is named after it.
+// suspectCourses misnames, rounds or reverses the initial course, alone and with what follows from it.
 func (o *oceanTrack) suspectCourses(task *Task, right outcome) {
 	step := o.stepOf(working.StageInitialCourse, 0)
 	finals := otherQuadrants(right[finalCourseAnswer])
@@ -80,9 +80,13 @@ func (o *oceanTrack) suspectCourses(task *Task, right outcome) {
 			task.suspect(Quadrant, step, changed)
 		}
 	}
+	whole := outcome{initialCourseAnswer: math.Round(right[initialCourseAnswer]), finalCourseAnswer: math.Round(right[finalCourseAnswer])}
+	task.suspect(WholeDegree, step, whole)
+	maps.Copy(whole, o.vertexFrom(o.From, loxodrome.Degrees(whole[initialCourseAnswer])))
+	task.suspect(WholeDegree, step, whole)
 	if o.track.Composite == nil {
-		const wholeCircle = 360 * 60
-		longWay := outcome{trackDistAnswer: wholeCircle - right[trackDistAnswer]}
+		const circumference = 360 * 60
+		longWay := outcome{trackDistAnswer: circumference - right[trackDistAnswer]}
 		task.suspect(LongWay, o.stepOf(working.StageDistance, 0), longWay)
 		longWay[initialCourseAnswer], longWay[finalCourseAnswer] = right[initialCourseAnswer]+180, right[finalCourseAnswer]+180
 		task.suspect(LongWay, o.stepOf(working.StageDistance, 0), longWay)

@@ -7,6 +7,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
+	"github.com/kurs-nav/kurs/loxodrome"
 )
 
 // outcome is what one way of working gives for some answers.
@@ -26,6 +27,28 @@ func asking(answers ...*Answer) Given {
 		keys[i] = a.Key
 	}
 	return Given{AskColumn, strings.Join(keys, " ")}
+}
+
+// PoseFor is Pose for a sheet that has columns only for some answers. Where the givens
+// leave open what is asked and the usual answers lack a column, it asks for those that have one.
+func (t *Topic) PoseFor(answerable []*Answer, givens Givens, solver *loxodrome.Solver) (*Task, error) {
+	task, err := t.Pose(givens, solver)
+	if err != nil || !slices.Contains(t.Columns, AskColumn) || givens.Text(AskColumn) != "" {
+		return task, err
+	}
+	var instead []*Answer
+	lacksColumn := false
+	for _, q := range task.Questions {
+		if slices.Contains(answerable, q.Answer) {
+			instead = append(instead, q.Answer)
+		} else if !q.IsOptional {
+			lacksColumn = true
+		}
+	}
+	if !lacksColumn || instead == nil {
+		return task, nil
+	}
+	return t.Pose(append(Givens{asking(instead...)}, givens...), solver)
 }
 
 // among returns those of some answers that the outcome has.
@@ -52,7 +75,7 @@ func chosenAnswers(givens Givens, possible []*Answer) (chosen []*Answer, _ error
 func (t *Task) allow(honest outcome) {
 	for i, q := range t.Questions {
 		if value, has := honest[q.Answer]; has {
-			t.Questions[i].AlsoRight = append(q.AlsoRight, value)
+			t.Questions[i].AlsoRight = append(t.Questions[i].AlsoRight, value)
 		}
 	}
 }
