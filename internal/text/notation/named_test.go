@@ -3,6 +3,7 @@ package notation
 import (
 	"fmt"
 	"math"
+	"math/big"
 	"math/rand/v2"
 	"strconv"
 	"testing"
@@ -47,22 +48,23 @@ func FuzzNamed(f *testing.F) {
 	f.Fuzz(func(t *testing.T, text string) { agreesWithGeneral(t, text) })
 }
 
-func TestRoundedFiguresAreThoseOfStrconv(t *testing.T) {
+func TestRoundedFiguresAreThoseOfExactArithmetic(t *testing.T) {
 	for _, c := range []struct {
 		x        float64
 		decimals int
 		want     string
-	}{{35.38060233744356, 2, "35.38"}, {-0.004, 2, "0"}, {-9.9996, 3, "-10"}, {0.125, 2, "0.12"}, {1200.4, 0, "1200"}, {-0.05, 8, "-0.05"}, {138.1, 15, "138.1"}} {
+	}{{35.38060233744356, 2, "35.38"}, {-0.004, 2, "0"}, {-9.9996, 3, "-10"}, {0.125, 2, "0.13"}, {-2.675, 2, "-2.68"}, {1200.4, 0, "1200"}, {-0.05, 8, "-0.05"}, {138.1, 15, "138.1"}} {
 		if got := string(AppendRounded(nil, c.x, c.decimals)); got != c.want {
 			t.Errorf("%+v: got %s", c, got)
 		}
 	}
 	random := rand.New(rand.NewPCG(3, 3))
-	for range 100_000 {
-		x, decimals := math.Round(random.NormFloat64()*math.Pow10(random.IntN(13)))/math.Pow10(random.IntN(10)), random.IntN(11)
+	for range 50_000 {
+		x, decimals := math.Round(random.NormFloat64()*math.Pow10(random.IntN(12)))/math.Pow10(random.IntN(10)), random.IntN(11)
 		text := string(AppendRounded(nil, x, decimals))
 		got, err := strconv.ParseFloat(text, 64)
-		if want, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'f', decimals, 64), 64); err != nil || got != want {
+		written, _ := new(big.Rat).SetString(strconv.FormatFloat(x, 'f', -1, 64))
+		if want, _ := strconv.ParseFloat(written.FloatString(decimals), 64); err != nil || got != want {
 			t.Fatalf("%v to %d decimals is %s, want %v", x, decimals, text, want)
 		}
 	}

@@ -10,7 +10,8 @@ import (
 )
 
 // AppendRounded appends x rounded to so many decimals, without zeros at its end and never as -0.
-// Up to 8 decimals and below ten million it takes a fast path, which rounds as [strconv.AppendFloat] does.
+// A figure that is written as a half goes away from zero, as by hand.
+// Up to 8 decimals and below ten million it takes a fast path.
 func AppendRounded(dst []byte, x float64, decimals int) []byte {
 	size := math.Abs(x)
 	if decimals > 8 || !(size < 1e7) {
@@ -19,7 +20,9 @@ func AppendRounded(dst []byte, x float64, decimals int) []byte {
 	whole, scale := int64(size), powersOfTen[decimals]
 	scaled := (size - float64(whole)) * float64(scale)
 	fraction := int64(scaled + 0.5)
-	if off := float64(fraction) - scaled; off >= 0.5 || fraction == scale || whole|fraction == 0 { // a tie, a carry or zero
+	const ulp = 0x1p-52
+	mayBeHalf := math.Abs(float64(fraction)-scaled) >= 0.5-ulp*(size+1)*float64(scale)
+	if mayBeHalf || fraction == scale || whole|fraction == 0 { // the last two are a carry and zero
 		return appendRoundedPlainly(dst, x, decimals)
 	}
 	wholeDigits, rest := eightDigits(uint64(whole)), eightDigits(uint64(fraction*powersOfTen[8-decimals]))
@@ -41,15 +44,20 @@ func AppendRounded(dst []byte, x float64, decimals int) []byte {
 }
 
 func appendRoundedPlainly(dst []byte, x float64, decimals int) []byte {
-	text := strconv.AppendFloat(make([]byte, 0, 32), x, 'f', decimals, 64)
+	shortest := AppendPlain(make([]byte, 0, 32), x)
+	_, fraction, _ := bytes.Cut(shortest, []byte("."))
+	if len(fraction) <= decimals {
+		return append(dst, shortest...)
+	}
+	if string(fraction[decimals:]) == "5" {
+		x = math.Nextafter(x, 2*x)
+	}
+	text := strconv.AppendFloat(shortest[:0], x, 'f', decimals, 64)
 	if decimals > 0 {
 		text = bytes.TrimSuffix(bytes.TrimRight(text, "0"), []byte("."))
 	}
 	if string(text) == "-0" {
 		text = text[1:]
-	}
-	if shortest := AppendPlain(dst, x); len(shortest)-len(dst) < len(text) { // further digits would be noise
-		return shortest
 	}
 	return append(dst, text...)
 }
