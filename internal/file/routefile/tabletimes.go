@@ -153,9 +153,6 @@ func (t *voyageTable) readStay(row *tablein.Row) (time.Duration, error) {
 	figures, _ := strconv.Atoi(text) // 0 if it is no whole number
 	switch {
 	case figures == 0 || float64(figures) != hours || !stayAsFigures().MatchString(text):
-	case len(text) == 4 && text[0] == '0' && figures%100 < 60:
-		row.Doubt(finding.Guess, "the stay %s is taken as hours and minutes; (hhmm) in the header settles it", usertext.Quote(text))
-		return time.Duration(figures/100*60+figures%100) * time.Minute, nil
 	case text[0] == '0' || !t.table.HasDerived():
 		row.Doubt(finding.Guess, "the stay %s is taken as so many hours; if it has minutes, add (hhmm) to the header", usertext.Quote(text))
 	}

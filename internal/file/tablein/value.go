@@ -124,6 +124,9 @@ func (r *Row) numberOfParts(b *binding) (float64, error) {
 // number reads a cell, and reports what is doubtful in it.
 func (r *Row) number(b *binding, cell Cell) (float64, error) {
 	x, err := b.number(cell, r.reading.Decimal)
+	if b.field.Type == Duration && b.picture == "" && cmp.Or(b.unit.Size, 1) == 1 && notation.IsClockFigures(cell.Text) && x != 0 {
+		r.reading.Doubt(r.Line, finding.Guess, "the %s %s is taken as hours and minutes; (hhmm) in the header settles it", b.field.Key, usertext.Quote(cell.Text))
+	}
 	if err != nil || b.field.Type > Course {
 		return x, err
 	}

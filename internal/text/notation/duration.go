@@ -22,6 +22,11 @@ var (
 
 var errDurationParts error = phrase.New("is not a duration such as 1:30, 1h 30m, 2 d 12:00 or PT2H30M")
 
+// IsClockFigures reports whether a duration is written as 0130, which is read as hours and minutes.
+func IsClockFigures(text string) bool {
+	return len(text) == 4 && text[0] == '0' && isDigit(text[1]) && barePart().MatchString(text[2:])
+}
+
 // readDurationParts returns hours. Each part has a smaller unit than the one before, and only the last has decimals.
 func readDurationParts(text string, mark Decimal) (hours float64, _ error) {
 	rest := strings.Join(strings.Fields(strings.TrimPrefix(text, "+")), " ")

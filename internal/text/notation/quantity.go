@@ -124,6 +124,9 @@ func readQuantity(text string, d Dimension, bare Unit, mark Decimal) (float64, e
 	if len(text) > maxInput {
 		return 0, phrase.New("is too long")
 	}
+	if d == Duration && bare == hour && IsClockFigures(text) {
+		return readDurationParts(text[:2]+":"+text[2:], mark)
+	}
 	match := quantity().FindStringSubmatch(text)
 	if match == nil && d == Duration {
 		return readDurationParts(text, mark)

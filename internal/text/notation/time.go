@@ -12,7 +12,7 @@ import (
 )
 
 var (
-	zoneSuffix      = lazy.Regexp(`(?i)^(.*?\d(?:\s*[ap]m\b)?)\s*(z|lt|local|(?:utc|gmt|zd)?\s*[-+]\d\d?(?::?\d\d)?|[a-z]{3,4}|[a-z]|\b[a-z]+/[-+\w/]+)$`)
+	zoneSuffix      = lazy.Regexp(`(?i)^(.*?\d(?:\s*[ap]m\b)?)\s*(z|lt|local|(?:utc|gmt|zd)?\s*[-+]\d\d?(?::?\d\d|\.7?5)?|[a-z]{3,4}|[a-z]|\b[a-z]+/[-+\w/]+)$`)
 	offsetAndName   = lazy.Regexp(`^(.*\d ?(?:UTC|GMT)?[-+]\d\d:?\d\d) ([A-Z]{3,4})$`) // +0200 CEST
 	endOfDay        = lazy.Regexp(`([ T])24(:00(?::00(?:[.,]0+)?)?|00(?:00)?)$`)
 	twelveHourClock = lazy.Regexp(`[ T](0?[1-9]|1[0-2]):\d\d(:\d\d)?$`)

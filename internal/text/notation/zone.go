@@ -15,6 +15,9 @@ import (
 var (
 	zoneOffset = lazy.Regexp(`^(?:UTC|GMT|ZD)?\s*([-+])(\d\d?)(?::?(\d\d))?$`)
 
+	// partsOfHours spells out the half hour of ZD-5.5.
+	partsOfHours = strings.NewReplacer(".75", ":45", ".5", ":30", "½", ":30")
+
 	// zoneHours has the abbreviations that mean one thing only.
 	zoneHours = map[string]int{
 		"WET": 0, "WEST": 1, "BST": 1, "CET": 1, "CEST": 2, "MEZ": 1, "MESZ": 2, "EET": 2, "EEST": 3, "JST": 9,
@@ -39,7 +42,7 @@ func ParseZone(text string) (*time.Location, error) {
 	if zone, known := zoneOfLetter(text); known {
 		return zone, nil
 	}
-	if m := zoneOffset().FindStringSubmatch(name); m != nil {
+	if m := zoneOffset().FindStringSubmatch(partsOfHours.Replace(name)); m != nil {
 		hours, _ := strconv.Atoi(m[2])
 		minutes, _ := strconv.Atoi("0" + m[3])
 		if hours <= 14 && minutes < 60 {
