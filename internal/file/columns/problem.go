@@ -15,8 +15,8 @@ import (
 func init() {
 	Start.Lat.Weak, Start.Lat.Loose = latNames, true
 	Start.Lon.Weak, Start.Lon.Loose = lonNames, true
-	Start.Both.Weak, Start.Both.Unless = "from von start origin departure", [][]*tablein.Field{{Start.Lat}}
-	End.Both.Weak, End.Both.Unless = "to nach ziel destination end arrival", [][]*tablein.Field{{End.Lat}}
+	Start.Both.Weak, Start.Both.Unless = "from von start origin departure pol", [][]*tablein.Field{{Start.Lat}}
+	End.Both.Weak, End.Both.Unless = "to nach ziel destination end arrival pod", [][]*tablein.Field{{End.Lat}}
 	for i, first := range Elements {
 		for _, second := range Elements[i+1:] {
 			End.Both.Unless = append(End.Both.Unless, []*tablein.Field{Start.Lat, first, second})

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/kurs-nav/kurs/internal/nav/ports"
+
 	"github.com/kurs-nav/kurs/internal/file/columns"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/nav/problem"
@@ -82,7 +84,7 @@ func (j *job) findWay(s *solution) error {
 			cautions = problem.Cautions(s.Solver, p, leg)
 		}
 	}
-	s.Findings = append(s.Findings, cautions...)
+	s.Findings = slices.Concat(s.Findings, cautions, ports.LeftOut(float64(s.way.distance), s.Leg.From, s.Leg.To))
 	return nil
 }
 

@@ -286,7 +286,7 @@ func (r *Router) shutInTheWay(g *graph.Graph, ends []*access) *passage.Passage {
 			continue
 		}
 		for _, way := range ways {
-			if shut := way.Via.With(func(p *passage.Passage) bool { return slices.Contains(r.closed, p) }); len(shut) > 0 {
+			if shut := way.Via.With(func(p *passage.Passage) bool { return p.IsShut() && slices.Contains(r.closed, p) }); len(shut) > 0 {
 				return shut[0]
 			}
 		}

@@ -105,7 +105,7 @@ func (p *Plan) cautionsBySea() (cautions finding.List) {
 	if slices.ContainsFunc(p.Waypoints, isOverLand) || p.isApproach(0) {
 		cautions.Add(finding.Notef(finding.Track, "Do not steer by an approach, a canal or a river: their lines are only sketched."))
 	}
-	return cautions
+	return append(cautions, ports.LeftOut(float64(p.Distance), p.Waypoints[0].Position, p.Waypoints[len(p.Legs)].Position)...)
 }
 
 // nameOf names a waypoint after its passage, after the nearest place, or else by where it lies.
