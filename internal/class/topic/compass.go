@@ -72,7 +72,7 @@ func drawCompass(dice Dice, _ *loxodrome.Solver, level, turn int) (Givens, bool)
 }
 
 // drawChain returns the compasses and the wind of a ship on a heading. It reports false
-// if two corrections have one size, since one slip would then look like another.
+// if two slips would put a course out by as much, since one would then look like the other.
 func drawChain(dice Dice, heading, level int) (Givens, bool) {
 	variation, deviation := dice.Sign()*dice.Between(3, 19), dice.Sign()*dice.Between(2, 6)
 	gyroError, leeway := dice.Sign()*dice.Between(2, 3), dice.Between(3, 8)
@@ -82,15 +82,22 @@ func drawChain(dice Dice, heading, level int) (Givens, bool) {
 	}
 	side := dice.Sign() // of the leeway
 	windPoint := math.Round(degree.Wrap360(float64(heading-side*dice.Between(60, 120))) / degreesInWindPoint)
-	sizes := []int{max(variation, -variation), max(deviation, -deviation), leeway}
-	slices.Sort(sizes)
+	slips := []int{variation, 2 * variation, deviation, 2 * deviation, 2 * (variation + deviation), leeway, 2 * leeway}
 	return Givens{
 		{"heading", courseCell(heading)}, {"compass", courseCell(heading - variation - deviation)},
 		{"gyro", courseCell(heading - gyroError)}, {"track", courseCell(heading + side*leeway)},
 		{"var", correctionCell(10*variation + halfDegree)}, {"dev", correctionCell(10 * deviation)},
 		{"gyro_error", correctionCell(10 * gyroError)},
 		{"wind", windPoints[int(windPoint)%len(windPoints)]}, {"leeway", tenthsCell(10 * leeway)},
-	}, len(slices.Compact(sizes)) == 3
+	}, differInSize(slips...) && differInSize(variation, leeway, 2*leeway, gyroError, 2*gyroError)
+}
+
+func differInSize(angles ...int) bool {
+	sizes := map[int]bool{}
+	for _, angle := range angles {
+		sizes[max(angle, -angle)] = true
+	}
+	return len(sizes) == len(angles)
 }
 
 // only returns some of the givens.

@@ -80,20 +80,22 @@ func drawCurrent(dice Dice, solver *loxodrome.Solver, level, turn int) (Givens, 
 	if !slices.Contains(form, "from") {
 		return all.only(form), true
 	}
-	from, isClear := drawOffing(dice, 15, 58)
+	from := drawOffing(dice, 15)
 	minutes := 15 * dice.Between(6, 10)
 	run, err := solver.Direct(from, ground.Direction, loxodrome.Miles(float64(ground.Speed)*float64(minutes)/60))
 	all = append(all, Given{"from", notation.FormatPosition(from)}, Given{"to", notation.FormatPosition(run.To)}, Given{"time", minutesCell(minutes)})
-	return all.only(form), isClear && err == nil
+	return all.only(form), err == nil && isOpenSea(from)
 }
 
-// drawOffing returns a position between two latitudes of either name, and whether the sea is open around it.
-func drawOffing(dice Dice, lowest, highest int) (loxodrome.Position, bool) {
+// drawOffing returns a position in the latitudes of shipping, and at least so far from the equator.
+func drawOffing(dice Dice, lowest int) loxodrome.Position {
 	const tenthsOfMinutes = 600
-	lat := dice.Sign() * dice.Between(lowest*tenthsOfMinutes, highest*tenthsOfMinutes)
+	lat := dice.Between(lowest*tenthsOfMinutes, 58*tenthsOfMinutes)
+	if dice.Between(0, 3) == 0 {
+		lat = -dice.Between(lowest*tenthsOfMinutes, 42*tenthsOfMinutes)
+	}
 	lon := dice.Between(-177*tenthsOfMinutes, 177*tenthsOfMinutes)
-	at := loxodrome.Position{Lat: loxodrome.Degrees(lat) / tenthsOfMinutes, Lon: loxodrome.Degrees(lon) / tenthsOfMinutes}
-	return at, isOpenSea(at)
+	return loxodrome.Position{Lat: loxodrome.Degrees(lat) / tenthsOfMinutes, Lon: loxodrome.Degrees(lon) / tenthsOfMinutes}
 }
 
 // isOpenSea looks for land within two degrees, at every half degree.
@@ -147,7 +149,10 @@ func (h *helmTask) currentMistakes() []Mistake {
 	case helm.FindCurrent, helm.BetweenFixes:
 		mistakes := h.mistake(CurrentReversed, nil, func(a *helm.Answer) { reverse(&a.Values) })
 		if h.Form == helm.BetweenFixes {
-			mistakes = append(mistakes, h.mistake(DriftNotHourly, nil, func(a *helm.Answer) { a.Values[helm.Drift].X = float64(a.Offset.Distance) })...)
+			for _, m := range h.mistake(DriftNotHourly, nil, func(a *helm.Answer) { a.Values[helm.Drift].X = float64(a.Offset.Distance) }) {
+				m.magnifies = min(h.Values[helm.Hours].X, 3)
+				mistakes = append(mistakes, m)
+			}
 		}
 		return mistakes
 	default:

@@ -99,26 +99,34 @@ func poseHelm(givens Givens, solver *loxodrome.Solver) (*Task, error) {
 	if h.asked == nil {
 		return nil, errNothingToFind
 	}
-	task := &Task{Working: h.working, Text: h.text}
-	for i, q := range helmAsked {
-		if !h.Has(q) || problem.Has(q) || h.Values[q].Source == helm.Assumed {
-			continue
+	for _, q := range helmAsked {
+		if h.Has(q) && !problem.Has(q) && h.Values[q].Source != helm.Assumed {
+			h.quantities = append(h.quantities, q)
 		}
-		question := Question{Answer: helmAnswers[i], Right: h.Values[q].X, Tolerance: h.tolerance(q), IsOptional: !slices.Contains(h.asked, q)}
-		if math.Abs(math.Remainder(question.Right, 1)) >= 0.05 {
+	}
+	task := h.task()
+	if len(answers) > 1 {
+		other := helmTask{answers[1], h.quantities, h.asked}
+		task.Other = other.task()
+	}
+	return task, nil
+}
+
+func (h *helmTask) task() *Task {
+	task := &Task{Text: h.text, Working: h.working, Mistakes: distinct(append(h.compassMistakes(), h.currentMistakes()...))}
+	for _, q := range h.quantities {
+		question := Question{
+			Answer: helmAnswers[slices.Index(helmAsked, q)], Right: h.Values[q].X, Tolerance: h.tolerance(q), IsOptional: !slices.Contains(h.asked, q),
+		}
+		if h.Form != helm.NoTriangle || math.Abs(math.Remainder(question.Right, 1)) >= 0.05 {
 			question.Decimals = 1
 		}
-		for _, other := range answers[1:] {
-			question.AlsoRight = append(question.AlsoRight, other.Values[q].X)
-		}
-		h.quantities = append(h.quantities, q)
 		task.Questions = append(task.Questions, question)
 	}
-	task.Mistakes = append(h.compassMistakes(), h.currentMistakes()...)
 	if h.Form != helm.NoTriangle {
 		task.Scene, task.IsPlotted = h.scene, true
 	}
-	return task, nil
+	return task
 }
 
 var errNothingToFind = phrase.New("the givens leave nothing to find")
@@ -178,7 +186,7 @@ func (h *helmTask) whatFollows() (asked []helm.Quantity) {
 	case !hasTriangle || !h.Problem.Has(helm.WaterTrack):
 		ask(helm.Heading)
 	}
-	if hasFixes := h.Has(helm.Distance); goesOn && !hasFixes {
+	if isKnown := h.Has(helm.Distance) || !hasTriangle && h.Problem.Has(helm.WaterTrack); goesOn && !isKnown {
 		ask(helm.Track)
 	}
 	if hasTriangle {

@@ -52,3 +52,13 @@ func (h *helmTask) firstWrongStep(wrong *helm.Values, t working.Tradition) int {
 }
 
 var triangleParts = []helm.Quantity{helm.WaterTrack, helm.Speed, helm.Set, helm.Drift, helm.Track, helm.SOG}
+
+// distinct leaves out the mistakes that give the values of an earlier one.
+func distinct(all []Mistake) (kept []Mistake) {
+	for _, m := range all {
+		if !slices.ContainsFunc(kept, func(earlier Mistake) bool { return slices.Equal(earlier.Values, m.Values) }) {
+			kept = append(kept, m)
+		}
+	}
+	return kept
+}

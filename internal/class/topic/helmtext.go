@@ -4,11 +4,9 @@ import (
 	"math"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/kurs-nav/kurs/internal/nav/helm"
 	"github.com/kurs-nav/kurs/internal/nav/working"
-	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/phrase"
 )
 
@@ -88,5 +86,5 @@ func (h *helmTask) tellGround(p *prose) {
 }
 
 func hoursText(hours float64) string {
-	return notation.FormatDuration(time.Duration(math.Round(60*hours)) * time.Minute)
+	return minutesCell(int(math.Round(60 * hours)))
 }

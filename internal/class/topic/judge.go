@@ -2,7 +2,6 @@ package topic
 
 import (
 	"math"
-	"slices"
 )
 
 // Verdict is what an answer to a task earns.
@@ -62,19 +61,32 @@ func (t *Task) judgeOne(values []float64) (v Verdict) {
 	return v
 }
 
-func (t *Task) mistakeThatGives(values []float64) *Mistake {
-	found := slices.IndexFunc(t.Mistakes, func(m Mistake) bool {
-		for i, q := range t.Questions {
-			// Where the slip changes nothing, any right value will do.
-			isUntouched := q.Accepts(m.Values[i]) && q.Accepts(values[i])
-			if !math.IsNaN(values[i]) && !q.Agrees(values[i], m.Values[i]) && !isUntouched {
-				return false
-			}
+// mistakeThatGives returns the likeliest mistake that fits, unless another fits clearly better.
+func (t *Task) mistakeThatGives(values []float64) (found *Mistake) {
+	const clearly = 0.5 // of a tolerance
+	best := math.Inf(1)
+	for i := range t.Mistakes {
+		if misfit := t.misfit(&t.Mistakes[i], values); misfit < best-clearly {
+			found, best = &t.Mistakes[i], misfit
 		}
-		return true
-	})
-	if found < 0 {
-		return nil
 	}
-	return &t.Mistakes[found]
+	return found
+}
+
+// misfit returns how many tolerances the furthest value lies from a mistake's, or infinity if it does not fit.
+func (t *Task) misfit(m *Mistake, values []float64) (most float64) {
+	for i, q := range t.Questions {
+		// Where the slip changes nothing, any right value will do.
+		if math.IsNaN(values[i]) || q.Accepts(m.Values[i]) && q.Accepts(values[i]) {
+			continue
+		}
+		q.Tolerance *= max(1, m.magnifies)
+		if !q.Agrees(values[i], m.Values[i]) {
+			return math.Inf(1)
+		}
+		if q.Tolerance > 0 {
+			most = max(most, q.Off(values[i], m.Values[i])/q.Tolerance)
+		}
+	}
+	return most
 }

@@ -48,6 +48,8 @@ type Question struct {
 	Zone      *time.Location // of an instant
 	// IsOptional says that the task does not ask it, but that it is marked if a student gives it.
 	IsOptional bool
+
+	needsNoDate bool // of an instant: its time of day is answer enough
 }
 
 // Hours returns an instant as a question counts it.
@@ -95,8 +97,7 @@ func (q Question) Parse(text string, mark notation.Decimal) (float64, error) {
 	case Duration:
 		return notation.ParseQuantity(text, notation.Duration, notation.Unit{}, mark)
 	default:
-		t, err := notation.ParseTime(text, q.Zone)
-		return Hours(t), err
+		return q.parseInstant(text)
 	}
 }
 

@@ -40,6 +40,8 @@ func All() []*Topic {
 		Rhumb,
 		Compass,
 		Current,
+		ETA,
+		Traverse,
 		GreatCircle,
 		Composite,
 		Fix,
@@ -133,6 +135,8 @@ type Mistake struct {
 	Values []float64 // one for each question
 	// Step is the first step of the working that goes wrong, from 0. It may be nil, which is the first.
 	Step func(working.Tradition) int
+
+	magnifies float64 // how many times the slip enlarges an honest error of plotting, if it does
 }
 
 // Asked returns the questions that a full answer has.

@@ -24,7 +24,10 @@ type Leg struct {
 }
 
 // Correction is a compass course and what is added to it. East and starboard are positive.
-type Correction struct{ Compass, Deviation, Variation, Leeway loxodrome.Degrees }
+type Correction struct {
+	Compass, Deviation, Variation, Leeway loxodrome.Degrees
+	IsTrue                                bool // the course is a true heading, to which only leeway is added
+}
 
 // Components are the table's four columns, in miles. None is negative.
 type Components struct{ North, South, East, West loxodrome.Miles }

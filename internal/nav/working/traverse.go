@@ -2,6 +2,7 @@ package working
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	"github.com/kurs-nav/kurs/internal/nav/traverse"
@@ -64,15 +65,26 @@ func correctionTable(table traverse.Table, t Tradition) Table {
 	if t == DE {
 		named = signed
 	}
-	rows := Table{correctionTitles[t]}
+	const trueColumn = 5
+	rows, allTrue := Table{correctionTitles[t]}, true
 	for i, name := range legNames(table.Legs, t) {
 		c := table.Legs[i].Steered
 		if c == nil {
 			continue
 		}
 		magnetic := c.Compass + c.Deviation
-		rows = append(rows, tableRow(t, name, notation.FormatCourse(c.Compass), named(c.Deviation), notation.FormatCourse(magnetic),
-			named(c.Variation), notation.FormatCourse(magnetic+c.Variation), signed(c.Leeway), notation.FormatCourse(table.Legs[i].Course)))
+		row := tableRow(t, name, notation.FormatCourse(c.Compass), named(c.Deviation), notation.FormatCourse(magnetic),
+			named(c.Variation), notation.FormatCourse(magnetic+c.Variation), signed(c.Leeway), notation.FormatCourse(table.Legs[i].Course))
+		if c.IsTrue {
+			clear(row[1:trueColumn])
+		}
+		allTrue = allTrue && c.IsTrue
+		rows = append(rows, row)
+	}
+	if allTrue {
+		for i, row := range rows {
+			rows[i] = slices.Concat(row[:1], row[trueColumn:])
+		}
 	}
 	return rows
 }

@@ -78,4 +78,98 @@ var germanDaysWork = []entry{
 		"This is how far the current has set the ship in all: divide it by the hours between the fixes.",
 		"Das ist die ganze Besteckversetzung: sie ist noch durch die Stunden zwischen den beiden Orten zu teilen.",
 	},
+
+	// Speed, time and distance.
+	{"Speed, time and distance", "Fahrt, Zeit und Distanz"},
+	{"You sail at %s.", "Sie laufen am %s aus."},
+	{"Your first course is %s.", "Ihr erster Kurs ist %s."},
+	{"You have %s to go, at %s.", "Vor Ihnen liegen %s, die Fahrt beträgt %s."},
+	{"You have %s to go.", "Vor Ihnen liegen %s."},
+	{"You make %s.", "Sie laufen %s."},
+	{"You are under way for %s.", "Sie sind %s in Fahrt."},
+	{"On the way you will lie stopped for %s.", "Unterwegs werden Sie %s gestoppt liegen."},
+	{"You are due at %s.", "Sie sollen am %s ankommen."},
+	{"speed required", "nötige Fahrt"},
+	{"steaming time", "Fahrzeit"},
+	{"date and time of departure%s", "Tag und Uhrzeit der Abfahrt%s"},
+	{"date and time of arrival%s", "Tag und Uhrzeit der Ankunft%s"},
+	{"the time %s needs its date", "zur Uhrzeit %s fehlt der Tag"},
+	{"zone the wrong way", "Zeitzone verkehrt"},
+	{
+		"A zone is applied the wrong way: clocks in the east are ahead of Greenwich, and those in the west behind.",
+		"Eine Zeitzone ist verkehrt angebracht: im Osten gehen die Uhren gegen UTC vor, im Westen nach.",
+	},
+	{"zone left out", "Zeitzone vergessen"},
+	{
+		"A zone is left out: turn each time that is given into the time at Greenwich, and only the answer back into that of its zone.",
+		"Eine Zeitzone fehlt: jede gegebene Zeit in UTC umrechnen, und erst das Ergebnis zurück in seine Zonenzeit.",
+	},
+	{"a day out", "um einen Tag verrechnet"},
+	{
+		"This is a day out: carry the date with the time at every step, and add no day for the date line, since the zones hold it.",
+		"Das ist um einen Tag falsch: das Datum in jedem Schritt mitführen; die Datumsgrenze steckt schon in den Zeitzonen.",
+	},
+	{"minutes as decimals of an hour", "Minuten als Dezimalstellen der Stunde"},
+	{
+		"Minutes and decimals of an hour are mixed up: 0.5 h is 30 minutes, not 50.",
+		"Minuten und Dezimalstellen der Stunde sind verwechselt: 0,5 h sind 30 Minuten, nicht 50.",
+	},
+	{"stop left out", "Liegezeit vergessen"},
+	{
+		"The stop is left out: it counts between departure and arrival, but not as time under way.",
+		"Die Liegezeit fehlt: sie zählt zur Reisedauer, aber nicht zur Fahrzeit.",
+	},
+
+	// The traverse.
+	{"Traverse sailing", "Koppeln"},
+	{"From %s you steer in turn: %s.", "Von %s aus steuern Sie nacheinander: %s."},
+	{"You steer in turn: %s.", "Sie steuern nacheinander: %s."},
+	{"%s for %s", "%s für %s"},
+	{"The current is one more leg: %s for %s is %s.", "Der Strom ist eine weitere Strecke: %s für %s ergeben %s."},
+	{"latitude reached", "erreichte Breite"},
+	{"longitude reached", "erreichte Länge"},
+	{"course made good", "Gesamtkurs"},
+	{"distance made good", "Gesamtdistanz"},
+	{"leg %d: %w", "Strecke %d: %w"},
+	{"a traverse has at most %d legs", "gekoppelt werden höchstens %d Strecken"},
+	{"a traverse is at most %d miles long", "gekoppelt werden höchstens %d Seemeilen"},
+	{
+		"%s is not a course and a distance: write legs as 045 12; S30W 8.5; 075C 2h 30m dev 3E",
+		"%s ist nicht Kurs und Distanz: Strecken schreibt man 045 12; S30W 8,5; MgK 075 2h 30m Abl +3",
+	},
+	{
+		"%s has more figures than a course and a distance: put ; between the legs",
+		"%s hat mehr Zahlen als Kurs und Distanz: zwischen die Strecken gehört ein ;",
+	},
+	{"a traverse needs its legs, such as 045 12; 130 20", "zum Koppeln fehlen die Strecken (legs), etwa 045 12; 130 20"},
+	{"a course by compass needs the variation", "zu einem Kompasskurs fehlt die Missweisung"},
+	{
+		"a deviation is given, but no leg is by compass: write its course as 075C",
+		"eine Ablenkung ist gegeben, aber kein Kompasskurs: man schreibt ihn MgK 075",
+	},
+	{"a leg that is timed needs the speed", "zu einer Strecke nach Zeit fehlt die Fahrt"},
+	{
+		"a current needs set and drift, and the time or the speed",
+		"zum Strom gehören Richtung und Geschwindigkeit, dazu die Zeit oder die Fahrt",
+	},
+	{"wrong column", "falsche Spalte"},
+	{
+		"A leg stands in the wrong column: name each course by its quadrant first, and enter Δφ and {p} under those names.",
+		"Eine Strecke steht in der falschen Spalte: erst den Quadranten jedes Kurses bestimmen, dann Δφ und {p} danach eintragen.",
+	},
+	{"{p} not turned into Δλ", "{p} nicht in Δλ verwandelt"},
+	{
+		"The miles made east or west are not turned into longitude as they should be: Δλ = {p}/cos φm, which is never less than {p}.",
+		"Die Abweitung ist nicht richtig in Länge verwandelt: Δλ = {p}/cos φm, und das ist nie weniger als {p}.",
+	},
+	{"course from the parallel", "Kurs vom Breitenkreis aus"},
+	{
+		"The course made good is counted from east or west: count it from the meridian, so tan {C} = {p}/Δφ.",
+		"Der Gesamtkurs ist von Ost oder West aus gezählt: er zählt vom Meridian aus, also tan {C} = {p}/Δφ.",
+	},
+	{"current left out", "Strom vergessen"},
+	{
+		"The current is left out: enter it as one more leg, with its set for a course and drift times hours for a distance.",
+		"Der Strom fehlt: er ist eine weitere Strecke, mit seiner Richtung als Kurs und Geschwindigkeit mal Zeit als Distanz.",
+	},
 }
