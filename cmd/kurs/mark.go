@@ -56,6 +56,7 @@ answer_dist, answer_lat2, answer_lon2, answer_dlat or answer_dlon. Two solutions
 stand in one cell: "062.1 or 297.9". Where there is none, the answer is "none".
 With a column topic, a row has that topic's givens, and answer_KEY for each key
 that is asked. A topic has its own tolerances, unless a flag sets one.
+With the options choice_a to choice_d, answer_choice has a letter.
 
 It accepts what an honest hand calculation gives, and works a wrong answer again
 with each known slip.`,
@@ -81,7 +82,7 @@ func (a *app) runMark(o *markOptions, paths []string) error {
 	reading, errInput := a.readOptions(&o.input)
 	tolerance, errTolerance := o.tolerance.tolerance()
 	records, errRecords := handout.ParseRecordSet(o.table)
-	class := &marking.Class{Models: models, Tolerance: tolerance}
+	class := &marking.Class{Models: models, Tolerance: tolerance, DropsExercises: format.HasRecords()}
 	r := flagReader{cmp.Or(errFormat, errModel, errInput, errTolerance, errRecords)}
 	read(&r, "notation", o.notation, working.ParseTradition, &class.Tradition)
 	if r.err != nil {

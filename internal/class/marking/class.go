@@ -60,6 +60,8 @@ type Class struct {
 	Models    *model.Choice
 	Tolerance Tolerance
 	Tradition working.Tradition
+	// DropsExercises leaves the marks without their exercises, which saves memory where no working is shown.
+	DropsExercises bool
 
 	Marks    []Mark
 	Students []*Student // in the order of their first rows
@@ -82,6 +84,9 @@ func (c *Class) Add(rows []Row) (faults finding.List) {
 	}
 	judging.Wait()
 	for i, m := range marks {
+		if c.DropsExercises {
+			m.Exercise, m.mistake = nil, nil
+		}
 		m.ID = rows[i].ID
 		m.Student = c.student(rows[i].Student)
 		c.enter(m)

@@ -70,6 +70,12 @@ func TestRightAnswersGetFullMarksAndSlipsTheirNames(t *testing.T) {
 			}
 		}
 	}
+	wantEachTried(t, tried)
+}
+
+// wantEachTried takes how often each problem was answered with each slip.
+func wantEachTried(t *testing.T, tried map[string]int) {
+	t.Helper()
 	for problem := 1; problem <= 6; problem++ {
 		for _, slip := range []topic.Slip{"", topic.Quadrant, topic.DLatForParts, topic.PartsForDLat, topic.TangentInverted, topic.MinutesAsDecimals} {
 			if tried[fmt.Sprint(problem, slip)] < 5 {

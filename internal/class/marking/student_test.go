@@ -74,9 +74,10 @@ func (s student) carried(course float64) float64 {
 func (s student) fourth(lat1, lat2, dlon float64) (course, dist float64) {
 	if lat1 == lat2 {
 		width := math.Cos(lat1 * rad)
-		if s.slip == topic.DLatForParts {
+		switch s.slip {
+		case topic.DLatForParts:
 			width = 1
-		} else if s.slip == topic.CosineForSecant {
+		case topic.CosineForSecant:
 			width = 1 / width
 		}
 		return math.Copysign(90, dlon), 60 * math.Abs(dlon) * width
