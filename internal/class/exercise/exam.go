@@ -25,20 +25,33 @@ type Exam struct {
 // examProblems are the two that examiners set: course and distance, and the position reached.
 var examProblems = []int{4, 1}
 
+// exams repeat a topic as often as it tends to come up.
 var exams = []Exam{
 	{
 		Key: "uscg", Name: phrase.New("the US Coast Guard's deck examinations"),
 		Tradition: working.US, Model: model.Model{Earth: "wgs84", Method: "table"}, // Bowditch's table
+		Topics: []*topic.Topic{
+			topic.Compass, topic.Current, topic.GreatCircle, topic.ETA, topic.Rhumb,
+			topic.Compass, topic.Fix, topic.Current, topic.GreatCircle, topic.Compass,
+		},
 		problems: examProblems,
 	},
 	{
 		Key: "uk", Name: phrase.New("the British examinations for deck officers"),
 		Tradition: working.UK, Model: model.Model{Earth: "clarke1880", Method: "table"}, // Norie's table
+		Topics: []*topic.Topic{
+			topic.Rhumb, topic.GreatCircle, topic.Composite, topic.Traverse,
+			topic.ETA, topic.Compass, topic.Current, topic.Rhumb,
+		},
 		problems: examProblems,
 	},
 	{
 		Key: "sss", Name: phrase.New("the examination for the Sportseeschifferschein"),
 		Tradition: working.DE, Model: model.Model{Earth: "sphere", Method: "midlat"},
+		Topics: []*topic.Topic{
+			topic.Compass, topic.Current, topic.Fix, topic.Rhumb,
+			topic.Traverse, topic.ETA, topic.Current, topic.Rhumb,
+		},
 		problems: examProblems,
 	},
 }
