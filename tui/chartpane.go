@@ -27,7 +27,7 @@ type chartPane struct {
 }
 
 func newChartPane(m *app) *chartPane {
-	return &chartPane{root: m, stale: true, framing: chart.Framing{Size: chart.Size{Cols: 60, Rows: 20}}, cursor: point{30, 10}}
+	return &chartPane{root: m, stale: true, framing: chart.Framing{Size: chart.Size{Cols: 60, Rows: 20}, Fill: true}, cursor: point{30, 10}}
 }
 
 func (c *chartPane) setScene(scene chart.Scene, start *mercator.Position) {

@@ -52,7 +52,7 @@ type solveScreen struct {
 func newSolveScreen(m *app) *solveScreen {
 	s := &solveScreen{app: m, pane: newChartPane(m)}
 	s.fields = [...]*field{
-		newPlaceField("From", "Lisbon", m.places), newPlaceField("To", "New York", m.places),
+		newPlaceField("From", "Cork", m.places), newPlaceField("To", "San Juan", m.places),
 		newField("Δφ", ""), newField("Δλ", ""), newField("Course", ""), newField("Distance", ""),
 	}
 	s.noteEdit(stopTo)

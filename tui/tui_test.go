@@ -111,7 +111,7 @@ func TestTheMouseZoomsPansAndPlaces(t *testing.T) {
 	pointer.X += 7
 	d.send(tea.MouseMotionMsg(pointer))
 	d.send(tea.MouseReleaseMsg(pointer))
-	d.shows("Lisbon", "from the start")
+	d.shows("Cork", "from the start")
 	d.send(tea.MouseClickMsg(pointer))
 	d.send(tea.MouseReleaseMsg(pointer))
 	from := d.solve.leg().From
@@ -121,9 +121,9 @@ func TestTheMouseZoomsPansAndPlaces(t *testing.T) {
 
 func TestWhichEndAClickOnTheChartSets(t *testing.T) {
 	at := point{90, 20}
-	start(t, Config{}, 120, 36).click(at, tea.MouseLeft).hides("From     Lisbon").shows("To       New York")
-	start(t, Config{}, 120, 36).clickOn("Course").click(at, tea.MouseLeft).shows("From     Lisbon").hides("To       New York")
-	start(t, Config{}, 120, 36).clickOn("Course").click(at, tea.MouseRight).hides("From     Lisbon").shows("To       New York")
+	start(t, Config{}, 120, 36).click(at, tea.MouseLeft).hides("From     Cork").shows("To       San Juan")
+	start(t, Config{}, 120, 36).clickOn("Course").click(at, tea.MouseLeft).shows("From     Cork").hides("To       San Juan")
+	start(t, Config{}, 120, 36).clickOn("Course").click(at, tea.MouseRight).hides("From     Cork").shows("To       San Juan")
 }
 
 // Seed 7 sets 363 NM southward from 37°45′N with Δλ 253.4′W. There Δφ/ΔM is 0.8196, so

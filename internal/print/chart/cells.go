@@ -15,9 +15,9 @@ type cell struct {
 	text    string // a symbol or a letter, if any
 	covered bool   // by a wide letter on its left
 	role    Role   // of the text, or else of the dots
-	dots    uint8  // as in Unicode's braille
-	slope   byte   // the same line in ASCII
-	shore   uint8  // dots of coastline
+	dots    patch
+	slope   byte  // the same line in ASCII
+	shore   patch // dots of coastline
 }
 
 // cells is the surface of a terminal.
@@ -31,7 +31,7 @@ type cells struct {
 func newCells(size Size, look Look) *cells {
 	c := &cells{Size: size, look: look, grid: make([]cell, size.Cols*size.Rows)}
 	for _, role := range [...]Role{sea, land} {
-		c.areas[role] = area{2 * size.Cols, 2 * size.Rows, make([]bool, 4*size.Cols*size.Rows)}
+		c.areas[role] = newArea(size)
 	}
 	return c
 }
@@ -57,8 +57,6 @@ func Cells(s *Scene, v View, look Look) []string {
 
 func (c *cells) fill(role Role, ring []r2.Point) { c.areas[role].add(ring) }
 
-var brailleBits = [4][2]uint8{{0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}}
-
 func (c *cells) stroke(role Role, a, b r2.Point) {
 	run := b.Sub(a)
 	level := math.Abs(run.X) > math.Abs(run.Y)
@@ -67,7 +65,7 @@ func (c *cells) stroke(role Role, a, b r2.Point) {
 			return
 		}
 		at := &c.grid[y/4*c.Cols+x/2]
-		bit := brailleBits[y%4][x%2]
+		bit := dotAt(x, y)
 		along := y
 		if level {
 			along = x
@@ -97,6 +95,7 @@ func inGap(role Role, along int) bool {
 }
 
 // slopeOf returns the ASCII for a line that passes a cell at a height of 0 to 3 dots from its top.
+// The track gets heavy characters, since ASCII may have no colour to set it off from the land.
 func slopeOf(role Role, run r2.Point, height int) byte {
 	steepness := math.Abs(run.Y / run.X)
 	switch {
@@ -106,54 +105,54 @@ func slopeOf(role Role, run r2.Point, height int) byte {
 		return 'o'
 	case role == Comparison || role == Alternative:
 		return '~'
+	case role == Track:
+		return '*'
+	case role == Selected || role == Given:
+		return '#'
 	case steepness > 4:
 		return '|'
 	case steepness > 0.9 && run.X*run.Y > 0:
 		return '\\'
 	case steepness > 0.9:
 		return '/'
-	case role == Selected || role == Given:
-		return '='
 	case height == 3:
 		return '_'
 	}
 	return '-'
 }
 
+// arrow sets one solid head into the line: a cell has too few dots to draw one.
 func (c *cells) arrow(role Role, at, direction r2.Point) {
-	if !c.look.ASCII {
-		first, second := chevron(at, direction)
-		c.stroke(role, at, first)
-		c.stroke(role, at, second)
-		return
-	}
 	col, row := cellOf(at)
 	quarter := int(math.Round(math.Atan2(direction.X, -direction.Y)/(math.Pi/2))+4) % 4
-	c.put(role, min(col, c.Cols-1), min(row, c.Rows-1), asciiArrows[quarter])
+	c.put(role, min(col, c.Cols-1), min(row, c.Rows-1), arrowheads[quarter].in(c.look))
 }
 
-// asciiArrows point north, east, south and west.
-var asciiArrows = [...]string{"^", ">", "v", "<"}
+// sign is a character, with the one that stands for it in ASCII.
+type sign struct{ unicode, ascii string }
 
-var symbols = [...]struct{ unicode, ascii string }{
-	Waypoint: {"○", "o"}, Start: {"●", "@"}, End: {"◆", "*"}, Hazard: {"✗", "X"}, cursor: {"┼", "+"},
+func (s sign) in(look Look) string {
+	if look.ASCII {
+		return s.ascii
+	}
+	return s.unicode
+}
+
+// arrowheads point north, east, south and west.
+var arrowheads = [...]sign{{"▲", "^"}, {"▶", ">"}, {"▼", "v"}, {"◀", "<"}}
+
+var symbols = [...]sign{
+	Waypoint: {"○", "o"}, Start: {"●", "@"}, End: {"◆", "O"}, Hazard: {"✗", "X"}, cursor: {"┼", "+"},
 }
 
 func (c *cells) symbol(symbol Symbol, role Role, at r2.Point, _ string) {
 	col, row := cellOf(at)
-	glyph := symbols[symbol].unicode
-	if c.look.ASCII {
-		glyph = symbols[symbol].ascii
-	}
-	c.put(role, col, row, glyph)
+	c.put(role, col, row, symbols[symbol].in(c.look))
 }
 
 func (c *cells) port(at r2.Point, name string, start int) {
 	col, row := cellOf(at)
-	dot := "•"
-	if c.look.ASCII {
-		dot = "."
-	}
+	dot := sign{"•", "."}.in(c.look)
 	if start > col {
 		c.text(portName, col, row, dot+name)
 	} else {

@@ -70,10 +70,8 @@ func TestTheWorldHasItsShareOfLandOnEqualAreaNets(t *testing.T) {
 			c.draw(&Scene{}, v)
 			var counts [land + 1]float64
 			for role, a := range c.areas {
-				for _, set := range a.bits {
-					if set {
-						counts[role]++
-					}
+				for _, dots := range a.patches {
+					counts[role] += float64(dots.count())
 				}
 			}
 			reference.Near(t, fmt.Sprint(kind, center), counts[land]/counts[sea], 0.29, 0.01)

@@ -143,7 +143,7 @@ func (s *sheet) rings() {
 			x, y := int(math.Floor(s.start.X+radius*sin)), int(math.Floor(s.start.Y-radius*cos))
 			if x >= 0 && y >= 0 && x/2 < s.Cols && y/4 < s.Rows {
 				at := &s.grid[y/4*s.Cols+x/2]
-				at.role, at.dots, at.slope = graticule, brailleBits[y%4][x%2], '.'
+				at.role, at.dots, at.slope = graticule, dotAt(x, y), '.'
 			}
 		}
 	}

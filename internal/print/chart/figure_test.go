@@ -23,7 +23,7 @@ func TestAFigureFillsItsSizeAndCreditsOnlyLandThatItDraws(t *testing.T) {
 		if len(rows) != 30 || slices.ContainsFunc(rows, func(row string) bool { return len(row) != 120 }) {
 			t.Errorf("not 120x30:\n%s", drawn)
 		}
-		if strings.Contains(drawn, "(c) OpenStreetMap") == noLand || strings.Contains(drawn, "#") == noLand {
+		if strings.Contains(drawn, "(c) OpenStreetMap") == noLand || strings.Contains(drawn, ":::") == noLand {
 			t.Errorf("without land %v:\n%s", noLand, drawn)
 		}
 		shows(t, drawn, "+ The world -", " NM at 0 ")

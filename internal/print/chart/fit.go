@@ -18,12 +18,14 @@ type Framing struct {
 	Center    *mercator.Position // nil follows the tracks
 	Parallels []mercator.Degrees // nil follows the tracks
 	World     bool               // the whole map, not only the tracks
+	Fill      bool               // without tracks, a cylinder covers the chart even if some of the world is then cut off
 }
 
 // Fit returns a view that shows all of a scene. It fails only on a centre or
 // parallels that make no map.
 func Fit(s *Scene, f Framing) (View, error) {
 	points := s.outline()
+	fills := f.Fill && !f.World && len(points) == 0 && f.Kind.Family() == projection.Cylinder
 	if len(points) == 0 {
 		points, f.World = []r2.Point{{Y: 30}}, true
 	}
@@ -41,6 +43,11 @@ func Fit(s *Scene, f Framing) (View, error) {
 		room = size.Sub(r2.Point{X: 2, Y: 2})
 	}
 	v := View{Size: f.Size, Map: m, Middle: box.Center(), Scale: max(box.X.Length()/room.X, box.Y.Length()/room.Y)}
+	if fills {
+		const middleLat = 12 // most seas that are sailed lie north of the equator
+		v.Scale = min(box.X.Length()/size.X, box.Y.Length()/size.Y)
+		v.Middle, _ = m.Plot(middleLat, 0)
+	}
 	if v.Scale == 0 { // a single place: show some thirty miles
 		v.Scale = 0.01 / size.X
 	}

@@ -22,7 +22,7 @@ func (p *plotter) drawLine(l *Line) {
 			length += b.Sub(a).Norm()
 		}
 	})
-	if l.Arrow && length > 16 {
+	if l.Arrow && p.arrowIsDue(length) {
 		at, direction := along(pieces, 0.66*length)
 		p.surface.arrow(l.Role, at, direction)
 		p.labels.keepClear(chevron(at, direction))
@@ -31,6 +31,17 @@ func (p *plotter) drawLine(l *Line) {
 		at, direction := along(pieces, cmp.Or(l.LabelAt, 0.45)*length)
 		p.labels.waiting = append(p.labels.waiting, lineLabel{p.label(l.Label, l.wording), l.Role, at, direction})
 	}
+}
+
+// arrowIsDue reports whether a line of so many dots gets its arrow. A long line does, and of short ones one now and then.
+func (p *plotter) arrowIsDue(length float64) bool {
+	const long, shortest, spacing = 16, 6, 48
+	p.sinceArrow += length
+	if length <= long && (length < shortest || p.sinceArrow < spacing) {
+		return false
+	}
+	p.sinceArrow = 0
+	return true
 }
 
 // segment is a straight piece of a line.

@@ -1,111 +1,103 @@
 package chart
 
-import (
-	"math/bits"
-	"strings"
-)
-
-// wholeCell has the bits of all four quarters of a cell.
-const wholeCell = 0b1111
-
-// blankBraille is the pattern without dots; each dot adds its bit.
-const blankBraille = 0x2800
-
-// quarterBlocks has the block for each set of quarters.
-var quarterBlocks = []rune(" ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█")
+import "strings"
 
 // glyph is what a cell finally shows.
 type glyph struct {
-	symbol      rune
-	ink, ground Role
+	symbol rune
+	ink    Role
+	ground ground
 }
 
-// shoreQuarters turns dots of coastline into quarters.
-func shoreQuarters(dots uint8) (quarters uint8) {
-	for i, mask := range [...]uint8{0x03, 0x18, 0x44, 0xa0} {
-		if dots&mask != 0 {
-			quarters |= 1 << i
-		}
-	}
-	return quarters
-}
+// ground is a cell's background: the paper, or else the sea with so many dots of land added.
+type ground uint8
+
+const (
+	onPaper ground = iota
+	onSea
+	onLand = onSea + dotsInACell
+)
 
 func (c *cells) glyph(col, row int) glyph {
-	at := &c.grid[row*c.Cols+col]
-	onLand, onMap := c.areas[land].quarters(col, row), c.areas[sea].quarters(col, row)
-	g := glyph{' ', at.role, paper}
-	switch {
-	case bits.OnesCount8(onLand) > 2:
-		g.ground = land
-	case bits.OnesCount8(onMap) > 1:
-		g.ground = sea
+	i := row*c.Cols + col
+	at, dry, mapped := &c.grid[i], c.areas[land].patches[i], c.areas[sea].patches[i]
+	g := glyph{symbol: ' ', ink: at.role}
+	if mapped.count() >= dotsInACell/2 {
+		g.ground = onSea + ground(dry.count())
 	}
-	line := rune(blankBraille + int(at.dots))
-	if c.look.ASCII {
-		line = rune(at.slope)
+	if at.text != "" {
+		return g
+	}
+	if at.role <= graticule && dry|at.shore != 0 {
+		if symbol := c.landSymbol(col, row); symbol != ' ' {
+			return glyph{symbol, shore, g.ground}
+		}
 	}
 	switch {
-	case at.text != "":
-	case at.role > graticule:
-		g.symbol = line
-	case c.look.Palette != nil && !c.look.ASCII:
-		if at.shore != 0 && c.openSea(col, row) { // an island too small to fill a quarter
-			onLand = shoreQuarters(at.shore)
-			onLand &= -onLand // only the first of them
-		}
-		return solid(g, line, onLand, onMap, at)
-	case c.look.ASCII && (g.ground == land || at.shore != 0 && onLand != 0):
-		g.symbol, g.ink = '#', shore
-		if g.ground != land {
-			g.symbol = ':'
-		}
-	case !c.look.ASCII && at.shore|onLand != 0:
-		g.symbol = rune(blankBraille + int(at.shore|stipple(onLand)))
-	case at.dots != 0:
-		g.symbol = line
+	case at.dots == 0:
+	case c.look.ASCII:
+		g.symbol = rune(at.slope)
+	default:
+		g.symbol = at.dots.braille()
 	}
 	return g
 }
 
-// openSea reports whether a cell and its neighbours have no land.
-func (c *cells) openSea(col, row int) bool {
+// stipple shades the land where there is no colour.
+const stipple patch = 0x41
+
+// landSymbol returns what a cell shows of the land, or a space.
+func (c *cells) landSymbol(col, row int) rune {
+	dry := c.areas[land].at(col, row)
+	var dots patch
+	switch {
+	case dry == 0 && c.openSea(col, row): // an island that is smaller than a dot
+		dots = c.grid[row*c.Cols+col].shore
+		dots &= -dots // only the first of them
+	case c.look.ASCII:
+		dots = dry
+	case c.look.Palette == nil && !c.nearLine(col, row):
+		dots = dry & (stipple | beside(c.water, col, row))
+	default:
+		dots = dry & beside(c.water, col, row)
+	}
+	switch {
+	case dots == 0:
+		return ' '
+	case !c.look.ASCII:
+		return dots.braille()
+	case dots&upperHalf == 0:
+		return '.'
+	case dots&^upperHalf == 0:
+		return '\''
+	}
+	return ':'
+}
+
+// water returns a cell's dots that are on the map and not on land.
+func (c *cells) water(col, row int) patch {
+	return c.areas[sea].at(col, row) &^ c.areas[land].at(col, row)
+}
+
+// anyAround reports whether a cell or one of its neighbours, by its index, passes a test.
+func (c *cells) anyAround(col, row int, test func(i int) bool) bool {
 	for y := max(row-1, 0); y <= min(row+1, c.Rows-1); y++ {
 		for x := max(col-1, 0); x <= min(col+1, c.Cols-1); x++ {
-			if c.areas[land].quarters(x, y) != 0 {
-				return false
+			if test(y*c.Cols + x) {
+				return true
 			}
 		}
 	}
-	return true
+	return false
 }
 
-// solid draws land and the map's edge in quarters of a cell.
-func solid(g glyph, line rune, onLand, onMap uint8, at *cell) glyph {
-	switch {
-	case onLand != 0 && onLand != wholeCell && onMap&^onLand == 0:
-		return glyph{quarterBlocks[onLand], land, paper}
-	case onLand != 0 && onLand != wholeCell:
-		// Fonts leave gaps round blocks; these show least if the smaller part is the ink.
-		if n := bits.OnesCount8(onLand); n == 3 || n == 2 && onLand&1 == 0 {
-			return glyph{quarterBlocks[wholeCell&^onLand], sea, land}
-		}
-		return glyph{quarterBlocks[onLand], land, sea}
-	case onMap != 0 && onMap != wholeCell:
-		return glyph{quarterBlocks[onMap], sea, paper}
-	case at.dots != 0:
-		g.symbol = line
-	}
-	return g
+func (c *cells) openSea(col, row int) bool {
+	return !c.anyAround(col, row, func(i int) bool { return c.areas[land].patches[i] != 0 })
 }
 
-// stipple shades the given quarters with every other dot.
-func stipple(quarters uint8) (dots uint8) {
-	for i, dot := range [...]uint8{0x01, 0x10, 0x04, 0x80} {
-		if quarters>>i&1 != 0 {
-			dots |= dot
-		}
-	}
-	return dots
+// nearLine reports whether one of the scene's lines passes a cell's neighbour.
+func (c *cells) nearLine(col, row int) bool {
+	return c.anyAround(col, row, func(i int) bool { return c.grid[i].role > Net && c.grid[i].text == "" })
 }
 
 func (c *cells) paintRow(row int) string {

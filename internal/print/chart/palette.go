@@ -15,7 +15,10 @@ type Look struct {
 }
 
 // Palette has the escape sequences of each role's colour.
-type Palette struct{ ink, ground [roleCount]string }
+type Palette struct {
+	ink    [roleCount]string
+	ground [onLand + 1]string
+}
 
 // NewPalette returns the colours for a dark or a light terminal. It returns nil for
 // one of fewer than 256 colours, on which land and sea could come out alike.
@@ -28,17 +31,43 @@ func NewPalette(profile colorprofile.Profile, dark bool) *Palette {
 	if dark {
 		colours, indexed = nightColours, map[Role]int{sea: 17, land: 240}
 	}
-	var p Palette
-	for role, c := range colours {
-		code := fmt.Sprintf("2;%d;%d;%dm", c>>16, c>>8&0xff, c&0xff)
+	code := func(role Role) string {
+		c := rgb(colours[role])
 		if profile == colorprofile.ANSI256 {
-			nearest := ansi.Convert256(ansi.RGBColor{R: uint8(c >> 16), G: uint8(c >> 8), B: uint8(c)})
-			code = fmt.Sprintf("5;%dm", cmp.Or(indexed[Role(role)], int(nearest)))
+			return fmt.Sprintf("5;%dm", cmp.Or(indexed[role], int(ansi.Convert256(c))))
 		}
-		p.ink[role], p.ground[role] = "\x1b[38;"+code, "\x1b[48;"+code
+		return trueColour(c)
 	}
-	p.ink[paper], p.ground[paper] = "\x1b[39m", "\x1b[49m"
+	var p Palette
+	for role := range roleCount {
+		p.ink[role] = "\x1b[38;" + code(role)
+	}
+	// A cell on the shore is shaded by its share of land, so that the land shows no steps.
+	// The share is squared, or the shade would spill far beyond the shore's line.
+	for dry := range dotsInACell + 1 {
+		shade := code(sea)
+		switch {
+		case profile > colorprofile.ANSI256:
+			shade = trueColour(mix(rgb(colours[sea]), rgb(colours[land]), dry*dry/dotsInACell))
+		case dry > dotsInACell/2:
+			shade = code(land)
+		}
+		p.ground[onSea+ground(dry)] = "\x1b[48;" + shade
+	}
+	p.ink[paper], p.ground[onPaper] = "\x1b[39m", "\x1b[49m"
 	return &p
+}
+
+func rgb(c uint32) ansi.RGBColor {
+	return ansi.RGBColor{R: uint8(c >> 16), G: uint8(c >> 8), B: uint8(c)}
+}
+
+func trueColour(c ansi.RGBColor) string { return fmt.Sprintf("2;%d;%d;%dm", c.R, c.G, c.B) }
+
+// mix returns the colour of a cell that has so many dots of the second colour.
+func mix(first, second ansi.RGBColor, dots int) ansi.RGBColor {
+	part := func(a, b uint8) uint8 { return uint8((int(a)*(dotsInACell-dots) + int(b)*dots) / dotsInACell) }
+	return ansi.RGBColor{R: part(first.R, second.R), G: part(first.G, second.G), B: part(first.B, second.B)}
 }
 
 // The day colours are those of a paper chart; the night colours of a dimmed ECDIS.
@@ -49,7 +78,7 @@ var (
 		Given: 0xc25400, Selected: 0xc25400, Warning: 0xd01818, Right: 0x0b7a3b, Name: 0x14202b, portName: 0x55606b,
 	}
 	nightColours = [roleCount]uint32{
-		sea: 0x0e2238, land: 0x4f5340, graticule: 0x46698c, shore: 0x9a9a6e, scaleText: 0x9db8cf, indicatrix: 0xe8935a,
+		sea: 0x0e2238, land: 0x3b4236, graticule: 0x46698c, shore: 0x8f9468, scaleText: 0x9db8cf, indicatrix: 0xe8935a,
 		Net: 0xdfe8f0, Comparison: 0x4fd6be, Alternative: 0x9aa0d0, Construction: 0x6cb6ff, Track: 0xff79c6,
 		Given: 0xffcc55, Selected: 0xffcc55, Warning: 0xff6b5e, Right: 0x5fd68a, Name: 0xffffff, portName: 0xb4bcb4,
 	}

@@ -40,6 +40,8 @@ type plotter struct {
 	visible r2.Rect // the longitudes from the central meridian, and the latitudes, that it shows
 	labels  labeller
 	ring    []r2.Point // room to project a ring in
+
+	sinceArrow float64 // dots of track
 }
 
 func newPlotter(s *Scene, v View, on surface, fineness float64) *plotter {

@@ -29,7 +29,7 @@ func TestPortsAreNamedOnlyWhereTheTrackAndItsLabelsLeaveRoom(t *testing.T) {
 	}
 	for row := range without {
 		for col, was := range []byte(without[row]) {
-			if isGround := strings.IndexByte(" #:.", was) >= 0; !isGround && with[row][col] != was {
+			if isGround := strings.IndexByte(" ':.", was) >= 0; !isGround && with[row][col] != was {
 				t.Errorf("%q in row %d, column %d is written over", was, row, col)
 			}
 		}
