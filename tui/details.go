@@ -18,12 +18,16 @@ import (
 // the same room for all waypoints, so that the chart stays still as the selection moves.
 type features struct {
 	speeds, times, waits, fixedTimes, zones, limits, notes bool
+	steered, currents                                      bool
+
+	nameWidth int // of the longest name, with its sign
 
 	passages []string // of a voyage by sea
 }
 
-// featuresOf surveys a plan, which may be nil.
-func featuresOf(p *voyage.Plan) (has features) {
+// featuresOf surveys waypoints and their plan, which may be nil.
+func featuresOf(waypoints []voyage.Waypoint, p *voyage.Plan) (has features) {
+	has.nameWidth = widestName(waypoints)
 	if p == nil {
 		return has
 	}
@@ -36,6 +40,8 @@ func featuresOf(p *voyage.Plan) (has features) {
 		has.speeds = has.speeds || i > 0 && p.Speed(i-1) != 0
 		has.waits = has.waits || w.Stay != 0 || !d.ETD.IsZero()
 		has.fixedTimes = has.fixedTimes || !d.ETA.IsZero() && !p.Recorded || !d.ETD.IsZero()
+		has.steered = has.steered || i > 0 && p.IsSteered(i-1)
+		has.currents = has.currents || i > 0 && w.Conditions().HasCurrent()
 		has.zones = has.zones || d.Zone != nil
 		has.notes = has.notes || d.Note != "" || d.LegNote != ""
 	}

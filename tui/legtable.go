@@ -1,7 +1,6 @@
 package tui
 
 import (
-	"slices"
 	"strconv"
 	"time"
 
@@ -69,18 +68,46 @@ func ofLeg(cell func(p *voyage.Plan, leg int) string) func(*voyage.Plan, int) st
 	}
 }
 
+// ofCompass makes a cell of a leg that has a magnetic course.
+func ofCompass(cell func(voyage.Compass) string) func(*voyage.Plan, int) string {
+	return ofLeg(func(p *voyage.Plan, leg int) string {
+		compass, steers := p.Compass(leg)
+		return ifKnown(steers, cell(compass))
+	})
+}
+
+func steerCell(p *voyage.Plan, leg int) string {
+	helm := p.Helm(leg)
+	return ifKnown(helm.HasHeading, helm.Steer())
+}
+
+func groundSpeedCell(p *voyage.Plan, leg int) string {
+	return ifKnown(p.GroundSpeed(leg) != 0, notation.Fixed(p.GroundSpeed(leg), 1))
+}
+
+// minSaving is the least that a great circle must save to be mentioned, in miles.
+const minSaving = 0.05
+
+func savingCell(p *voyage.Plan, leg int) string {
+	saving := p.Saving(leg)
+	return ifKnown(saving >= minSaving, notation.Fixed(saving, 1))
+}
+
 var legColumns = []column{
 	{title: "Course in", width: 9, rank: 0, cell: ofLeg(func(p *voyage.Plan, i int) string {
 		return ifKnown(p.Legs[i].Arc != nil, "GC ") + notation.Course.Format(p.Legs[i].Leg)
 	})},
-	{title: "Magnetic", width: 9, rank: 4, cell: ofLeg(func(p *voyage.Plan, i int) string {
-		compass, steers := p.Compass(i)
-		return ifKnown(steers, notation.FormatCourse(compass.Course))
-	})},
+	{title: "Var.", width: 7, rank: 6, cell: ofCompass(func(c voyage.Compass) string { return notation.FormatVariation(c.Variation) })},
+	{title: "Magnetic", width: 8, rank: 4, cell: ofCompass(func(c voyage.Compass) string { return notation.FormatCourse(c.Course) })},
+	{title: "Steer", width: 7, rank: 1, cell: ofLeg(steerCell), needed: func(has features) bool { return has.steered }},
+	{title: "Δφ", width: 10, rank: 7, cell: ofLeg(func(p *voyage.Plan, i int) string { return notation.FormatDLat(p.Legs[i].DLat) })},
+	{title: "Δλ", width: 11, rank: 7, cell: ofLeg(func(p *voyage.Plan, i int) string { return notation.FormatDLon(p.Legs[i].DLon) })},
 	{title: "NM", width: 8, rank: 0, cell: ofLeg(func(p *voyage.Plan, i int) string { return notation.FormatMiles(p.Legs[i].Distance) })},
+	{title: "GC saves", width: 8, rank: 8, cell: ofLeg(savingCell)},
 	{title: "Run", width: 9, rank: 5, cell: func(p *voyage.Plan, i int) string { return notation.FormatMiles(p.Run(i)) }},
 	{title: "To go", width: 9, rank: 4, cell: func(p *voyage.Plan, i int) string { return notation.FormatMiles(p.Distance - p.Run(i)) }},
 	{title: "kn", width: 6, rank: 2, cell: ofLeg(speedCell), needed: hasSpeeds},
+	{title: "SOG", width: 5, rank: 3, cell: ofLeg(groundSpeedCell), needed: func(has features) bool { return has.speeds && has.currents }},
 	{title: "Time", width: 12, rank: 4, needed: hasSpeeds, cell: ofLeg(func(p *voyage.Plan, i int) string {
 		spent, known := p.Time(i)
 		return ifKnown(known, notation.FormatDuration(spent))
@@ -98,26 +125,55 @@ type legTable struct {
 
 const markWidth, positionWidth = 2, 20
 
-// newLegTable leaves out columns, rank by rank, until the names have room. The higher
-// a column's rank, the more room the names must have for it to stay.
-func newLegTable(waypoints, width int, has features) legTable {
-	const maxRank, minNameWidth = 5, 10
-	t := legTable{numberWidth: len(strconv.Itoa(waypoints)), columns: slices.Clone(legColumns)}
-	t.columns = slices.DeleteFunc(t.columns, func(c column) bool { return c.needed != nil && !c.needed(has) })
-	for rank := maxRank; ; rank-- {
-		t.nameWidth = width - markWidth - (t.numberWidth + 1) - (positionWidth + 1)
-		for _, c := range t.columns {
-			t.nameWidth -= c.width + 1
+const nameTitle = "Waypoint"
+
+// widestName returns the width that the names need.
+func widestName(waypoints []voyage.Waypoint) int {
+	widest := len(nameTitle)
+	for i := range waypoints {
+		w := &waypoints[i]
+		name := w.Name
+		if name == "" && i == len(waypoints)-1 { // of the numbers, the last is the longest
+			name = w.Label(i)
 		}
-		if rank == 0 || t.nameWidth >= minNameWidth+2*rank {
-			return t
+		if len(name)+len(noteSign) > widest { // no text is wider than its bytes
+			widest = max(widest, layout.Width(name+ifKnown(w.Notes() != "", noteSign)))
 		}
-		t.columns = slices.DeleteFunc(t.columns, func(c column) bool { return c.rank == rank })
 	}
+	return widest
+}
+
+// newLegTable takes columns, rank by rank, while the names have room. The higher a column's
+// rank, the more of a long name it must leave. What the names do not need is spread between the columns.
+func newLegTable(waypoints, width int, has features) legTable {
+	const maxRank, minNameWidth, widerByRank = 8, 10, 3
+	t := legTable{numberWidth: len(strconv.Itoa(waypoints))}
+	room := width - markWidth - (t.numberWidth + 1) - (positionWidth + 1)
+	taken := make([]bool, len(legColumns))
+	for rank := range maxRank + 1 {
+		forNames := min(has.nameWidth, minNameWidth+widerByRank*max(rank-1, 0))
+		for i, c := range legColumns {
+			isNeeded := c.needed == nil || c.needed(has)
+			if c.rank == rank && isNeeded && (rank == 0 || room-c.width-1 >= forNames) {
+				taken[i] = true
+				room -= c.width + 1
+			}
+		}
+	}
+	for i, c := range legColumns {
+		if taken[i] {
+			t.columns = append(t.columns, c)
+		}
+	}
+	t.nameWidth = min(room, has.nameWidth)
+	for i := range t.columns {
+		t.columns[i].width += shareOf(room-t.nameWidth, i, len(t.columns))
+	}
+	return t
 }
 
 func (t legTable) header() string {
-	return t.line("#", "Waypoint", "Position", func(c column) string { return c.title })
+	return t.line("#", nameTitle, "Position", func(c column) string { return c.title })
 }
 
 // row sets the i-th waypoint, with its figures if there is a plan.

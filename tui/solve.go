@@ -40,9 +40,9 @@ type solveScreen struct {
 	fault  error        // why the answer is stale
 	faulty int          // the field that the fault lies in, or noStop
 
-	pane           *chartPane
-	triangles      bool
-	workingToggled bool // the working is hidden if it has a place of its own, and else shown whole
+	pane        *chartPane
+	triangles   bool
+	wideWorking bool // the working stands below the chart, or in its place
 
 	// The last view, for the mouse.
 	rows        []int // the stop of each line of the problem's panel

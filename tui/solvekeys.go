@@ -30,7 +30,7 @@ func (s *solveScreen) keys() []group {
 		also(otherSolution(-1), "pgup").when(several),
 		bind("!", "warnings", func() { s.listWarnings(findings, s.askBySea) }).when(len(findings) > 0).inHelpLine(),
 		bind(seaKey, "by sea", s.askBySea).inHelpLineIf(findings.Has(finding.Land)),
-		bind("ctrl+w", "working", func() { s.workingToggled = !s.workingToggled }).inHelpLineIf(!onChart),
+		bind("ctrl+w", "working", func() { s.wideWorking = !s.wideWorking }).inHelpLineIf(!onChart),
 		bind("ctrl+g", "triangles", s.toggleTriangles).inHelpLineIf(!onChart),
 		bind("ctrl+a", "add to voyage", s.appendLeg).inHelpLineIf(!onChart),
 	)

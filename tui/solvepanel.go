@@ -12,15 +12,18 @@ import (
 
 // This file draws the Solve screen's panel of the problem: its fields, findings and solutions.
 
-func (s *solveScreen) problemLines(width, height int) []string {
-	const comparisonHeight, usualNotesHeight = 4, 4
+// The lines that are kept for the notes: as a rule, and where room is short.
+const usualNotesHeight, leastNotesHeight = 4, 2
+
+func (s *solveScreen) problemLines(width, height, notesHeight int) []string {
+	const comparisonHeight = 4
 	lines := append(s.fieldLines(width), s.rule(width))
 	solutions := s.solutionLines(width)
 	room := height - len(lines) - len(solutions)
 
 	// The notes keep their height, so that nothing jumps, and push the comparison out if they must.
 	notes := s.noteLines(width, max(room, usualNotesHeight))
-	padding := max(min(usualNotesHeight, room-comparisonHeight)-len(notes), 0)
+	padding := max(min(notesHeight, room-comparisonHeight)-len(notes), 0)
 	lines = slices.Concat(lines, notes, make([]string, padding))
 	if s.answer.Legs != nil && len(notes)+comparisonHeight <= room {
 		lines = slices.Concat(lines, []string{s.rule(width)}, s.comparison(width))

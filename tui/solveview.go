@@ -22,59 +22,102 @@ func sideWidth(width int) int {
 		return 56
 	case width >= 116:
 		return 50
+	case width >= 100:
+		return 48
 	}
 	return narrowSide
 }
+
+// minChartHeight is the least in which a chart is drawn, with its frame.
+const minChartHeight = 6
 
 func (s *solveScreen) view(width, height int) []string {
 	if s.triangles && !s.showsTriangles() {
 		s.toggleTriangles()
 	}
 	side := sideWidth(width)
-	givens := panel{title: working.Book.Title(s.problem()), focused: s.stop != stopChart}
-	if layout.Width(givens.title) > side-4 {
-		givens.title = strings.TrimSuffix(givens.title, " given")
-	}
-	lines := s.problemLines(side-4, height-2)
-	worked := s.workingLines(side-4, true)
-	chartPanel := panel{focused: s.stop == stopChart}
-	if s.fault != nil {
-		chartPanel.aside = "stale"
-	}
-
-	// The working stands below the problem where there is room, and else below the chart.
-	room := height - len(lines) - 2
-	if side > narrowSide && len(worked)+2 <= room {
-		left := s.box(givens, lines, side, height)
-		if !s.workingToggled {
-			left = append(s.box(givens, lines, side, len(lines)+2), s.workingBoxes(worked, side, room)...)
-		}
-		return beside(left, s.pane.draw(chartPanel, point{side, 0}, width-side, height))
-	}
-	worked = s.workingLines(width-side-4, s.workingToggled)
-	below := min(len(worked)+2, height)
-	var right []string
-	if height-below >= 6 {
-		right = s.pane.draw(chartPanel, point{side, 0}, width-side, height-below)
-	} else {
-		below = height
-		s.pane.origin = point{width, height} // off the screen, so that the mouse misses it
-	}
-	return beside(s.box(givens, lines, side, height), append(right, s.box(panel{title: "Working"}, worked, width-side, below)...))
+	left, shown := s.sideColumn(side, height)
+	return beside(left, s.chartColumn(shown, side, width-side, height))
 }
 
-// workingBoxes frames the working and, if there is room, the rows of the table that it reads.
-func (s *solveScreen) workingBoxes(worked []string, width, height int) []string {
-	spare := height - len(worked) - 2
-	if spare < 7 || s.answer.Legs == nil || s.answer.Solver.Method() == loxodrome.MidLatitude {
-		return s.box(panel{title: "Working"}, worked, width, height)
+// shownBeside says what has found room in the column beside the chart.
+type shownBeside struct{ working, howToDraw bool }
+
+// sideColumn has the problem and, in the room that this leaves, the working and the rows of the table that it reads.
+func (s *solveScreen) sideColumn(width, height int) ([]string, shownBeside) {
+	const frame = 2
+	textWidth := width - 4
+	givens := panel{title: working.Book.Title(s.problem()), focused: s.stop != stopChart}
+	if layout.Width(givens.title) > textWidth {
+		givens.title = strings.TrimSuffix(givens.title, " given")
 	}
-	rows := min(spare-2, 10)
+	lines := s.problemLines(textWidth, height-frame, usualNotesHeight)
+	if s.answer.Legs == nil {
+		return s.box(givens, lines, width, height), shownBeside{}
+	}
+	room := height - len(lines) - frame
+	if s.wideWorking {
+		return s.withParts(nil, givens, lines, width, height), shownBeside{}
+	}
+	if worked, whole := s.workingLines(textWidth, room-frame); whole {
+		how := s.howToDraw(textWidth)
+		shown := shownBeside{working: true, howToDraw: len(worked)+1+len(how) <= room-frame}
+		if shown.howToDraw && how != nil {
+			worked = slices.Concat(worked, []string{""}, how)
+		}
+		return s.withParts(s.box(givens, lines, width, len(lines)+frame), panel{title: "Working"}, worked, width, height), shown
+	}
+
+	// Room is short, so the notes keep none to spare, and the working shares the problem's frame.
+	lines = s.problemLines(textWidth, height-frame, leastNotesHeight)
+	room = height - frame - len(lines) - 1
+	worked, whole := s.workingLines(textWidth, room)
+	if len(worked) > room {
+		return s.box(givens, lines, width, height), shownBeside{}
+	}
+	rule := s.titledRule("Working", ifKnown(!whole, "ctrl+w: all of it"), textWidth)
+	return s.box(givens, slices.Concat(lines, []string{rule}, worked), width, height), shownBeside{working: true}
+}
+
+// withParts ends a column with a panel and, if that leaves room, with the rows of the table that the working reads.
+func (s *solveScreen) withParts(column []string, p panel, text []string, width, height int) []string {
+	const frame, minRows = 2, 2
+	height -= len(column)
+	rows := height - len(text) - 2*frame
+	if rows < minRows || s.answer.Solver.Method() == loxodrome.MidLatitude {
+		return append(column, s.box(p, text, width, height)...)
+	}
 	blocks := [][]string{s.partsAround(s.leg().From.Lat, rows), s.partsAround(s.leg().To.Lat, rows)}
+	gap := min(width-4-layout.Widest(blocks[0])-layout.Widest(blocks[1]), 6)
 	table := panel{title: "Meridional parts", aside: s.answer.Solver.Earth().Title()}
-	return slices.Concat(
-		s.box(panel{title: "Working"}, worked, width, height-rows-2),
-		s.box(table, layout.Beside(blocks, 6, width), width, rows+2))
+	return slices.Concat(column, s.box(p, text, width, len(text)+frame), s.box(table, layout.Beside(blocks, gap, width), width, rows+frame))
+}
+
+// chartColumn has the chart, and below it what the other column has no room for.
+func (s *solveScreen) chartColumn(shown shownBeside, x, width, height int) []string {
+	const frame = 2
+	textWidth := width - 4
+	var text []string
+	title := "Working"
+	switch {
+	case s.answer.Legs == nil:
+	case s.wideWorking:
+		text, _ = s.workingLines(textWidth, height-frame)
+	case s.triangles && !shown.howToDraw:
+		title, text = "How to draw it", s.howToDraw(textWidth)
+	case !shown.working:
+		text, _ = s.workingLines(textWidth, 0)
+	}
+	var below []string
+	if text != nil {
+		if height-len(text)-frame < minChartHeight {
+			s.pane.origin = point{x + width, height} // off the screen, so that the mouse misses it
+			return s.box(panel{title: title}, text, width, height)
+		}
+		below = s.box(panel{title: title}, text, width, len(text)+frame)
+	}
+	chartPanel := panel{focused: s.stop == stopChart, aside: ifKnown(s.fault != nil, "stale")}
+	return append(s.pane.draw(chartPanel, point{x, 0}, width, height-len(below)), below...)
 }
 
 // partsAround has rows of the table, with the two that a latitude lies between in their middle.
@@ -85,7 +128,7 @@ func (s *solveScreen) partsAround(lat mercator.Degrees, rows int) (lines []strin
 		if row.IsReadFor(lat) {
 			p = s.given
 		}
-		lines = append(lines, s.result(p).text(row.Minute.String()+layout.Right(row.Parts(0), 11)))
+		lines = append(lines, s.result(p).text(row.Minute.String()+layout.Right(row.Parts(0), 10)))
 	}
 	return lines
 }
@@ -98,24 +141,16 @@ func (s *solveScreen) result(fresh pen) pen {
 	return fresh
 }
 
-// workingLines has the whole working, or only its last steps.
-func (s *solveScreen) workingLines(width int, whole bool) []string {
-	if s.answer.Legs == nil {
+// workingLines has as much of the working as fits, and at least its last steps.
+func (s *solveScreen) workingLines(width, height int) (lines []string, whole bool) {
+	lines, whole = working.Of(s.answer.Solver, s.answer.Problem.Given, s.leg(), working.Book).Fitted(width, height)
+	return s.result(s.plain).lines(lines), whole
+}
+
+// howToDraw explains the triangles, if they are shown.
+func (s *solveScreen) howToDraw(width int) []string {
+	if !s.triangles {
 		return nil
 	}
-	given := s.answer.Problem.Given
-	w := working.Of(s.answer.Solver, given, s.leg(), working.Book)
-	var how []string
-	if s.triangles {
-		how = s.result(s.focus).lines(layout.Wrap(chart.HowToDraw(given, phrase.English), width))
-	}
-	switch {
-	case whole && how != nil:
-		return slices.Concat(s.result(s.plain).lines(w.Lines(width)), []string{""}, how)
-	case whole:
-		return s.result(s.plain).lines(w.Lines(width))
-	case how != nil:
-		return how
-	}
-	return s.result(s.plain).lines(w.Brief(width))
+	return s.result(s.focus).lines(layout.Wrap(chart.HowToDraw(s.answer.Problem.Given, phrase.English), width))
 }

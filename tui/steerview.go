@@ -16,9 +16,9 @@ import (
 
 // The heights of the Steer screen's panels, with their frames.
 const (
-	answerHeight       = 6 // unless it has more to say
-	leastWorking       = 8
-	workingWithFigures = 22
+	leastAnswer        = 4
+	leastWorking       = 5
+	workingWithFigures = 20
 )
 
 // view sets the working below the chain where there is room, and the answer too where there is more.
@@ -35,7 +35,7 @@ func (s *steerScreen) view(width, height int) []string {
 
 	left := s.box(chainPanel, chain, side, len(chain)+2)
 	switch {
-	case spare >= answerHeight+workingWithFigures:
+	case spare >= leastAnswer+workingWithFigures:
 		left = append(left, s.answerBox(side, spare-leastWorking)...)
 		return beside(append(left, s.workingBox(side, height-len(left))...), main(rest, height))
 	case spare >= leastWorking:
@@ -49,7 +49,7 @@ func (s *steerScreen) view(width, height int) []string {
 
 func (s *steerScreen) answerBox(width, maxHeight int) []string {
 	lines := s.answerLines(width - 4)
-	return s.box(panel{title: "Answer"}, lines, width, min(max(answerHeight, len(lines)+2), maxHeight))
+	return s.box(panel{title: "Answer"}, lines, width, min(max(leastAnswer, len(lines)+2), maxHeight))
 }
 
 // chainLines has a line for each row, and rules between the groups if they fit.
@@ -128,8 +128,9 @@ func (s *steerScreen) remark(q helm.Quantity) string {
 
 // answerLines has the names on offer, or what is wrong, or else the answer in words with its warnings.
 func (s *steerScreen) answerLines(width int) []string {
+	const offers = 4
 	if s.field.offers != nil {
-		return s.field.offerLines(s.theme, answerHeight-2, width)
+		return s.field.offerLines(s.theme, offers, width)
 	}
 	a := s.answer()
 	lines := s.findingLines(slices.Concat(s.doubts, a.Findings), width)
@@ -153,7 +154,7 @@ func (s *steerScreen) workingBox(width, height int) []string {
 	if s.fault == nil {
 		lines = working.OfSteering(*s.answer(), working.Book).Within(width-4, height-2)
 	}
-	return s.box(panel{title: "Working"}, lines, width, height)
+	return s.box(panel{title: "Working", aside: ifKnown(len(lines) > height-2 && !s.wholeWorking, "ctrl+w: all of it")}, lines, width, height)
 }
 
 func (s *steerScreen) triangleBox(width, height int) []string {

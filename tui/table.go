@@ -4,7 +4,6 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/kurs-nav/kurs/internal/print/parts"
-	"github.com/kurs-nav/kurs/internal/text/layout"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"
@@ -100,72 +99,4 @@ func (t *tableScreen) mouse(msg tea.MouseMsg, at point) {
 		t.active = 1
 	}
 	t.scroll(rowsPerNotch * wheelStep(msg))
-}
-
-// pageChrome is the lines of a page besides its rows: the frame and the header.
-const pageChrome = 3
-
-func (t *tableScreen) view(width, height int) []string {
-	readings := t.readingLines()
-	readingsHeight := len(readings) + 2
-	t.rows = height - readingsHeight - pageChrome
-	pages := beside(t.pageLines(0, width/2), t.pageLines(1, width-width/2))
-	return append(pages, t.box(panel{title: "What the problem reads", aside: "minutes of the equator"}, readings, width, readingsHeight)...)
-}
-
-// readingLines has the parts of the problem's latitudes on the three usual earths.
-func (t *tableScreen) readingLines() []string {
-	const labelWidth, cellWidth = 16, 13
-	from, to := t.pages[0].lat, t.pages[1].lat
-	header := layout.Left("", labelWidth)
-	first := layout.Left("M₁  "+notation.FormatLat(from), labelWidth)
-	second := layout.Left("M₂  "+notation.FormatLat(to), labelWidth)
-	difference := layout.Left("ΔM", labelWidth)
-	for _, earth := range []*mercator.Earth{mercator.Sphere(), mercator.Delambre(), mercator.WGS84()} {
-		reading := parts.Read(earth, from, to)
-		header += t.muted.text(layout.Right(earth.Title(), cellWidth))
-		first += layout.Right(reading.From, cellWidth)
-		second += layout.Right(reading.To, cellWidth)
-		difference += t.found.text(layout.Right(reading.Difference, cellWidth))
-	}
-	return []string{header, first, second, difference}
-}
-
-func (t *tableScreen) pageLines(index, width int) []string {
-	const sphere, delambre = 0, 1
-	earths := []*mercator.Earth{sphere: mercator.Sphere(), delambre: mercator.Delambre()}
-	page := t.pages[index]
-	step := tableSteps[t.step]
-	focused := index == t.active
-	setRow := pageColumns(width - 4)
-
-	lines := []string{t.muted.text(setRow("Lat.", "Sphere", "Diff.", "Delambre", "Diff.", "Apart"))}
-	for _, row := range (parts.Page{Earths: earths, Step: step, Length: t.rows}).Around(page.selected) {
-		line := setRow(row.Minute.String(), row.Parts(sphere), row.Diff(sphere), row.Parts(delambre), row.Diff(delambre), row.Apart())
-		switch {
-		case focused && row.Covers(page.selected):
-			line = t.highlight.text(line)
-		case row.IsReadFor(page.lat):
-			line = t.given.text(line)
-		}
-		lines = append(lines, line)
-	}
-	p := panel{title: page.title + " " + notation.FormatLat(page.lat), aside: "by " + notation.FormatCount(step) + "′", focused: focused}
-	return t.box(p, lines, width, t.rows+pageChrome)
-}
-
-// pageColumns returns the function that sets a row in a width. A narrow page leaves out the differences.
-func pageColumns(width int) func(lat, sphere, sphereDiff, delambre, delambreDiff, apart string) string {
-	const latWidth, minWidthForDiffs = 6, 54
-	withDiffs := width >= minWidthForDiffs
-	cell := (width - latWidth) / 3
-	if withDiffs {
-		cell = (width - latWidth) / 5
-	}
-	return func(lat, sphere, sphereDiff, delambre, delambreDiff, apart string) string {
-		return layout.Right(lat, latWidth) +
-			layout.Right(sphere, cell+1) + ifKnown(withDiffs, layout.Right(sphereDiff, cell)) +
-			layout.Right(delambre, cell+1) + ifKnown(withDiffs, layout.Right(delambreDiff, cell)) +
-			layout.Right(apart, cell-2)
-	}
 }

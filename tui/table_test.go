@@ -29,7 +29,7 @@ func (d driver) isAt(side, lat string) driver {
 }
 
 func TestTheTableOpensOnTheProblem(t *testing.T) {
-	from30To60(t).shows("30°00′   1888.375", "60°00′   4527.368", "M₁  30°00.0′S       -1888.375", "6415.743")
+	from30To60(t).shows("30°00′  1888.375", "60°00′  4527.368", "M₁  30°00.0′S       -1888.375", "6415.743")
 }
 
 func TestTheTablesKeys(t *testing.T) {

@@ -108,6 +108,13 @@ func (t *theme) box(p panel, text []string, width, height int) []string {
 
 func (t *theme) rule(width int) string { return t.frame.text(strings.Repeat("─", width)) }
 
+// titledRule is a rule that begins with a title, and ends with a remark if there is one.
+func (t *theme) titledRule(title, aside string, width int) string {
+	title += " "
+	aside = ifKnown(aside != "", " "+aside)
+	return t.title.text(title) + t.rule(width-layout.Width(title+aside)) + t.muted.text(aside)
+}
+
 // beside joins two blocks of equal height.
 func beside(left, right []string) []string {
 	for i := range left {
@@ -115,6 +122,9 @@ func beside(left, right []string) []string {
 	}
 	return left
 }
+
+// shareOf returns the i-th of n whole shares of a total, which are as even as can be.
+func shareOf(total, i, n int) int { return total*(i+1)/n - total*i/n }
 
 // ifKnown returns a text, or "" if there is nothing to show.
 func ifKnown(known bool, text string) string {

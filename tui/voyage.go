@@ -67,7 +67,7 @@ func (v *voyageScreen) adopt(s state) error {
 	v.plan = plan
 	v.scene = chart.Scene{}
 	v.legFindings = nil
-	v.has = featuresOf(plan)
+	v.has = featuresOf(s.Waypoints, plan)
 	switch {
 	case plan != nil:
 		v.Voyage = plan.Voyage

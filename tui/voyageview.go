@@ -22,7 +22,7 @@ func totals(p *voyage.Plan) string {
 }
 
 func (v *voyageScreen) view(width, height int) []string {
-	const minChartHeight, minRows, minFindingsHeight, roomyHeight = 6, 3, 2, 30
+	const minRows, minFindingsHeight, roomyHeight = 3, 2, 30
 	const frameLines = 5 // the frame, the header, a rule and the first line on the selection
 	textWidth := width - 4
 	chrome := frameLines + len(v.seaLines(textWidth)) + v.has.detailsHeight()
@@ -34,7 +34,7 @@ func (v *voyageScreen) view(width, height int) []string {
 	if v.longTable {
 		maxRows = height - chrome - findingsHeight - minChartHeight
 	}
-	v.listed = max(min(len(v.Waypoints), maxRows), minRows)
+	v.listed = min(max(len(v.Waypoints), 1), max(maxRows, minRows))
 	tableHeight := v.listed + chrome + findingsHeight
 	chartHeight := height - tableHeight
 	v.tableY = chartHeight + 2
@@ -104,8 +104,9 @@ func (v *voyageScreen) legend() string {
 func (v *voyageScreen) tableLines(width int) []string {
 	if len(v.Waypoints) == 0 {
 		return []string{
-			"", v.focus.text("a") + "  adds a waypoint by its position or by the name of a port",
-			v.focus.text("o") + "  opens a file or an example", v.muted.text("Or click on the chart, or add a solved leg from the Solve screen."),
+			v.focus.text("a") + "  adds a waypoint by its position or by the name of a port",
+			v.focus.text("o") + "  opens a file or an example",
+			v.muted.text("Or click on the chart, or add a solved leg from the Solve screen."),
 		}
 	}
 	table := newLegTable(len(v.Waypoints), width, v.has)
@@ -168,7 +169,7 @@ func legFacts(p *voyage.Plan, i int) string {
 	line := "rhumb line"
 	if leg := &p.Legs[i]; leg.Arc != nil {
 		line = "vertex " + leg.Vertex()
-	} else if saving := p.Saving(i); saving >= 0.05 {
+	} else if saving := p.Saving(i); saving >= minSaving {
 		line = "great circle saves " + notation.FormatDistance(saving)
 	}
 	if name := p.Waypoints[i+1].Details().Passage; name != "" && p.Legs[i].Arc == nil {
