@@ -18,8 +18,8 @@ import (
 // ETA is speed, time and distance, and the time of arrival across zones and the date line.
 var ETA = signed(&Topic{
 	Key: "eta", Title: phrase.New("Speed, time and distance"),
-	Columns: []string{"depart", "arrive", "zone", "course", "dist", "speed", "time", "stay"},
-	Answers: []*Answer{etaDist, etaSpeed, etaHours, etaDeparture, etaArrival},
+	Columns: []string{"depart", "arrive", "zone", "course", "dist", "speed", "time", "stay", AskColumn},
+	Answers: etaAnswers,
 	Draw:    drawETA, Pose: poseETA,
 	Slips: map[Slip]Description{
 		ZoneSign: {
@@ -60,6 +60,7 @@ var (
 	etaHours     = answerNamed("hours", Duration, phrase.New("Steaming time"))
 	etaDeparture = answerNamed("departure", Instant, phrase.New("Departs"))
 	etaArrival   = answerNamed("arrival", Instant, phrase.New("Arrives"))
+	etaAnswers   = []*Answer{etaDist, etaSpeed, etaHours, etaDeparture, etaArrival}
 )
 
 // seaway is a kind of passage: the zone descriptions of its ends, its miles, and a course that leads out of the first.
@@ -197,7 +198,12 @@ func poseETA(givens Givens, _ *loxodrome.Solver) (*Task, error) {
 		return nil, err
 	}
 	task, right := &Task{}, p.foundIn(p.Passage)
-	for _, answer := range right.among([]*Answer{etaDist, etaSpeed, etaHours, etaDeparture, etaArrival}) {
+	possible := right.among(etaAnswers)
+	chosen, err := chosenAnswers(givens, possible)
+	if err != nil {
+		return nil, err
+	}
+	for _, answer := range possible {
 		q := Question{Answer: answer, Right: right[answer], Tolerance: 1.0 / 60}
 		switch answer {
 		case etaDist:
@@ -210,6 +216,9 @@ func poseETA(givens Givens, _ *loxodrome.Solver) (*Task, error) {
 			q.Zone = p.Depart.Location()
 		case etaArrival:
 			q.Zone = p.Arrive.Location()
+		}
+		if chosen != nil {
+			q.IsOptional = !slices.Contains(chosen, answer)
 		}
 		q.needsNoDate = p.Depart.Format(time.DateOnly) == p.Arrive.Format(time.DateOnly)
 		task.Questions = append(task.Questions, q)

@@ -18,7 +18,7 @@ import (
 // helmColumns are the flags of kurs steer, and the two fixes as a table of problems has them.
 var helmColumns = []string{
 	"compass", "gyro", "magnetic", "heading", "water_track", "track", "var", "dev", "gyro_error", "wind", "leeway",
-	"speed", "sog", "set", "drift", "from", "to", "lat1", "lon1", "lat2", "lon2", "time", "at", "date", "card",
+	"speed", "sog", "set", "drift", "from", "to", "lat1", "lon1", "lat2", "lon2", "time", "at", "date", "card", AskColumn,
 }
 
 // helmAsked are the quantities that can be asked, in the order in which they are.
@@ -95,14 +95,24 @@ func poseHelm(givens Givens, solver *loxodrome.Solver) (*Task, error) {
 		return nil, err
 	}
 	h := &helmTask{Answer: answers[0]}
-	h.asked = h.whatFollows()
+	var possible []*Answer
+	for i, q := range helmAsked {
+		if h.Has(q) && !problem.Has(q) && h.Values[q].Source != helm.Assumed {
+			h.quantities, possible = append(h.quantities, q), append(possible, helmAnswers[i])
+		}
+	}
+	chosen, err := chosenAnswers(givens, possible)
+	if err != nil {
+		return nil, err
+	}
+	for _, a := range chosen {
+		h.asked = append(h.asked, helmAsked[slices.Index(helmAnswers, a)])
+	}
+	if h.asked == nil {
+		h.asked = h.whatFollows()
+	}
 	if h.asked == nil {
 		return nil, errNothingToFind
-	}
-	for _, q := range helmAsked {
-		if h.Has(q) && !problem.Has(q) && h.Values[q].Source != helm.Assumed {
-			h.quantities = append(h.quantities, q)
-		}
 	}
 	task := h.task()
 	if len(answers) > 1 {

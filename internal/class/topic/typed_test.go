@@ -26,6 +26,8 @@ func TestATeachersOwnGivensAskWhatFollows(t *testing.T) {
 		{Compass, "compass=075|var=10W|dev=5E", "heading", "heading=070|magnetic=080°M|compass_error=5W", NoSlip},
 		{Compass, "compass=075|var=10W|dev=5E", "heading", "heading=080", SignReversed},
 		{Compass, "compass=195|var=13W|dev=4E|wind=WSW|leeway=2", "track", "track=188", LeewaySide},
+		{Compass, "compass=075|var=10W|dev=5E|ask=magnetic heading", "magnetic heading", "heading=070", Incomplete},
+		{ETA, "dist=30|speed=12|depart=2027-06-05 0800|ask=hours", "hours", "hours=2h 30m", NoSlip},
 		{Compass, "heading=002|var=8E", "magnetic", "magnetic=354", NoSlip},
 		{Compass, "compass=100|dev=3W", "magnetic", "magnetic=097", NoSlip},
 		{Compass, "var=8E|dev=3W", "compass_error", "compass_error=5E", NoSlip},
