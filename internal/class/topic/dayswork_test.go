@@ -6,6 +6,7 @@ import (
 	"math/cmplx"
 	"math/rand/v2"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -89,15 +90,15 @@ func (c cadet) variation() float64 {
 }
 
 func (c cadet) leewayOn(course float64) float64 {
-	for _, m := range c.findAll(`wind is (\w+), and causes #°`) {
-		points := " N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW "
-		wind := 22.5 * float64(strings.Count(points[:strings.Index(points, " "+m[1]+" ")], " "))
-		if math.Mod(course-wind, 180) == 0 {
-			return 0
-		}
-		return c.times(LeewaySide, LeewayOmitted) * math.Copysign(figureIn(m[2]), imag(arrow(course-wind, 1)))
+	told := c.findAll(`wind is (\w+), and causes #°`)
+	if told == nil {
+		return 0
 	}
-	return 0
+	offTheWind := course - 22.5*float64(slices.Index(strings.Fields("N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW"), told[0][1]))
+	if math.Mod(offTheWind, 180) == 0 {
+		return 0
+	}
+	return c.times(LeewaySide, LeewayOmitted) * math.Copysign(figureIn(told[0][2]), imag(arrow(offTheWind, 1)))
 }
 
 // arrow has north as its real part and east as its imaginary one.
@@ -299,25 +300,7 @@ func TestACadetsHonestWorkIsRightAndHisSlipsAreNamed(t *testing.T) {
 		{Traverse, cadet.reckonTraverse, append([]Slip{WrongColumn, DepartureForDLon, CourseFromParallel, SineForCosine, CurrentReversed, CurrentOmitted}, withCompass...)},
 	} {
 		t.Run(c.topic.Key, func(t *testing.T) {
-			random := rand.New(rand.NewPCG(1, 2))
-			named, mistaken := map[Slip]int{}, map[Slip]int{}
-			for i := range 1200 {
-				task := drawnTask(t, c.topic, uint64(i), 1+i%3, i/3)
-				for _, slip := range append([]Slip{NoSlip}, c.slips...) {
-					written := c.work(cadet{random, task.Text(working.Book), slip})
-					if isAbsurd := written == nil || slip != NoSlip && task.Asked()[0].Key == "set" && figureIn(written["drift"]) < 0.5; isAbsurd {
-						continue
-					}
-					switch got := judgeWritten(t, task, written, false).Slip; {
-					case got == slip:
-						named[slip]++
-					case slip == NoSlip || got == Unknown:
-						t.Errorf("%s\n%v with the slip %q is marked %q; the key has %s", task.Text(working.Book), written, slip, got, task.Answer(working.Book))
-					case got != NoSlip:
-						mistaken[slip]++ // another slip gives the same answer
-					}
-				}
-			}
+			named, mistaken := examineCadet(t, c.topic, c.work, c.slips)
 			t.Log(named, mistaken)
 			for _, slip := range c.slips {
 				rare := 20
@@ -330,6 +313,31 @@ func TestACadetsHonestWorkIsRightAndHisSlipsAreNamed(t *testing.T) {
 			}
 		})
 	}
+}
+
+// examineCadet sets 1,200 exercises, and counts how often each slip is named, and how often it is taken for another.
+func examineCadet(t *testing.T, topic *Topic, work func(cadet) map[string]string, slips []Slip) (named, mistaken map[Slip]int) {
+	t.Helper()
+	random := rand.New(rand.NewPCG(1, 2))
+	named, mistaken = map[Slip]int{}, map[Slip]int{}
+	for i := range 1200 {
+		task := drawnTask(t, topic, uint64(i), 1+i%3, i/3)
+		for _, slip := range append([]Slip{NoSlip}, slips...) {
+			written := work(cadet{random, task.Text(working.Book), slip})
+			if isAbsurd := written == nil || slip != NoSlip && task.Asked()[0].Key == "set" && figureIn(written["drift"]) < 0.5; isAbsurd {
+				continue
+			}
+			switch got := judgeWritten(t, task, written, false).Slip; {
+			case got == slip:
+				named[slip]++
+			case slip == NoSlip || got == Unknown:
+				t.Errorf("%s\n%v with the slip %q is marked %q; the key has %s", task.Text(working.Book), written, slip, got, task.Answer(working.Book))
+			case got != NoSlip:
+				mistaken[slip]++ // another slip gives the same answer
+			}
+		}
+	}
+	return named, mistaken
 }
 
 // judgeWritten marks the answers that are asked for and, if that is wanted, the others too.

@@ -167,7 +167,7 @@ func readHelm(givens Givens, solver *loxodrome.Solver) (helm.Problem, error) {
 // isSought reports whether a quantity follows from the givens, and is none of them.
 func (h *helmTask) isSought(q helm.Quantity) bool {
 	source := h.Values[q].Source
-	return source == helm.Found || source == helm.Unchanged
+	return !h.Problem.Has(q) && (source == helm.Found || source == helm.Unchanged)
 }
 
 // seeksHeading reports whether the ship's head is found from the track or the triangle, and not read off a compass.
@@ -231,12 +231,14 @@ func (h *helmTask) tolerance(q helm.Quantity) float64 {
 // needed returns the answer without a compass that is neither read nor asked for.
 func (h *helmTask) needed() helm.Answer {
 	a := h.Answer
-	isInUse := func(q helm.Quantity) bool { return h.Problem.Has(q) || slices.Contains(h.asked, q) }
+	isInUse := func(q helm.Quantity) bool {
+		return h.Problem.Has(q) && !q.IsCorrection() || slices.Contains(h.asked, q)
+	}
 	for _, compass := range [...][]helm.Quantity{
 		{helm.Compass, helm.Magnetic, helm.CompassError, helm.Deviation, helm.Variation},
 		{helm.Gyro, helm.GyroError},
 	} {
-		if slices.ContainsFunc(compass, func(q helm.Quantity) bool { return isInUse(q) && !(q.IsCorrection() && h.Problem.Has(q)) }) {
+		if slices.ContainsFunc(compass, isInUse) {
 			continue
 		}
 		a.Steps = slices.DeleteFunc(slices.Clone(a.Steps), func(s helm.Step) bool { return s.Rule == helm.ByLink && slices.Contains(compass, s.Found) })

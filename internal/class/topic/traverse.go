@@ -60,7 +60,7 @@ var (
 
 // drawTraverse gives true courses at level 1, and adds a current or leeway at level 2. Level 3 has
 // compass courses with a speed that is not needed, or timed legs over Greenwich or 180° with such a variation.
-func drawTraverse(dice Dice, solver *loxodrome.Solver, level, turn int) (Givens, bool) {
+func drawTraverse(dice Dice, _ *loxodrome.Solver, level, turn int) (Givens, bool) {
 	from := drawOffing(dice, 25)
 	isEven, mean := turn%2 == 0, dice.Between(0, 359)
 	byCompass, isTimed := level == 3 && isEven, level == 3 && !isEven
@@ -69,7 +69,7 @@ func drawTraverse(dice Dice, solver *loxodrome.Solver, level, turn int) (Givens,
 		from.Lon = loxodrome.Degrees(degree.Wrap180(float64(meridian) + float64(side*dice.Between(100, 500))/600))
 		mean = -90*side + dice.Between(-50, 50)
 	}
-	chain, ok := drawChain(dice, mean, level)
+	all, ok := drawChain(dice, mean, level)
 	if !ok {
 		return nil, false
 	}
@@ -90,7 +90,7 @@ func drawTraverse(dice Dice, solver *loxodrome.Solver, level, turn int) (Givens,
 			legs[i] = fmt.Sprintf("%s %d", courseCell(course), run)
 		}
 	}
-	all := append(chain,
+	all = append(all,
 		Given{"from", notation.FormatPosition(from)}, Given{"legs", strings.Join(legs, "; ")}, Given{"speed", strconv.Itoa(speed)},
 		Given{"set", courseCell(dice.Between(0, 359))}, Given{"drift", tenthsCell(dice.Between(5, 15))},
 		Given{"time", strconv.Itoa(miles / speed)}, asking(traverseAnswers...))

@@ -1,6 +1,7 @@
 package topic
 
 import (
+	"math/bits"
 	"strings"
 	"testing"
 
@@ -110,5 +111,34 @@ func TestATimeOfDayIsNoAnswerOnAnotherDay(t *testing.T) {
 	}
 	if _, err := task.Asked()[0].Parse("0900", 0); err == nil || !strings.Contains(err.Error(), "needs its date") {
 		t.Errorf("got %v", err)
+	}
+}
+
+// The figures are those of one ship, so that any of them agree.
+func TestAnyFewGivensOfTheHelmThatArePosedHaveAWorking(t *testing.T) {
+	ship := cellsOf("compass=008|dev=2W|magnetic=006|var=11W|gyro=356|gyro_error=1W|heading=355|wind=W|leeway=5|" +
+		"water_track=000|speed=4|set=090|drift=3|track=036.87|sog=5")
+	posed := 0
+	for chosen := range uint(1 << len(ship)) {
+		if bits.OnesCount(chosen) > 5 {
+			continue
+		}
+		var givens Givens
+		for i, given := range ship {
+			if chosen>>i&1 == 1 {
+				givens = append(givens, given)
+			}
+		}
+		task, err := Current.Pose(givens, textbook)
+		if err != nil {
+			continue
+		}
+		posed++
+		if len(task.Asked()) == 0 || len(task.Working(working.Book).Steps) == 0 {
+			t.Errorf("%v is posed as\n%s", givens, inWords(task, working.Book))
+		}
+	}
+	if posed < 500 {
+		t.Errorf("only %d are posed", posed)
 	}
 }
