@@ -79,3 +79,17 @@ func TestAColumnOfOtherTopicsLeavesTheSixProblems(t *testing.T) {
 		t.Errorf("it says %q", said)
 	}
 }
+
+// 120 NM at 12 knots take ten hours, and 08:30 in UTC+2 is 06:30 UTC. A spreadsheet counts 5 June 2027 as day 46543.
+func TestTimesAreReadInTheZonesOfTheirHeaders(t *testing.T) {
+	c, said := markText(t, `topic,Departure (UTC+2),dist,speed,Answer ETA (UTC)
+eta,2027-06-05 08:30,120,12,2027-06-05 16:30
+eta,46543.3541667,120,12,46543.6875
+eta,2027-06-05 08:30,120,12,2027-06-05 18:30+02:00
+eta,2027-06-05 08:30,120,12,2027-06-05 16:47
+`, DefaultTolerance)
+	wantSlips(t, c, topic.NoSlip, topic.NoSlip, topic.NoSlip, topic.Unknown)
+	if said != "" {
+		t.Errorf("it says %q", said)
+	}
+}

@@ -88,5 +88,8 @@ func (r *Row) timeText(f *Field, zone *time.Location) (string, *time.Location) {
 // Clock returns a time as its cell shows it, and the zone that its header or its format names, or nil.
 func (r *Row) Clock(f *Field) (string, *time.Location) {
 	text, zone := r.timeText(f, nil)
+	if kind := r.cell(r.reading.binding(f).column.index).Kind; kind == workbook.Time || kind == workbook.Duration {
+		text = strings.TrimSuffix(text, ":00") // seconds that nobody typed
+	}
 	return usertext.Clean(text), zone
 }
