@@ -13,12 +13,15 @@ import (
 func progressJSON(at *voyage.Progress, digits record.Digits) []byte {
 	keys := tableout.NewEncoder(fileformat.JSON, []string{
 		"leg", "lat", "lon", "along", "cross", "next_course", "next_dist", "next_hours", "next_eta", "to_go", "hours", "eta", "planned",
+		"next_heading", "next_compass", "next_sog",
 	}, digits)
 	hours := func(x float64) record.Value { return record.NumberIf(!math.IsNaN(x), x) }
 	return keys.AppendObject(nil, []record.Value{
 		record.Number(at.Leg + 1), record.Number(at.Nearest.Lat), record.Number(at.Nearest.Lon), record.Number(at.Along), record.Number(at.Cross),
 		record.NumberIf(at.Next.HasCourse(), at.Next.Course), record.Number(at.Next.Distance), hours(at.HoursToNext), timeOf(at.NextETA),
 		record.Number(at.ToGo), hours(at.HoursToGo), timeOf(at.ETA), timeOf(at.Planned),
+		record.NumberIf(at.Helm.HasHeading, at.Helm.Heading), record.NumberIf(at.Helm.HasCompass, at.Helm.Compass),
+		record.NumberIf(at.GroundSpeed != 0, at.GroundSpeed),
 	})
 }
 

@@ -6,8 +6,10 @@ import (
 	"time"
 
 	"github.com/kurs-nav/kurs/internal/geo/orthodrome"
+	"github.com/kurs-nav/kurs/internal/nav/steering"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
 	"github.com/kurs-nav/kurs/internal/text/finding"
+	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"
@@ -23,7 +25,11 @@ type Progress struct {
 	Next     Leg               // from the ship to the leg's end, by the leg's sailing
 	ToGo     loxodrome.Miles   // from the ship, by way of the leg's end
 
-	// The hours from the ship's position at the plan's speeds, with its waits; NaN where a speed is missing.
+	// How the way to the leg's end is steered in the leg's current and wind, and the speed over the ground on it, or 0.
+	Helm        Helm
+	GroundSpeed notation.Knots
+
+	// The hours from the ship's position at the plan's speeds through the water, with its waits; NaN where one is missing or too low.
 	HoursToNext, HoursToGo float64
 	// The times count from when the plan passes the nearest point. They are zero if unknown.
 	Planned, NextETA, ETA time.Time
@@ -58,14 +64,15 @@ func (p *Plan) locate(ship mercator.Position) error {
 	if err != nil {
 		return err
 	}
-	at.Next = way.Legs[0]
-	for _, check := range [...]legCheck{overLand, beyondMethod} {
+	p.steerAsOn(found.leg, way)
+	at.Next, at.Helm, at.GroundSpeed = way.Legs[0], way.Helm(0), way.GroundSpeed(0)
+	for _, check := range [...]legCheck{overLand, beyondMethod, currentTooStrong, tooCloseToWind} {
 		if check.fails(way, 0) {
 			p.Remarks = append(slices.Clip(p.Remarks), check.says(way, 0, phrase.New("the way from the ship to the next waypoint")))
 		}
 	}
 	at.ToGo = at.Next.Distance + (p.Distance - p.Legs[found.leg].Run)
-	p.timeProgress(at, found.Run)
+	p.timeProgress(at, found.Run, way.hours(0))
 	p.Progress = at
 	return nil
 }
@@ -131,11 +138,26 @@ func (p *Plan) wayToEnd(ship mercator.Position, on legApproach) (*Plan, error) {
 	return Solve(Voyage{Waypoints: []Waypoint{{Position: ship}, end}}, p.Solver)
 }
 
+// sameDeviation is by how many degrees a heading may differ from that for which a deviation is given.
+const sameDeviation = 5
+
+// steerAsOn gives a way of one leg the speed, the conditions and the day of a leg of the plan.
+func (p *Plan) steerAsOn(leg int, way *Plan) {
+	end, c := &way.Waypoints[1], p.Waypoints[leg+1].Conditions()
+	end.SetConditions(c)
+	way.Legs[0].speed, way.Card, way.solvedOn = p.Speed(leg), p.Card, p.timeAt(leg)
+	turn := steering.Between(p.heading(leg).Heading, way.heading(0).Heading)
+	if math.Abs(float64(turn)) > sameDeviation {
+		c.Deviation = Correction{}
+		end.SetConditions(c)
+	}
+}
+
 // timeProgress adds the hours and the times, for a ship that has made a run on her leg.
-func (p *Plan) timeProgress(at *Progress, run loxodrome.Miles) {
+func (p *Plan) timeProgress(at *Progress, run loxodrome.Miles, hoursToNext float64) {
 	leg := &p.Legs[at.Leg]
 	hoursPerMile := p.hours(at.Leg) / float64(leg.Distance)
-	at.HoursToNext = hoursPerMile * float64(at.Next.Distance)
+	at.HoursToNext = hoursToNext
 	if at.HoursToNext > maxHours {
 		at.HoursToNext = math.NaN()
 	}

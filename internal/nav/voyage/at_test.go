@@ -7,6 +7,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/kurs-nav/kurs/internal/nav/steering"
 	"github.com/kurs-nav/kurs/internal/test/reference"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/mercator"
@@ -86,4 +87,24 @@ func TestOnlyAClosedVoyageOfRhumbLegsHasAnArea(t *testing.T) {
 			t.Errorf("%v has the area %v", v.Waypoints, area)
 		}
 	}
+}
+
+// On the equator the waypoint bears 090°. 5 kn across 3 kn make 4 kn, heading up by asin 0.6.
+func TestTheWayToTheWaypointIsSteeredOnItsOwnCourse(t *testing.T) {
+	v := through(Rhumb, -1, -30, 0, -30)
+	v.Waypoints[1].Speed = 5
+	v.Waypoints[1].SetConditions(Conditions{
+		Current: steering.Vector{Speed: 3}, Leeway: steering.Leeway{Angle: 4, Wind: 45},
+		Deviation: Correction{2, true}, Variation: Correction{-7, true},
+	})
+	off := onSphere(shipAt(0, -30.2), v).Progress
+	heading := 90 + math.Asin(0.6)*180/math.Pi - 4
+	reference.Near(t, "speed", off.GroundSpeed, 4, 1e-9)
+	reference.Near(t, "hours", off.HoursToNext, 3, 1e-9)
+	reference.Near(t, "heading", off.Helm.Heading, heading, 1e-9)
+	reference.Near(t, "compass, without the deviation of another heading", off.Helm.Compass, heading+7, 1e-9)
+	reference.Near(t, "compass on the track", onSphere(shipAt(-0.5, -30), v).Progress.Helm.Compass, 4+7-2, 1e-9)
+
+	v.Card, _ = steering.NewCard([]steering.Entry{{Compass: 0, Deviation: 3}, {Compass: 180, Deviation: 3}})
+	reference.Near(t, "compass by the card", onSphere(shipAt(0, -30.2), v).Progress.Helm.Compass, heading+7-3, 1e-9)
 }

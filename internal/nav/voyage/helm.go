@@ -81,6 +81,12 @@ var (
 			return finding.Warnf(finding.Compass, "%s has a current but no speed, so its heading is unknown; --speed gives one", name)
 		},
 	}
+	currentTooStrong = legCheck{
+		func(p *Plan, leg int) bool { return p.Speed(leg) != 0 && p.GroundSpeed(leg) == 0 },
+		func(p *Plan, leg int, name phrase.Phrase) finding.Finding {
+			return finding.Warnf(finding.Compass, "%s cannot be made good at %.1f kn in this current, so it has no time", name, p.Speed(leg))
+		},
+	}
 	tooCloseToWind = legCheck{
 		func(p *Plan, leg int) bool {
 			return p.Waypoints[leg+1].Conditions().HasLeeway() && p.heading(leg).pinches

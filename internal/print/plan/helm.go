@@ -3,6 +3,7 @@ package plan
 import (
 	"strings"
 
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 )
 
@@ -11,7 +12,11 @@ func (s sheet) helm(leg int) string {
 	if !s.IsSteered(leg) {
 		return ""
 	}
-	h := s.Helm(leg)
+	return s.helmWords(leg, s.Helm(leg), s.GroundSpeed(leg))
+}
+
+// helmWords says what is steered, and made over the ground, in the conditions of a leg.
+func (s sheet) helmWords(leg int, h voyage.Helm, groundSpeed notation.Knots) string {
 	if !h.HasHeading {
 		return ""
 	}
@@ -23,7 +28,7 @@ func (s sheet) helm(leg int) string {
 		words += ", heading " + notation.FormatCourse(h.Heading) + "T"
 	}
 	if s.Waypoints[leg+1].Conditions().HasCurrent() {
-		words += ", " + notation.Fixed(s.GroundSpeed(leg), 1) + " kn over the ground"
+		words += ", " + notation.Fixed(groundSpeed, 1) + " kn over the ground"
 	}
 	return words
 }

@@ -30,8 +30,11 @@ func (s sheet) progress() []entry {
 		{"Ship", fmt.Sprintf("%s, %s", notation.FormatPosition(at.Position), s.offTrack())},
 		{"Along", notation.FormatDistance(at.Along) + " from the start, at " + notation.FormatPosition(at.Nearest)},
 		{"Next", way + s.timeLeft(at.HoursToNext, at.NextETA)},
-		{"To go", notation.FormatDistance(at.ToGo) + s.timeLeft(at.HoursToGo, at.ETA)},
 	}
+	if s.IsSteered(at.Leg) && at.Helm.HasHeading {
+		entries = append(entries, entry{"", s.helmWords(at.Leg, at.Helm, at.GroundSpeed)})
+	}
+	entries = append(entries, entry{"To go", notation.FormatDistance(at.ToGo) + s.timeLeft(at.HoursToGo, at.ETA)})
 	if !at.Planned.IsZero() {
 		entries = append(entries, entry{"", "These ETAs hold if she is there at " + notation.FormatTime(at.Planned.In(s.zone)) + ", as planned."})
 	}

@@ -28,7 +28,7 @@ func ParseDigits(text string) (Digits, error) {
 }
 
 // directions are the keys of figures that run round the compass, beside those that end in "course".
-var directions = []string{"magnetic", "compass", "gyro", "heading", "water_track", "track", "set", "wind"}
+var directions = []string{"magnetic", "compass", "gyro", "heading", "water_track", "track", "set", "wind", "next_heading", "next_compass"}
 
 // Append appends the figure of a key. A direction that rounds to 360° is written as 0.
 func (d Digits) Append(dst []byte, key string, x float64) []byte {
