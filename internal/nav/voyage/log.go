@@ -3,7 +3,6 @@ package voyage
 import (
 	"cmp"
 	"errors"
-	"slices"
 
 	"github.com/kurs-nav/kurs/internal/geo/magnetic"
 	"github.com/kurs-nav/kurs/internal/nav/steering"
@@ -135,15 +134,6 @@ func (w *Waypoint) sailLogged(speed notation.Knots, hours float64, waterTrack me
 		w.SetConditions(c)
 	}
 	return nil
-}
-
-// withLogSpeed returns a voyage whose log has a speed to begin with, if it has none of its own.
-func (v Voyage) withLogSpeed(speed notation.Knots) Voyage {
-	isReckoned := func(w Waypoint) bool { return w.By != nil }
-	if speed == 0 || !slices.ContainsFunc(v.Waypoints, isReckoned) || v.Waypoints[0].Speed != 0 {
-		return v
-	}
-	return v.Changed(0, func(start *Waypoint) { start.Speed = speed })
 }
 
 // MadeGood returns the rhumb line from the start to the end, the short way. A voyage that comes back has no course.

@@ -53,12 +53,16 @@ func (o Options) Plan(v Voyage) (*Plan, error) {
 		return nil, err
 	}
 	v, replaced := o.conditioned(v)
-	p, err := o.layTrack(v.withLogSpeed(o.Speed), solver)
+	if err := o.checkArrival(v); err != nil {
+		return nil, err
+	}
+	v, replacedSpeeds := o.sped(v)
+	p, err := o.layTrack(v, solver)
 	if err != nil {
 		return nil, err
 	}
-	p.Remarks = append(replaced, p.Remarks...)
-	if o.Speed != 0 {
+	p.Remarks = slices.Concat(replaced, replacedSpeeds, p.Remarks)
+	if o.Speed != 0 && !o.reckonsAnew(v) {
 		if err := p.setSpeed(o.Speed); err != nil {
 			return nil, err
 		}
