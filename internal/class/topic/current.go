@@ -78,13 +78,13 @@ func drawCurrent(dice Dice, solver *loxodrome.Solver, level, turn int) (Givens, 
 		Given{"speed", tenthsCell(speed)}, Given{"sog", tenthsCell(int(math.Round(10 * float64(ground.Speed))))},
 		Given{"set", courseCell(set)}, Given{"drift", tenthsCell(drift)})
 	if !slices.Contains(form, "from") {
-		return all.only(form), true
+		return all.only(form), tellsSlipsApart(poseHelm(all.only(form), solver))
 	}
 	from := drawOffing(dice, 15)
 	minutes := 15 * dice.Between(6, 10)
 	run, err := solver.Direct(from, ground.Direction, loxodrome.Miles(float64(ground.Speed)*float64(minutes)/60))
 	all = append(all, Given{"from", notation.FormatPosition(from)}, Given{"to", notation.FormatPosition(run.To)}, Given{"time", minutesCell(minutes)})
-	return all.only(form), err == nil && isOpenSea(from)
+	return all.only(form), err == nil && isOpenSea(from) && tellsSlipsApart(poseHelm(all.only(form), solver))
 }
 
 // drawOffing returns a position in the latitudes of shipping, and at least so far from the equator.

@@ -303,11 +303,7 @@ func TestACadetsHonestWorkIsRightAndHisSlipsAreNamed(t *testing.T) {
 			named, mistaken := examineCadet(t, c.topic, c.work, c.slips)
 			t.Log(named, mistaken)
 			for _, slip := range c.slips {
-				rare := 20
-				if c.topic == Current { // a plot cannot tell apart two slips that differ by a degree
-					rare = 7
-				}
-				if named[slip] < 50 || rare*mistaken[slip] > named[slip] {
+				if named[slip] < 50 || 20*mistaken[slip] > named[slip] {
 					t.Errorf("%s is named %d times, and taken for another slip %d times", slip, named[slip], mistaken[slip])
 				}
 			}

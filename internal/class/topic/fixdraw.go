@@ -80,17 +80,8 @@ func drawFix(dice Dice, _ *loxodrome.Solver, level, turn int) (Givens, bool) {
 		return nil, false
 	}
 	givens := append(fixCells(p, form), dice.needlessSpeed(level, 5, 14)...)
-	return givens, form.marks == 1 || tellsSlipsApart(givens)
-}
-
-// tellsSlipsApart reports whether each slip leads to a position of its own. With one mark
-// that cannot be: a run that is laid backwards puts the ship on the reciprocal bearing.
-func tellsSlipsApart(givens Givens) bool {
-	task, err := poseFix(givens, onSphere)
-	if err != nil {
-		return false
-	}
-	return !slices.ContainsFunc(task.Mistakes, func(m Mistake) bool { return task.Judge(m.Values).Slip != m.Slip })
+	// With one mark, a run that is laid backwards always puts the ship on the reciprocal bearing.
+	return givens, form.marks == 1 || tellsSlipsApart(poseFix(givens, onSphere))
 }
 
 // marksOnShore looks in some directions from the ship, and puts a mark just inside the first land in each.
