@@ -172,8 +172,8 @@ func (m *app) keys() []group {
 		also(goTo(drillTab), "f4", "alt+4"),
 		also(goTo(steerTab), "f5", "alt+5"),
 		bind("ctrl+n", "next screen", goTo(cycle(m.active, 1, len(m.screens)))),
-		bind("ctrl+e", "next earth", m.nextEarth),
-		bind("ctrl+t", "next method", m.nextMethod),
+		bind("ctrl+e", "next earth", m.nextEarth).inMenu("Work on the next earth", "--earth sphere ellipsoid"),
+		bind("ctrl+t", "next method", m.nextMethod).inMenu("Work by the next method", "--method table exact midlat"),
 		bind("ctrl+o", "open a voyage", m.voyage.askOpen),
 		bind("ctrl+s", "save", func() { m.voyage.askSave(nil) }).inHelpLineIf(m.voyage.unsaved()),
 		also(m.showHelp, "?"), // the help line always shows it

@@ -20,7 +20,10 @@ import (
 const seaKey = "ctrl+f"
 
 // keyForFlag puts a key or a field where a message names a flag of the commands.
-var keyForFlag = strings.NewReplacer("try plan --by-sea", seaKey+" goes by sea", "--via opens", "the field Via opens")
+var keyForFlag = strings.NewReplacer(
+	"try plan --by-sea", seaKey+" goes by sea", "--via opens", "the field Via opens", "--every sets", "M sets", "--speed gives", "s gives",
+	"--card gives", "a deviation card gives", "--cut turns", "c turns", "The flags replace", "This replaces",
+)
 
 // shortCaution is [sea.Caution] for one line of the narrowest screen.
 const shortCaution = "A first draft: it knows no depths, reefs, ice or traffic schemes."

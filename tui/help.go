@@ -32,7 +32,7 @@ func (h *helpDialog) view(width, height int) []string {
 	for _, g := range h.groups {
 		blocks = append(blocks, h.groupLines(g))
 	}
-	lines := layout.Beside(twoColumns(blocks), 3, width-4)
+	lines := inColumns(blocks, width-4)
 	lines = lines[:len(lines)-1] // the empty line after the last group
 	h.top = max(min(h.top, len(lines)-height+2), 0)
 	p := panel{title: "Keys", credit: "Not for navigation", focused: true}
@@ -48,20 +48,22 @@ func (h *helpDialog) groupLines(g group) []string {
 	lines := []string{h.title.text(g.title)}
 	for _, a := range g.actions {
 		if help := a.Help(); help.Key != "" {
-			lines = append(lines, h.focus.text(layout.Left(help.Key, 11))+help.Desc)
+			lines = append(lines, h.focus.text(layout.Left(help.Key, 10))+help.Desc)
 		}
 	}
 	return append(lines, "")
 }
 
-// twoColumns divides blocks in their order, as evenly as whole blocks allow: a block
-// goes left if its middle lies in the first half of all lines.
-func twoColumns(blocks [][]string) [][]string {
-	total := len(slices.Concat(blocks...))
-	left, rest := blocks[0], blocks[1:]
-	for len(rest) > 0 && 2*len(left)+len(rest[0]) <= total {
-		left = slices.Concat(left, rest[0])
-		rest = rest[1:]
+// inColumns sets blocks in as many columns as fit a width, up to three.
+func inColumns(blocks [][]string, width int) []string {
+	const gap = 3
+	widest := layout.Widest(slices.Concat(blocks...))
+	columns := make([][]string, min(max((width+gap)/(widest+gap), 2), 3, len(blocks)))
+	total, done := len(slices.Concat(blocks...)), 0
+	for _, block := range blocks { // it goes into the column in which its middle lies
+		i := (done + len(block)/2) * len(columns) / total
+		columns[i] = append(columns[i], block...)
+		done += len(block)
 	}
-	return [][]string{left, slices.Concat(rest...)}
+	return layout.Beside(columns, gap, width)
 }

@@ -10,6 +10,9 @@ type action struct {
 	key.Binding
 	do    func()
 	brief bool // it is shown in the help line too
+
+	// An action that is in the menu has a sentence there, and further words by which it is found.
+	about, words string
 }
 
 // bind returns an action for keys that the help shows by a name. Without a name it stays out of the help.
@@ -27,6 +30,11 @@ func (a action) inHelpLine() action { return a.inHelpLineIf(true) }
 
 func (a action) inHelpLineIf(shown bool) action {
 	a.brief = shown
+	return a
+}
+
+func (a action) inMenu(about, words string) action {
+	a.about, a.words = about, words
 	return a
 }
 

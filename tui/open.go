@@ -27,12 +27,15 @@ func (v *voyageScreen) begin(next voyage.Voyage, path string) error {
 		}
 		v.solver = solver
 	}
+	ship := v.ship
+	v.ship = nil
 	if err := v.adopt(state{Voyage: next, selected: 1}); err != nil {
-		v.solver = previous
+		v.solver, v.ship = previous, ship
 		return err
 	}
 	v.history = history{}
 	v.file = routefile.File{}
+	v.source = source{}
 	v.onChart = false
 	v.origin = replace.OriginAt(path)
 	v.pane.fit()
@@ -48,22 +51,30 @@ func (v *voyageScreen) reading() load.Options {
 	return load.Options{Route: routefile.Options{Places: v.places.Position}}
 }
 
-// open opens a file's first route, and offers the others.
+// open opens a file as it reads by itself.
 func (v *voyageScreen) open(path string) error {
-	file, err := load.Voyages(path, v.reading())
+	return v.openAs(source{path: path, options: v.reading()})
+}
+
+// openAs opens a file's only route, or offers its several.
+func (v *voyageScreen) openAs(s source) error {
+	path := s.path
+	file, err := load.Voyages(path, s.options)
 	if err != nil {
 		return err
 	}
 	voyages := file.Choices()
 	begin := func(route int) error {
 		origin := path
-		if route >= len(file.Voyages) { // a track beside the routes must not take their place unasked
+		// Neither a track beside the routes nor a part of a table may take the file's place unasked.
+		if route >= len(file.Voyages) || s.told {
 			origin = ""
 		}
 		if err := v.begin(voyages[route], origin); err != nil {
 			return finding.InFile(path, err)
 		}
 		v.file = routefile.File{Findings: file.Findings, Extras: file.Extras}
+		v.source = s
 		v.announce("About this file", file.Findings)
 		return nil
 	}
@@ -96,7 +107,7 @@ func (v *voyageScreen) visit(path string) {
 		v.offerFolder(path)
 		return
 	}
-	v.report(v.open(path))
+	v.openOrAskAgain(source{path: path, options: v.reading()})
 }
 
 // offerFolder offers a folder's voyage files, the examples and the other folders.

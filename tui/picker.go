@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -12,6 +13,7 @@ import (
 // choice is one line of a picker.
 type choice struct {
 	name, note string
+	words      string // by which it is found too
 	take       func()
 }
 
@@ -19,6 +21,7 @@ type choice struct {
 type picker struct {
 	*app
 	title   string
+	verb    string // what enter does
 	all     []choice
 	filter  *field
 	current int
@@ -26,13 +29,13 @@ type picker struct {
 }
 
 func newPicker(m *app, title string, all []choice, typed func(string)) *picker {
-	return &picker{app: m, title: title, all: all, filter: newField("", ""), typed: typed}
+	return &picker{app: m, title: title, verb: "open", all: all, filter: newField("", ""), typed: typed}
 }
 
 // shown returns the choices that fit the filter, one that fits it exactly first.
 func (p *picker) shown() []choice {
 	wanted := strings.ToLower(p.filter.text())
-	shown := slices.DeleteFunc(slices.Clone(p.all), func(c choice) bool { return !strings.Contains(strings.ToLower(c.name+" "+c.note), wanted) })
+	shown := slices.DeleteFunc(slices.Clone(p.all), func(c choice) bool { return !strings.Contains(strings.ToLower(c.name+" "+c.note+" "+c.words), wanted) })
 	if i := slices.IndexFunc(shown, func(c choice) bool { return c.name == p.filter.text() }); i > 0 {
 		shown[0], shown[i] = shown[i], shown[0]
 	}
@@ -56,7 +59,7 @@ func (p *picker) keys() []group {
 		also(step(1), "down", "tab"),
 		also(step(-10), "pgup"),
 		also(step(10), "pgdown"),
-		bind("enter", "open", take).inHelpLine(),
+		bind("enter", p.verb, take).inHelpLine(),
 	}}}
 }
 
@@ -82,5 +85,6 @@ func (p *picker) view(_, height int) []string {
 	if len(shown) == 0 && p.typed != nil {
 		lines = append(lines, p.muted.text("Enter takes this as a path."))
 	}
-	return p.box(panel{title: p.title, focused: true}, lines, dialogWidth, room+4)
+	more := ifKnown(len(shown) > room, fmt.Sprintf("%d of %d", p.current+1, len(shown)))
+	return p.box(panel{title: p.title, credit: more, focused: true}, lines, dialogWidth, room+4)
 }

@@ -15,10 +15,20 @@ import (
 )
 
 // askSave asks for a name and saves. Once the voyage is saved it calls then, if that is not nil.
-func (v *voyageScreen) askSave(then func()) {
+func (v *voyageScreen) askSave(then func()) { v.askSaveAs(fileformat.Unset, then) }
+
+// askSaveAs is askSave with a name proposed for a format, unless that is unset.
+func (v *voyageScreen) askSaveAs(proposed fileformat.Format, then func()) {
 	if v.plan == nil {
 		v.tell(v.hint, sentence(voyage.ErrTooShort))
 		return
+	}
+	name, formatName := v.fileName(), ""
+	if proposed != fileformat.Unset {
+		name = strings.TrimSuffix(name, filepath.Ext(name)) + proposed.Extension()
+		if byName, _ := fileformat.Plans.Choose("", name); byName != proposed {
+			formatName = proposed.String()
+		}
 	}
 	v.ask("Save the voyage", func(texts []string) outcome {
 		path := browse.Resolve(".", texts[0])
@@ -27,7 +37,7 @@ func (v *voyageScreen) askSave(then func()) {
 			return outcome{err: err}
 		}
 		return v.saving(format, func() { v.saveCarefully(path, format, then) })
-	}, newField("File", v.fileName()), newField("Format", "").ifEmpty("by the extension"))
+	}, newField("File", name), newField("Format", formatName).ifEmpty("by the extension"))
 }
 
 // saving previews what a format has no place for. A list that is too long for the form is shown before the save.
@@ -68,7 +78,11 @@ func (v *voyageScreen) saveCarefully(path string, format fileformat.Format, then
 }
 
 func (v *voyageScreen) save(path string, format fileformat.Format, then func()) {
-	if err := replace.Save(path, format, v.plan); err != nil {
+	plan := v.plan
+	if format.IsPrinted() {
+		plan = v.printed()
+	}
+	if err := replace.Save(path, format, plan); err != nil {
 		v.alert("The voyage is not saved", err)
 		return
 	}

@@ -1,14 +1,11 @@
 package tui
 
 import (
-	"path/filepath"
 	"slices"
 	"time"
 
 	tea "charm.land/bubbletea/v2"
 
-	"github.com/kurs-nav/kurs/internal/file/cardfile"
-	"github.com/kurs-nav/kurs/internal/file/load"
 	"github.com/kurs-nav/kurs/internal/nav/helm"
 	"github.com/kurs-nav/kurs/internal/nav/steering"
 	"github.com/kurs-nav/kurs/internal/text/finding"
@@ -187,24 +184,10 @@ func (s *steerScreen) clear() {
 	s.goTo(0)
 }
 
-func (s *steerScreen) askCard() {
-	s.ask("Deviation card", func(texts []string) outcome {
-		preview := "A table with two of the columns compass, magnetic and deviation. It replaces a typed deviation."
-		return outcome{preview: preview, apply: func() { s.useCard(texts[0]) }}
-	}, newField("File", s.cardPath).ifEmpty("no card"))
-}
+func (s *steerScreen) askCard() { s.askForCard(s.cardPath, s.useCard) }
 
-func (s *steerScreen) useCard(path string) {
-	var card *steering.Card
-	if path != "" {
-		absolute, err := filepath.Abs(path) // so that - is a file, and not the keyboard
-		if err == nil {
-			card, err = cardfile.Read(absolute, load.Options{}, func(f finding.Finding) { s.tellAlso(s.warning, sentence(f.Words)) })
-		}
-		if err != nil {
-			s.tell(s.warning, sentence(err))
-			return
-		}
+func (s *steerScreen) useCard(card *steering.Card, path string) {
+	if card != nil {
 		s.order = slices.DeleteFunc(s.order, func(q helm.Quantity) bool { return q == helm.Deviation })
 		s.typed[helm.Deviation] = ""
 	}

@@ -27,12 +27,16 @@ type voyageScreen struct {
 	state
 	history history
 	origin  replace.Origin
+	source  source
 	file    routefile.File // what was opened, for its findings and all that the voyage does not hold of it
 
 	plan        *voyage.Plan   // nil with fewer than two waypoints
 	legFindings []finding.List // of each leg; nil if there are more than maxCheckedLegs
 	scene       chart.Scene
 	has         features
+
+	ship    *mercator.Position // nil unless it is given
+	located *voyage.Plan       // the plan with the ship on it, or nil
 
 	pane      *chartPane
 	onChart   bool // the chart has the focus
@@ -67,12 +71,14 @@ func (v *voyageScreen) adopt(s state) error {
 	v.plan = plan
 	v.scene = chart.Scene{}
 	v.legFindings = nil
+	v.located = nil
 	v.has = featuresOf(s.Waypoints, plan)
 	switch {
 	case plan != nil:
 		v.Voyage = plan.Voyage
 		v.scene = chart.Passage(plan)
 		v.checkLegs()
+		v.locateShip()
 	case len(s.Waypoints) == 1:
 		start := s.Waypoints[0]
 		v.scene.Marks = []chart.Mark{{At: start.Position, Label: start.Label(0), Symbol: chart.Start, Role: chart.Name}}
@@ -257,6 +263,22 @@ func (v *voyageScreen) toggleSailing() {
 		v.tell(v.hint, "The leg went the long way, and from now on goes the short one; u undoes that.")
 	}
 	v.change(v.WithOtherSailing(i), i)
+}
+
+// toggleAllSailings makes all legs rhumb lines if any is a great circle, and else great circles.
+func (v *voyageScreen) toggleAllSailings() {
+	sailing, done := voyage.GreatCircle, "All legs between given positions are great circles now"
+	if v.plan.HasGreatCircle() {
+		sailing, done = voyage.Rhumb, "All legs are rhumb lines now"
+	}
+	plan, err := v.planWith(v.Voyage, voyage.Options{Sailing: &sailing})
+	if err != nil {
+		v.tell(v.warning, sentence(err))
+		return
+	}
+	if v.change(plan.Voyage, v.selected) {
+		v.tellAlso(v.good, done+"; u undoes that.")
+	}
 }
 
 // showFindings lists what the commands would say of the plan. That names only the

@@ -6,13 +6,20 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 )
 
 // This file has the keys and the mouse of the Voyage screen.
 
 func (v *voyageScreen) keys() []group {
-	return []group{{"Voyage", slices.Concat(v.selectionKeys(), v.waypointKeys(), v.legKeys(), v.screenKeys())}, v.chartKeys()}
+	menu := bind(menuKey, "menu", v.showMenu).inHelpLine()
+	return []group{
+		{"Voyage", slices.Concat([]action{menu}, v.selectionKeys(), v.waypointKeys())},
+		{"Track and ship", slices.Concat(v.trackKeys(), v.shipKeys())},
+		{"Files and views", slices.Concat(v.fileKeys(), v.screenKeys())},
+		v.chartKeys(),
+	}
 }
 
 func (v *voyageScreen) selectionKeys() []action {
@@ -25,8 +32,10 @@ func (v *voyageScreen) selectionKeys() []action {
 		also(goTo(v.selected+page), "pgdown"),
 		also(goTo(0), "home"),
 		also(goTo(len(v.Waypoints)-1), "end"),
-		bind("!", "warnings", v.showFindings).when(v.plan != nil).inHelpLineIf(v.hasLegFindings()),
-		bind("space", "details", v.showDetails).when(v.plan != nil).inHelpLineIf(v.has.notes || v.has.limits),
+		bind("!", "warnings", v.showFindings).when(v.plan != nil).inHelpLineIf(v.hasLegFindings()).
+			inMenu("List the warnings", "land findings"),
+		bind("space", "details", v.showDetails).when(v.plan != nil).inHelpLineIf(v.has.notes || v.has.limits).
+			inMenu("Show all that this waypoint holds", "details"),
 	}
 }
 
@@ -42,45 +51,80 @@ func (v *voyageScreen) waypointKeys() []action {
 	inTable := !v.onChart
 	edit := func() { v.askEdit(nameLabel) }
 	return []action{
-		bind("a", "add", func() { v.askLastWaypoint("") }).inHelpLineIf(inTable),
-		bind("i b", "insert, add by elements", func() { v.askWaypoint("Insert a waypoint", i, "") }, "i"),
-		also(v.askLeg, "b").when(hasWaypoint),
-		bind("e", "edit", edit).when(hasWaypoint).inHelpLineIf(inTable),
+		bind("a", "add", func() { v.askLastWaypoint("") }).inHelpLineIf(inTable).inMenu("Add a waypoint at the end", "port position"),
+		bind("i b", "insert, add a course", func() { v.askWaypoint("Insert a waypoint", i, "") }, "i").
+			inMenu("Insert a waypoint before this one", ""),
+		also(v.askLeg, "b").when(hasWaypoint).inMenu("Add a leg by course, distance, Δφ or Δλ", "dead reckoning"),
+		bind("e", "edit", edit).when(hasWaypoint).inHelpLineIf(inTable).inMenu("Edit this waypoint, its stay and its leg's speed", "wait etd"),
 		also(edit, "enter").when(hasWaypoint && inTable),
-		bind("r m", "rename, move", edit, "r").when(hasWaypoint),
-		also(func() { v.askEdit(positionLabel) }, "m").when(hasWaypoint && inTable),
-		bind("N V A", "note, voyage note, ETA", func() { v.askEdit(noteLabel) }, "N").when(hasWaypoint),
-		also(func() { v.askSchedule(noteLabel) }, "V").when(v.plan != nil),
-		also(func() { v.askEdit(arrivalLabel) }, "A").when(i > 0),
-		bind("K J d", "earlier, later, delete", func() { v.swap(i-1, i-1) }, "K").when(i > 0),
-		also(func() { v.swap(i, i+1) }, "J").when(i < last),
-		also(v.deleteSelection, "d", "delete").when(hasWaypoint),
+		bind("r m", "rename, move", edit, "r").when(hasWaypoint).inMenu("Rename this waypoint", ""),
+		also(func() { v.askEdit(positionLabel) }, "m").when(hasWaypoint && inTable).inMenu("Move this waypoint", "position"),
+		bind("N A", "note, time to be met", func() { v.askEdit(noteLabel) }, "N").when(hasWaypoint).inMenu("Write a note on this waypoint", ""),
+		also(func() { v.askEdit(arrivalLabel) }, "A").when(i > 0).inMenu("Set a time to be met here, such as a tide gate", "eta"),
+		bind("K J d", "earlier, later, delete", func() { v.swap(i-1, i-1) }, "K").when(i > 0).inMenu("Put this waypoint earlier", "order"),
+		also(func() { v.swap(i, i+1) }, "J").when(i < last).inMenu("Put this waypoint later", "order"),
+		also(v.deleteSelection, "d", "delete").when(hasWaypoint).inMenu("Delete this waypoint", "remove"),
 	}
 }
 
-func (v *voyageScreen) legKeys() []action {
-	hasLeg := v.plan != nil
+// trackKeys lay the track anew.
+func (v *voyageScreen) trackKeys() []action {
+	return needingLeg(v.plan,
+		bind(seaKey+" B", "by sea: all, this leg", v.askBySea, seaKey).
+			inMenu("Go by sea, avoiding or via a passage", "--by-sea --avoid --via --offing land canal"),
+		also(v.askLegBySea, "B").inMenu("Take only this leg by sea", ""),
+		bind("g", "great circle", v.toggleSailing).inHelpLineIf(!v.onChart).inMenu("Make this leg a great circle, or a rhumb line", ""),
+		bind("G c", "all great circles, cut", v.toggleAllSailings, "G").inMenu("Make all legs great circles, or rhumb lines", "--sailing"),
+		also(v.askCut, "c").inMenu("Cut great circles, or limit their latitude", "--cut --limit composite"),
+		bind("R", "reverse", v.reverse).inMenu("Reverse the voyage", "--reverse back return"),
+		bind("M T", "marks, thin", v.askMarks, "M").inMenu("Set marks every so many degrees, miles or hours", "--every"),
+		also(v.askThin, "T").inMenu("Thin the track to fewer waypoints", "--thin simplify"),
+	)
+}
+
+// shipKeys say how the track is sailed.
+func (v *voyageScreen) shipKeys() []action {
+	schedule := func(focus string) func() { return func() { v.askSchedule(focus) } }
+	return needingLeg(v.plan,
+		bind("s", "speed, time", schedule(speedLabel)).inHelpLineIf(!v.onChart).inMenu("Set the speed on all legs", "--speed knots"),
+		also(schedule(departureLabel), "t").inMenu("Set the departure, the arrival and the time zone", "--depart --arrive --zone eta"),
+		also(schedule(noteLabel), "V").inMenu("Name the voyage, or write a note on it", ""),
+		bind("C L", "current: all, this leg", v.askCurrent, "C").
+			inMenu("Allow for current and leeway on all legs", "--set --drift --leeway --wind tide stream"),
+		also(v.askLegCurrent, "L").inMenu("Allow for current and leeway on this leg", "set drift wind tide stream"),
+		bind("D", "deviation card", v.askCard).inMenu("Steer by compass, with a deviation card", "--card"),
+		bind("@", "the ship's position", v.askShip).inMenu("Find where the ship is on the plan", "--at position cross-track xte"),
+	)
+}
+
+// needingLeg enables actions only if there is a plan.
+func needingLeg(plan *voyage.Plan, actions ...action) []action {
+	for i := range actions {
+		actions[i] = actions[i].when(plan != nil)
+	}
+	return actions
+}
+
+func (v *voyageScreen) fileKeys() []action {
+	hasLeg, hasFile := v.plan != nil, v.source.path != ""
 	return []action{
-		bind("g", "great circle", v.toggleSailing).when(hasLeg).inHelpLineIf(!v.onChart),
-		bind("c", "cut great circles", v.askCut).when(hasLeg),
-		bind(seaKey+" B", "by sea: all, this leg", v.askBySea, seaKey).when(hasLeg),
-		also(v.askLegBySea, "B").when(hasLeg),
-		bind("R", "reverse", v.reverse).when(hasLeg),
-		bind("M T", "marks (--every), thin", v.askMarks, "M").when(hasLeg),
-		also(v.askThin, "T").when(hasLeg),
-		bind("s", "speed, time", func() { v.askSchedule(speedLabel) }).when(hasLeg).inHelpLineIf(!v.onChart),
-		also(func() { v.askSchedule(departureLabel) }, "t").when(hasLeg),
+		bind("P W", "plan, traverse table", v.showPlan, "P").when(hasLeg).inMenu("Read the passage plan, and print it", "--summary totals area"),
+		also(func() { v.showTraverse(working.Book) }, "W").when(hasLeg).inMenu("Work the voyage as a traverse table", "--steps --notation"),
+		also(func() { v.askSave(nil) }, "S").inMenu("Save the voyage", "--output --format export"),
+		bind("o", "open", v.askOpen).inHelpLineIf(!v.onChart).inMenu("Open a file or an example", "import"),
+		bind("O", "other route of the file", v.askRoute).when(hasFile).inMenu("Pick another route of this file", "--route track"),
+		bind("I E", "open as, how it is read", v.askReading, "I").
+			inMenu("Open a file, saying how it is to be read", "--columns --sheet --encoding --decimal --legs import table"),
+		also(v.explain, "E").when(hasFile).inMenu("Explain how this file is read", "--explain"),
 	}
 }
 
 func (v *voyageScreen) screenKeys() []action {
 	return []action{
-		bind("u U", "undo, redo", v.undo, "u", "ctrl+z"),
-		also(v.redo, "U", "ctrl+y", "ctrl+r"),
-		bind("o", "open", v.askOpen).inHelpLineIf(!v.onChart),
-		also(func() { v.askSave(nil) }, "S"),
-		bind("n v", "new voyage, long table", v.askNew, "n"),
-		also(func() { v.longTable = !v.longTable }, "v"),
+		bind("u U", "undo, redo", v.undo, "u", "ctrl+z").inMenu("Undo", ""),
+		also(v.redo, "U", "ctrl+y", "ctrl+r").inMenu("Redo", ""),
+		bind("n v", "new voyage, long table", v.askNew, "n").inMenu("Begin a new voyage", ""),
+		also(func() { v.longTable = !v.longTable }, "v").inMenu("Make the table long, or short again", "view rows"),
 		bind("tab", "table or chart", func() { v.onChart = !v.onChart }, "tab", "shift+tab"),
 		also(func() { v.onChart = false }, "esc"),
 		also(v.quit, "q"),

@@ -25,7 +25,7 @@ func (v *voyageScreen) view(width, height int) []string {
 	const minRows, minFindingsHeight, roomyHeight = 3, 2, 30
 	const frameLines = 5 // the frame, the header, a rule and the first line on the selection
 	textWidth := width - 4
-	chrome := frameLines + len(v.seaLines(textWidth)) + v.has.detailsHeight()
+	chrome := frameLines + len(v.seaLines(textWidth)) + len(v.shipLines(textWidth)) + v.has.detailsHeight()
 	findingsHeight := v.findingsHeight(textWidth)
 	if chrome > frameLines && height < roomyHeight { // the findings get the lines that the details leave
 		findingsHeight = min(findingsHeight, minFindingsHeight)
@@ -106,6 +106,7 @@ func (v *voyageScreen) tableLines(width int) []string {
 		return []string{
 			v.focus.text("a") + "  adds a waypoint by its position or by the name of a port",
 			v.focus.text("o") + "  opens a file or an example",
+			v.focus.text(menuKey) + "  lists all that can be done with a voyage",
 			v.muted.text("Or click on the chart, or add a solved leg from the Solve screen."),
 		}
 	}
@@ -115,7 +116,7 @@ func (v *voyageScreen) tableLines(width int) []string {
 		lines = append(lines, v.waypointLine(table, i))
 	}
 	lines = append(lines, v.scrollRule(width), v.selectionLine(width))
-	return slices.Concat(lines, v.detailLines(width), v.seaLines(width))
+	return slices.Concat(lines, v.detailLines(width), v.seaLines(width), v.shipLines(width))
 }
 
 // waypointLine sets a row behind the sign of its leg's gravest finding.

@@ -155,9 +155,9 @@ func (a *app) explain(paths []string, shape *tablein.Shape, flags *inputFlags) e
 }
 
 func (a *app) readOptions(f *inputFlags) (load.Options, error) {
-	mark, known := map[string]notation.Decimal{"": 0, "point": '.', ".": '.', "comma": ',', ",": ','}[f.decimal]
-	if !known {
-		return load.Options{}, fmt.Errorf("--decimal: unknown mark %s: use point or comma", usertext.Quote(f.decimal))
+	mark, err := notation.ParseDecimal(f.decimal)
+	if err != nil {
+		return load.Options{}, fmt.Errorf("--decimal: %w", err)
 	}
 	if err := input.CheckEncoding(f.encoding); err != nil {
 		return load.Options{}, fmt.Errorf("--encoding: %w", err)

@@ -50,6 +50,14 @@ var formats = [...]struct {
 
 func (f Format) String() string { return formats[f].name }
 
+// Extension returns the usual one, with its dot. The format must be set.
+func (f Format) Extension() string {
+	if f == RTZ10 { // it has none of its own
+		f = RTZ
+	}
+	return formats[f].extensions[0]
+}
+
 // Or returns the format, or another if it is unset.
 func (f Format) Or(other Format) Format {
 	if f == Unset {

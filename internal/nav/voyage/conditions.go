@@ -58,6 +58,20 @@ func (w *Waypoint) SetConditions(c Conditions) {
 	})
 }
 
+// WithCurrentAndLeeway gives them to the leg that arrives at a waypoint. The leg loses
+// its deviation if its heading changes, which that of a reckoned leg does not.
+func (v Voyage) WithCurrentAndLeeway(i int, current steering.Vector, leeway steering.Leeway) Voyage {
+	return v.Changed(i, func(w *Waypoint) {
+		c := w.Conditions()
+		turns := w.By == nil && (c.Current != current || c.Leeway != leeway)
+		c.Current, c.Leeway = current, leeway
+		w.SetConditions(c)
+		if turns {
+			w.forgetHeading()
+		}
+	})
+}
+
 // forgetHeading drops what holds only on the heading that the leg had.
 func (w *Waypoint) forgetHeading() {
 	c := w.Conditions()

@@ -58,8 +58,21 @@ func Cells(s *Scene, v View, look Look) []string {
 func (c *cells) fill(role Role, ring []r2.Point) { c.areas[role].add(ring) }
 
 func (c *cells) stroke(role Role, a, b r2.Point) {
+	c.thinStroke(role, a, b)
+	if c.look == (Look{}) && (role == Track || role == Selected) { // without colour, only its weight tells it from the shore
+		aside := r2.Point{X: 1}
+		if isLevel(b.Sub(a)) {
+			aside = r2.Point{Y: 1}
+		}
+		c.thinStroke(role, a.Add(aside), b.Add(aside))
+	}
+}
+
+func isLevel(run r2.Point) bool { return math.Abs(run.X) > math.Abs(run.Y) }
+
+func (c *cells) thinStroke(role Role, a, b r2.Point) {
 	run := b.Sub(a)
-	level := math.Abs(run.X) > math.Abs(run.Y)
+	level := isLevel(run)
 	eachDot(a, b, func(x, y int) {
 		if x < 0 || y < 0 || x/2 >= c.Cols || y/4 >= c.Rows {
 			return
@@ -171,8 +184,9 @@ func (c *cells) text(role Role, col, row int, text string) {
 	if c.look.ASCII {
 		text = asciiLabel(phrase.English, text) // the graticule's and the scale's, which have no course
 	}
-	// Without colour, a space to either side sets a label off from the land.
-	if col > 0 && c.look.Palette == nil {
+	// A space to either side sets a label off from the dots. With colour, the minor labels need none.
+	setOff := c.look.Palette == nil || role > Net
+	if col > 0 && setOff {
 		c.clear(col-1, row)
 	}
 	for text != "" && col < c.Cols {
@@ -186,7 +200,7 @@ func (c *cells) text(role Role, col, row int, text string) {
 		}
 		col += width
 	}
-	if col < c.Cols && c.look.Palette == nil {
+	if col < c.Cols && setOff {
 		c.clear(col, row)
 	}
 }

@@ -1,6 +1,8 @@
 package chart
 
 import (
+	"slices"
+
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 )
 
@@ -66,4 +68,17 @@ func WholePassage(p *voyage.Plan) Scene {
 		}
 	}
 	return scene
+}
+
+// MarkShip puts a ship on the chart, with her way to the next waypoint. Nil stands for no ship.
+func (s *Scene) MarkShip(at *voyage.Progress) {
+	if at == nil {
+		return
+	}
+	way := Rhumb(at.Next.Leg, Selected)
+	if at.Next.Arc != nil {
+		way = GreatCircle(*at.Next.Arc, Selected)
+	}
+	s.Lines = append(s.Lines, way)
+	s.Marks = slices.Insert(s.Marks, 0, Mark{At: at.Position, Label: "Ship", Symbol: Start, Role: Selected})
 }

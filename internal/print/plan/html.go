@@ -143,7 +143,7 @@ func (s sheet) figure() chart.Figure {
 	}
 	figure := chart.OfPlan(&numbered, phrase.English)
 	figure.Title = "" // the page has it
-	s.markShip(&figure.Scene)
+	figure.MarkShip(s.Progress)
 	return figure
 }
 

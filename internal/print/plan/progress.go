@@ -6,11 +6,19 @@ import (
 	"strings"
 	"time"
 
-	"github.com/kurs-nav/kurs/internal/print/chart"
+	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
+
+// Progress says where the ship is on a plan, a paragraph for each thought, or returns nil if her position is not given.
+func Progress(p *voyage.Plan) (paragraphs []string) {
+	for _, e := range newSheet(p, nil).progress() {
+		paragraphs = append(paragraphs, strings.TrimSpace(e.Label+" "+e.Text))
+	}
+	return paragraphs
+}
 
 // progress says where the ship is on the plan, if her position is given.
 func (s sheet) progress() []entry {
@@ -27,7 +35,7 @@ func (s sheet) progress() []entry {
 		}
 	}
 	entries := []entry{
-		{"Ship", fmt.Sprintf("%s, %s", notation.FormatPosition(at.Position), s.offTrack())},
+		{"Ship", fmt.Sprintf("%s, %s", notation.FormatPosition(at.Position), OffTrack(s.Plan))},
 		{"Along", notation.FormatDistance(at.Along) + " from the start, at " + notation.FormatPosition(at.Nearest)},
 		{"Next", way + s.timeLeft(at.HoursToNext, at.NextETA)},
 	}
@@ -41,9 +49,10 @@ func (s sheet) progress() []entry {
 	return entries
 }
 
-func (s sheet) offTrack() string {
+// OffTrack says on which leg a plan's ship is, and how far off it. Her position must be given.
+func OffTrack(p *voyage.Plan) string {
 	const onTrack = 0.005 // miles
-	at := s.Progress
+	at := p.Progress
 	off, side := at.Cross, "starboard"
 	if off < 0 {
 		off, side = -off, "port"
@@ -53,7 +62,7 @@ func (s sheet) offTrack() string {
 		return fmt.Sprintf("on leg %d", at.Leg+1)
 	case at.Along == 0:
 		return notation.FormatDistance(off) + " from the start"
-	case at.Nearest == s.Legs[len(s.Legs)-1].To && at.Leg == len(s.Legs)-1:
+	case at.Nearest == p.Legs[len(p.Legs)-1].To && at.Leg == len(p.Legs)-1:
 		return notation.FormatDistance(off) + " from the end"
 	}
 	return fmt.Sprintf("%s to %s of leg %d", notation.FormatDistance(off), side, at.Leg+1)
@@ -67,20 +76,6 @@ func (s sheet) timeLeft(hours float64, eta time.Time) (text string) {
 		text += ", ETA " + notation.FormatTime(eta.In(s.zone))
 	}
 	return text
-}
-
-// markShip puts the ship on a chart, with her way to the next waypoint.
-func (s sheet) markShip(scene *chart.Scene) {
-	at := s.Progress
-	if at == nil {
-		return
-	}
-	way := chart.Rhumb(at.Next.Leg, chart.Selected)
-	if at.Next.Arc != nil {
-		way = chart.GreatCircle(*at.Next.Arc, chart.Selected)
-	}
-	scene.Lines = append(scene.Lines, way)
-	scene.Over.Marks = append(scene.Over.Marks, chart.Mark{At: at.Position, Label: "Ship", Symbol: chart.Start, Role: chart.Selected})
 }
 
 // area says what a closed voyage encloses, or returns "".

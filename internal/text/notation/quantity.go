@@ -2,6 +2,7 @@ package notation
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"strconv"
 	"strings"
@@ -9,6 +10,7 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/text/lazy"
 	"github.com/kurs-nav/kurs/internal/text/phrase"
+	"github.com/kurs-nav/kurs/internal/text/usertext"
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
@@ -21,6 +23,15 @@ type Knots float64
 // Decimal is a text's decimal mark, '.' or ','. Where it is unknown, 0, a figure
 // such as 1,234 is refused.
 type Decimal byte
+
+// ParseDecimal reads a decimal mark or its name. The empty text leaves it unknown.
+func ParseDecimal(text string) (Decimal, error) {
+	mark, known := map[string]Decimal{"": 0, "point": '.', ".": '.', "comma": ',', ",": ','}[text]
+	if !known {
+		return 0, fmt.Errorf("unknown mark %s: use point or comma", usertext.Quote(text))
+	}
+	return mark, nil
+}
 
 // InDoubt is the mark of a text that may well have decimal commas, so that 1.234 is refused too.
 const InDoubt Decimal = 0xff
