@@ -16,7 +16,7 @@ type conditionFlags struct{ set, drift, leeway, wind, card string }
 func (f *conditionFlags) register(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&f.set, "set", "", "the `COURSE` towards which the current sets on\nevery leg; speeds are then through the water")
 	cmd.Flags().StringVar(&f.drift, "drift", "", "the current's speed, in `KNOTS`")
-	cmd.Flags().StringVar(&f.leeway, "leeway", "", "the leeway on every leg, in `DEGREES`")
+	cmd.Flags().StringVar(&f.leeway, "leeway", "", "the leeway on every leg, in `DEGREES`: 5, \"5 port\"")
 	cmd.Flags().StringVar(&f.wind, "wind", "", "the `POINT` from which the wind blows: NW, 315")
 	cmd.Flags().StringVar(&f.card, "card", "", "the deviation card, a table in a `FILE`")
 }

@@ -34,7 +34,7 @@ var steerFlags = []struct {
 	{helm.GyroError, "gyro-error", "the gyro's error, in `DEGREES`: 1E, \"2 high\""},
 	{helm.Heading, "heading", "the true `COURSE` of the ship's head"},
 	{helm.Wind, "wind", "the `POINT` from which the wind blows: NW, 315"},
-	{helm.Leeway, "leeway", "the leeway, in `DEGREES`; without --wind, + is\nto starboard and - to port"},
+	{helm.Leeway, "leeway", "the leeway, in `DEGREES`; without --wind, give\nits side: \"5 stbd\" or +5, \"5 port\" or -5"},
 	{helm.WaterTrack, "water-track", "the true `COURSE` through the water"},
 	{helm.Speed, "speed", "the speed through the water, in `KNOTS`"},
 	{helm.Set, "set", "the `COURSE` towards which the current sets"},

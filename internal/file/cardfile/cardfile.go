@@ -14,21 +14,32 @@ import (
 	"github.com/kurs-nav/kurs/internal/nav/steering"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
+	"github.com/kurs-nav/kurs/internal/text/phrase"
 )
 
 const headWords = "ship ships s head heading hdg course kurs by per"
 
 var (
-	compass   = &tablein.Field{Key: "compass", Type: tablein.Course, Names: "compass mgk psc kompasskurs magnetkompasskurs kompass steer ch cc c headc headingc hdgc coursec", Noise: headWords}
-	magnetic  = &tablein.Field{Key: "magnetic", Type: tablein.Course, Names: "magnetic mwk mag missweisend missweisender for mh mc m headm headingm hdgm coursem", Noise: headWords}
-	head      = &tablein.Field{Key: "heading", Type: tablein.Course, Weak: "heading head hdg course kurs", Noise: headWords}
-	deviation = &tablein.Field{Key: "deviation", Type: tablein.DLon, Names: "deviation dev devn ablenkung abl"}
+	compass = &tablein.Field{
+		Key: "compass", Type: tablein.Course, Repeats: true, Noise: headWords,
+		Names: "compass mgk psc kompasskurs magnetkompasskurs kompass steer ch cc c headc headingc hdgc coursec",
+	}
+	magnetic = &tablein.Field{
+		Key: "magnetic", Type: tablein.Course, Repeats: true, Noise: headWords,
+		Names: "magnetic mwk mag missweisend missweisender for mh mc m headm headingm hdgm coursem",
+	}
+	head      = &tablein.Field{Key: "heading", Type: tablein.Course, Repeats: true, Weak: "heading head hdg course kurs", Noise: headWords}
+	deviation = &tablein.Field{
+		Key: "deviation", Type: tablein.DLon, Repeats: true, Lettered: true, Noise: "dg degaussing off on",
+		Names: "deviation deviations dev devn ablenkung abl dgoff dgon degaussingoff degaussingon", Weak: "e w east west ost",
+	}
 
 	shape = &tablein.Shape{
-		Name:    "a deviation card",
-		Fields:  []*tablein.Field{compass, magnetic, head, deviation},
-		Needs:   [][]*tablein.Field{{compass, deviation}, {magnetic, deviation}, {compass, magnetic}, {head, deviation}},
-		Lacking: errors.New("a deviation card needs a header that names two of compass, magnetic and deviation"),
+		Name:     "a deviation card",
+		Fields:   []*tablein.Field{compass, magnetic, head, deviation},
+		Needs:    [][]*tablein.Field{{compass, deviation}, {magnetic, deviation}, {compass, magnetic}, {head, deviation}},
+		Lacking:  errors.New("a deviation card needs a header that names two of compass, magnetic and deviation"),
+		Flagless: true,
 	}
 )
 
@@ -51,7 +62,8 @@ func Read(path string, o load.Options, report func(finding.Finding)) (card *stee
 }
 
 func readTable(table *tablein.Reader) (*steering.Card, error) {
-	if err := checkColumns(table); err != nil {
+	parts, err := partsOf(table)
+	if err != nil {
 		return nil, err
 	}
 	var entries []steering.Entry
@@ -59,11 +71,11 @@ func readTable(table *tablein.Reader) (*steering.Card, error) {
 		if err != nil {
 			return nil, err
 		}
-		entry, err := entryIn(table, row)
+		more, err := entriesIn(row, parts)
 		if err != nil {
 			return nil, finding.Of(err).At(row.Line)
 		}
-		if entries = append(entries, entry); len(entries) > maxLines {
+		if entries = append(entries, more...); len(entries) > maxLines {
 			return nil, fmt.Errorf("a deviation card has at most %s", notation.Count(maxLines, "line"))
 		}
 	}
@@ -77,40 +89,41 @@ func readTable(table *tablein.Reader) (*steering.Card, error) {
 	return card, nil
 }
 
-// checkColumns refuses tables that stand side by side, of which only a part would be read.
-func checkColumns(table *tablein.Reader) error {
-	_, unused := table.Unused()
-	for i, name := range table.Header {
-		if slices.Contains(unused, name) && slices.Contains(table.Header[:i], name) {
-			return fmt.Errorf("two columns are headed %q: give one table, with a line for each heading", name)
-		}
+// entriesIn reads a line of the card from each part that a row fills.
+func entriesIn(row *tablein.Row, parts []part) (entries []steering.Entry, _ error) {
+	if row.Err != nil {
+		return nil, row.Err
 	}
-	return nil
+	for _, p := range parts {
+		if !row.Has(p.compass) && !row.Has(p.magnetic) && !slices.ContainsFunc(p.deviations, row.Has) {
+			continue
+		}
+		entry, err := p.entryIn(row)
+		if err != nil {
+			return nil, err
+		}
+		entries = append(entries, entry)
+	}
+	if entries == nil {
+		return nil, errHalfLine
+	}
+	return entries, nil
 }
+
+var errHalfLine = errors.New("the line needs a heading and its deviation: write 0 for none")
 
 // maxRounding is by how many degrees three columns that were rounded apart may disagree.
 const maxRounding = 1
 
-func entryIn(table *tablein.Reader, row *tablein.Row) (steering.Entry, error) {
-	if row.Err != nil {
-		return steering.Entry{}, row.Err
-	}
-	byCompass := compass
-	if !table.Has(compass) && (!table.Has(magnetic) || !table.Has(deviation)) {
-		byCompass = head // a card is drawn up for the ship's head by compass, unless it says otherwise
-	}
-	c, errCompass := courseIn(row, byCompass, notation.ParseCompassCourse)
-	m, errMagnetic := courseIn(row, magnetic, notation.ParseMagneticCourse)
-	var d float64
-	var errDeviation error
-	if row.Has(deviation) {
-		d, errDeviation = row.Number(deviation)
-	}
+func (p part) entryIn(row *tablein.Row) (steering.Entry, error) {
+	c, errCompass := courseIn(row, p.compass, notation.ParseCompassCourse)
+	m, errMagnetic := courseIn(row, p.magnetic, notation.ParseMagneticCourse)
+	d, errDeviation := p.deviationIn(row)
 	if err := cmp.Or(errCompass, errMagnetic, errDeviation); err != nil {
 		return steering.Entry{}, err
 	}
-	entry := steering.Entry{Compass: c, Deviation: steering.Degrees(d)}
-	switch hasCompass, hasMagnetic, hasDeviation := row.Has(byCompass), row.Has(magnetic), row.Has(deviation); {
+	entry := steering.Entry{Compass: c, Deviation: d}
+	switch hasCompass, hasMagnetic, hasDeviation := row.Has(p.compass), row.Has(p.magnetic), slices.ContainsFunc(p.deviations, row.Has); {
 	case hasCompass && hasDeviation:
 		if hasMagnetic && math.Abs(float64(steering.Between(entry.Magnetic(), m))) > maxRounding {
 			return entry, fmt.Errorf("compass and deviation make %s magnetic, but the line has %s", notation.FormatCourse(entry.Magnetic()), notation.FormatCourse(m))
@@ -120,9 +133,30 @@ func entryIn(table *tablein.Reader, row *tablein.Row) (steering.Entry, error) {
 	case hasCompass && hasMagnetic:
 		entry.Deviation = steering.Between(c, m)
 	default:
-		return entry, errors.New("the line needs a heading and its deviation: write 0 for none")
+		return entry, errHalfLine
 	}
 	return entry, nil
+}
+
+// deviationIn reads the deviation from whichever of its columns has one. Empty cells are 0.
+func (p part) deviationIn(row *tablein.Row) (found steering.Degrees, _ error) {
+	for _, f := range p.deviations {
+		if !row.Has(f) {
+			continue
+		}
+		plain, errPlain := notation.ParseCorrection(phrase.New("deviation"), row.Text(f))
+		x, err := row.Number(f) // this knows which way the column counts, but no word for none
+		switch {
+		case errPlain == nil && plain == 0:
+		case err != nil:
+			return 0, cmp.Or(errPlain, err)
+		case found != 0 && x != 0:
+			return 0, errors.New("the line has both an easterly and a westerly deviation: leave one empty")
+		default:
+			found += steering.Degrees(x)
+		}
+	}
+	return found, nil
 }
 
 // courseIn reads a course that may bear its column's label, as 045°C does. An empty cell is 0.

@@ -27,10 +27,14 @@ func appendHelm(row []record.Value, p *voyage.Plan, leg int, h voyage.Helm) []re
 	if p.Card != nil {
 		deviation = voyage.Correction{Angle: h.Deviation, Given: h.HasDeviation}
 	}
+	leeway := record.NumberIf(c.HasLeeway(), c.Leeway.Angle)
+	if c.Leeway.Side != 0 {
+		leeway = record.Text(notation.FormatPlain(float64(c.Leeway.Angle)) + " " + c.Leeway.Side.String())
+	}
 	return append(row,
 		record.NumberIf(h.HasHeading, h.Heading), record.NumberIf(h.HasCompass, h.Compass), record.NumberIf(sog != 0, sog),
 		record.NumberIf(c.HasCurrent(), c.Current.Direction), record.NumberIf(c.HasCurrent(), c.Current.Speed),
-		record.NumberIf(c.HasLeeway(), c.Leeway.Angle), record.NumberIf(c.HasLeeway(), c.Leeway.Wind),
+		leeway, record.NumberIf(c.HasLeeway() && !c.Leeway.WindUnknown, c.Leeway.Wind),
 		record.NumberIf(deviation.Given, deviation.Angle), record.NumberIf(c.Variation.Given, c.Variation.Angle),
 	)
 }

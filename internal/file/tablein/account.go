@@ -106,7 +106,7 @@ func (rows skippedRows) findings() finding.List {
 // Findings says what had to be guessed so far, and what was not read.
 func (r *Reader) Findings() (findings finding.List) {
 	if text, isText := r.source.(*textSource); isText && text.legacy != 0 {
-		r.Doubt(text.legacy, finding.Guess, "the line is not UTF-8, so it is read as Windows-1252; --encoding names another")
+		r.Doubt(text.legacy, finding.Guess, "the line is not UTF-8, so it is read as Windows-1252; %s", r.advice("--encoding names another", "if that is wrong, save it as UTF-8"))
 	}
 	for _, n := range r.notes {
 		if n.repeated {
@@ -116,10 +116,21 @@ func (r *Reader) Findings() (findings finding.List) {
 	}
 	findings = append(findings, r.skipped[1].findings()...)
 	slices.SortStableFunc(findings, func(a, b finding.Finding) int { return a.Line - b.Line })
+	if r.Shape.Flagless {
+		return findings
+	}
 	for i, f := range findings {
 		findings[i] = input.Explained(f)
 	}
 	return findings
+}
+
+// advice returns what a flag would do, or else what the user can do to the file.
+func (r *Reading) advice(byFlag, inFile string) string {
+	if r.Shape.Flagless {
+		return inFile
+	}
+	return byFlag
 }
 
 // Extras names what the file holds besides the table's fields.

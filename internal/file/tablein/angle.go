@@ -140,7 +140,8 @@ func (c *column) partNamed() (part, bool) {
 func (a *assignment) lettersElsewhere(b *binding) *column {
 	for _, c := range slices.Concat(a.columns[max(b.column.index-1, 0):b.column.index], a.columns) {
 		p, _ := c.partNamed()
-		if a.isFree(c) && c.holdsLetters(b) && (p == suffixPart || c.header == "" && c.index == b.column.index-1) {
+		isBeside := c.header == "" && c.index == b.column.index-1 || b.field.Lettered && c.index == b.column.index+1
+		if a.isFree(c) && c.holdsLetters(b) && (p == suffixPart || isBeside) {
 			return c
 		}
 	}

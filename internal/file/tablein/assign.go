@@ -21,6 +21,7 @@ type binding struct {
 	prefix  *column // the N or S of a quadrantal course
 	// lettered says that the first rows have an S or a W and no minus, so that a bare figure lacks its hemisphere.
 	lettered bool
+	repeated *Field // the field of which this one's is a copy, or nil
 }
 
 // assignment is the work of reading one header as one shape.
@@ -42,7 +43,9 @@ func assign(shape *Shape, columns []*column, rows []Row, flags columnFlags) *ass
 	})
 	tied := make([]bool, len(columns)) // such a column is a part or a copy of another, and no other field's
 	for _, c := range a.claims {
-		if b := a.binding(c.field); b != nil {
+		if b := a.binding(c.field); b != nil && a.repeats(c) {
+			a.bindRepeat(c)
+		} else if b != nil {
 			tied[c.column.index] = tied[c.column.index] || b.naming == c.naming && c.field.Type.isAngle()
 		} else if a.isFree(c.column) && !tied[c.column.index] && a.fits(c) {
 			a.bind(c)

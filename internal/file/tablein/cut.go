@@ -91,11 +91,12 @@ func openWorkbook(source *input.Source, o Options) (*Reader, error) {
 	slices.SortStableFunc(tables, func(a, b *Reader) int { return b.standing() - a.standing() })
 	best := tables[0]
 	best.format, best.otherSheets = "XLSX workbook, sheet "+usertext.Quote(best.sheet.Name), len(book.Sheets) > 1
+	advice := best.advice("--sheet chooses", "save the sheet that you mean as a file of its own")
 	for _, other := range tables[1:] {
-		best.guess("sheet %s is read, and %s is not; --sheet chooses", usertext.Quote(best.sheet.Name), usertext.Quote(other.sheet.Name))
+		best.guess("sheet %s is read, and %s is not; %s", usertext.Quote(best.sheet.Name), usertext.Quote(other.sheet.Name), advice)
 	}
 	if best.sheet.Hidden && o.Sheet == "" {
-		best.guess("the hidden sheet %s is read, as no other has a table; --sheet chooses", usertext.Quote(best.sheet.Name))
+		best.guess("the hidden sheet %s is read, as no other has a table; %s", usertext.Quote(best.sheet.Name), advice)
 	}
 	return best, nil
 }

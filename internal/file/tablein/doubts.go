@@ -132,7 +132,7 @@ func (a *assignment) mayQualifyCourse(c *column) bool {
 // accountFor warns of a column without a meaning that may deserve one, and reports whether it did.
 func (a *assignment) accountFor(c *column) (reported bool, _ error) {
 	flag := func(key string) string {
-		return fmt.Sprintf("--columns %s", usertext.Quote(cmp.Or(c.header, strconv.Itoa(c.index+1))+"="+key))
+		return a.advice("--columns "+usertext.Quote(cmp.Or(c.header, strconv.Itoa(c.index+1))+"="+key), "the header "+usertext.Quote(key))
 	}
 	for _, lost := range a.claims {
 		winner := a.binding(lost.field)

@@ -56,6 +56,10 @@ type Field struct {
 	Derived bool
 	// SometimesGiven says that some rows give a derived field. The consumer then reports the cells that it does not read.
 	SometimesGiven bool
+	// Repeats lets the field have several columns, which [Reading.Columns] tells apart.
+	Repeats bool
+	// Lettered lets an angle take a column of hemispheres right after it, whatever its header.
+	Lettered bool
 }
 
 // Place is the fields that give a position: in two columns, or in one.
@@ -77,6 +81,8 @@ type Shape struct {
 	Lines *Field
 	// Lacking says what is needed, if a table fits no shape.
 	Lacking error
+	// Flagless says that no flag settles how the table is read, so that advice must name none.
+	Flagless bool
 
 	indexed sync.Once
 	index   map[string][]naming

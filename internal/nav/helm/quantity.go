@@ -121,7 +121,8 @@ func (p *Problem) Read(q Quantity, text string) error {
 	}
 	p.Give(q, x)
 	if q == Leeway {
-		p.LeewayIsSigned = x < 0 || strings.HasPrefix(strings.TrimSpace(text), "+")
+		_, side, _ := notation.ParseLeeway(text) // it has just been read
+		p.LeewayIsSigned = side != 0 || x < 0 || strings.HasPrefix(strings.TrimSpace(text), "+")
 	}
 	return nil
 }
@@ -140,7 +141,10 @@ func (q Quantity) parse(text string) (float64, error) {
 		}
 		return q.within(maxHours, hours, text, err)
 	case Leeway:
-		angle, err = notation.ParseAngle("leeway", text)
+		var side notation.Side
+		if angle, side, err = notation.ParseLeeway(text); side == notation.Port {
+			angle = 0 - angle
+		}
 		return q.within(maxLeeway, float64(angle), text, err)
 	case Deviation:
 		angle, err = notation.ParseCorrection(q.Name(), text)

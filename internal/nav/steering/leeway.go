@@ -1,16 +1,31 @@
 package steering
 
-import "math"
+import (
+	"math"
+
+	"github.com/kurs-nav/kurs/internal/text/notation"
+)
 
 // Leeway is the angle by which the wind carries a ship off her heading.
 type Leeway struct {
 	Angle Degrees // its size
 	Wind  Degrees // from where it blows
+	// Side is that to which she is carried, if it is named. It wins over the wind, which may then be unknown.
+	Side        notation.Side
+	WindUnknown bool
+}
+
+// IsUpwind reports whether the side that is named lies to windward on a heading.
+func (l Leeway) IsUpwind(heading Degrees) bool {
+	return !l.WindUnknown && l.On(heading)*Leeway{Angle: l.Angle, Wind: l.Wind}.On(heading) < 0
 }
 
 // On returns the leeway on a course with its sign: positive with the wind on the port side,
 // and none with the wind dead ahead or dead astern.
 func (l Leeway) On(course Degrees) Degrees {
+	if l.Side != 0 {
+		return l.Angle * Degrees(l.Side)
+	}
 	const hair = 1e-9
 	offTheBow := Between(course, l.Wind)
 	switch size := math.Abs(float64(offTheBow)); {

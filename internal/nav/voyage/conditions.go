@@ -34,7 +34,7 @@ func (c Conditions) HasLeeway() bool { return c.Leeway.Angle != 0 }
 // The errors for half a current and half a leeway.
 var (
 	ErrHalfCurrent = errors.New("a current needs both its set and its drift")
-	ErrNoWind      = errors.New("leeway needs the wind, as the point from which it blows")
+	ErrNoWind      = errors.New("leeway needs the wind, as the point from which it blows, or a side, as in 5 port")
 )
 
 // Conditions returns those of the leg that arrives at the waypoint.

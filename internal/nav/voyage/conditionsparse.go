@@ -34,17 +34,20 @@ func ParseCurrent(set, drift string) (steering.Vector, error) {
 	return steering.Vector{Direction: direction, Speed: notation.Knots(knots)}, nil
 }
 
-// ParseLeeway reads the size of the leeway and the point from which the wind blows. Without leeway the wind is not read.
+// ParseLeeway reads the size of the leeway, with its side or the point from which the wind blows, or both.
+// Without leeway the wind is not read.
 func ParseLeeway(leeway, wind string) (steering.Leeway, error) {
 	if leeway == "" {
 		return steering.Leeway{}, nil
 	}
-	angle, err := notation.ParseAngle("leeway", leeway)
+	angle, side, err := notation.ParseLeeway(leeway)
 	switch {
 	case err != nil || angle == 0:
 		return steering.Leeway{}, err
 	case angle < 0 || angle >= 90:
-		return steering.Leeway{}, fmt.Errorf("leeway %s is not from 0° to below 90°: give its size, and the wind gives its side", usertext.Quote(leeway))
+		return steering.Leeway{}, fmt.Errorf("leeway %s is not from 0° to below 90°: give its size, with the wind or with a side, as in 5 port", usertext.Quote(leeway))
+	case wind == "" && side != 0:
+		return steering.Leeway{Angle: angle, Side: side, WindUnknown: true}, nil
 	case wind == "":
 		return steering.Leeway{}, ErrNoWind
 	}
@@ -52,5 +55,5 @@ func ParseLeeway(leeway, wind string) (steering.Leeway, error) {
 	if err != nil {
 		return steering.Leeway{}, fmt.Errorf("wind: %w", err)
 	}
-	return steering.Leeway{Angle: angle, Wind: from}, nil
+	return steering.Leeway{Angle: angle, Wind: from, Side: side}, nil
 }

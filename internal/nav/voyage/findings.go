@@ -72,7 +72,7 @@ var (
 // LegFindings returns what a navigator must know of one leg, the gravest first.
 func (p *Plan) LegFindings(leg int) (findings finding.List) {
 	for _, check := range [...]legCheck{
-		overLand, beyondSpeedLimit, currentWithoutSpeed, tooCloseToWind, betweenAntipodes, halfWayRound, beyondMethod, inWeakField, swinging,
+		overLand, beyondSpeedLimit, currentWithoutSpeed, tooCloseToWind, leewayUpwind, betweenAntipodes, halfWayRound, beyondMethod, inWeakField, swinging,
 	} {
 		if check.fails(p, leg) {
 			findings = append(findings, check.says(p, leg, phrase.Verbatim("this leg")))
@@ -112,7 +112,7 @@ func (p *Plan) find() finding.List {
 	sparseWeakField := inWeakField
 	sparseWeakField.fails = func(p *Plan, leg int) bool { return p.passesTenMiles(leg) && p.nearMagneticPole(leg) }
 	findings = slices.Concat(findings, p.firstLegs(betweenAntipodes, maxNamedLegs), p.firstLegs(halfWayRound, maxNamedLegs), p.firstLegs(beyondMethod, 1),
-		p.firstLegs(currentWithoutSpeed, 1), p.firstLegs(tooCloseToWind, maxNamedLegs),
+		p.firstLegs(currentWithoutSpeed, 1), p.firstLegs(tooCloseToWind, maxNamedLegs), p.firstLegs(leewayUpwind, maxNamedLegs),
 		p.firstLegs(sparseWeakField, 1), p.widestSwing(), p.outsideMagneticModel())
 	for i := range findings {
 		findings[i].Place = p.place()

@@ -87,6 +87,16 @@ var (
 			return finding.Warnf(finding.Compass, "%s cannot be made good at %.1f kn in this current, so it has no time", name, p.Speed(leg))
 		},
 	}
+	leewayUpwind = legCheck{
+		func(p *Plan, leg int) bool {
+			leeway := p.Waypoints[leg+1].Conditions().Leeway
+			return leeway.Side != 0 && p.heading(leg).HasHeading && leeway.IsUpwind(p.heading(leg).Heading)
+		},
+		func(p *Plan, leg int, name phrase.Phrase) finding.Finding {
+			return finding.Warnf(finding.Compass, "%s has its leeway to %s, which is to windward: name the side to which the ship is carried",
+				name, p.Waypoints[leg+1].Conditions().Leeway.Side)
+		},
+	}
 	tooCloseToWind = legCheck{
 		func(p *Plan, leg int) bool {
 			return p.Waypoints[leg+1].Conditions().HasLeeway() && p.heading(leg).pinches

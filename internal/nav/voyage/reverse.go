@@ -28,6 +28,11 @@ func (p *Plan) reversed(o Options) (*Plan, error) {
 		hadTimes = hadTimes || w.hasFixedTime()
 		w.takeLeg(leg)
 		w.forgetHeading()
+		if o.Leeway == nil { // the same wind is now on her other side
+			c := w.Conditions()
+			c.Leeway.Side = -c.Leeway.Side
+			w.SetConditions(c)
+		}
 		if w.details != nil {
 			w.Edit(func(d *Details) {
 				d.ETA, d.ETD = time.Time{}, time.Time{}

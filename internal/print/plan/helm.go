@@ -3,6 +3,7 @@ package plan
 import (
 	"strings"
 
+	"github.com/kurs-nav/kurs/internal/nav/steering"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 )
@@ -41,9 +42,20 @@ func (s sheet) allowances(leg int) string {
 		words = append(words, "current sets "+notation.FormatCourse(c.Current.Direction)+" at "+notation.Fixed(c.Current.Speed, 1)+" kn")
 	}
 	if c.HasLeeway() {
-		words = append(words, "leeway "+notation.Fixed(c.Leeway.Angle, 1)+"°, wind from "+notation.FormatCourse(c.Leeway.Wind))
+		words = append(words, leewayWords(c.Leeway))
 	}
 	return strings.Join(words, "; ")
+}
+
+func leewayWords(l steering.Leeway) string {
+	words := "leeway " + notation.Fixed(l.Angle, 1) + "°"
+	if l.Side != 0 {
+		words += " to " + l.Side.String()
+	}
+	if !l.WindUnknown {
+		words += ", wind from " + notation.FormatCourse(l.Wind)
+	}
+	return words
 }
 
 // madeGood returns the course and the distance from the start to the end of a voyage that was reckoned.

@@ -10,14 +10,18 @@ import (
 
 var (
 	highOrLow    = lazy.Regexp(`(?i)\s*(high|low)$`)
+	noCorrection = lazy.Regexp(`(?i)^\s*(nil|none|zero|keine)\.?\s*$`)
 	compassLabel = lazy.Regexp(`(?i)^mgk\s*[=:]?\s*|([\d°\s])(?:\(?c\)?|psc|compass|mgk)$`)
 	gyroLabel    = lazy.Regexp(`(?i)([\d°\s])(?:\(?g\)?|pgc|gyro)$`)
 	magnetLabel  = lazy.Regexp(`(?i)^mwk\s*[=:]?\s*|([\d°\s])(?:\(?m\)?|mag\.?|magnetic|mwk)$`)
 )
 
-// ParseCorrection reads a variation, a deviation or a gyro error, east positive: 8W, -8, 2°30′E.
+// ParseCorrection reads a variation, a deviation or a gyro error, east positive: 8W, -8, 2°30′E, nil.
 // An error that is "high" is west, and one that is "low" east. Errors call it what.
 func ParseCorrection(what phrase.Phrase, text string) (Degrees, error) {
+	if noCorrection().MatchString(text) {
+		return 0, nil
+	}
 	named := highOrLow().ReplaceAllStringFunc(text, func(word string) string {
 		if strings.EqualFold(strings.TrimSpace(word), "high") {
 			return "W"

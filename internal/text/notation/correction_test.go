@@ -8,7 +8,7 @@ import (
 )
 
 func TestACorrectionIsEastPositive(t *testing.T) {
-	for text, want := range map[string]Degrees{"8W": -8, "-8": -8, "+3": 3, "2°30′E": 2.5, "1,5 w": -1.5, "2 high": -2, "1° low": 1} {
+	for text, want := range map[string]Degrees{"8W": -8, "-8": -8, "+3": 3, "2°30′E": 2.5, "1,5 w": -1.5, "2 high": -2, "1° low": 1, "Nil": 0} {
 		if got, err := ParseCorrection(phrase.Verbatim("error"), text); got != want || err != nil {
 			t.Errorf("%q is %v, %v", text, got, err)
 		}
@@ -26,6 +26,28 @@ func TestACourseByCompassTakesOnlyItsOwnLabel(t *testing.T) {
 			t.Errorf("%q is %v, %v", text, got, err)
 		}
 	}
+}
+
+func TestLeewayMayNameItsSide(t *testing.T) {
+	for text, want := range map[string]Side{"5": 0, "5 port": Port, "5° to Port": Port, "5Bb": Port, "stbd 5": Starboard, "5 starboard": Starboard} {
+		if angle, side, err := ParseLeeway(text); angle != 5 || side != want || err != nil {
+			t.Errorf("%q is %v to %v, %v", text, angle, side, err)
+		}
+	}
+	for _, text := range []string{"port", "-5 stbd", "+5 port", "5 port stbd", "5 port tack"} {
+		if angle, side, err := ParseLeeway(text); err == nil {
+			t.Errorf("%q is %v to %v", text, angle, side)
+		}
+	}
+}
+
+func FuzzLeeway(f *testing.F) {
+	f.Add("5° to port")
+	f.Fuzz(func(t *testing.T, text string) {
+		if angle, side, err := ParseLeeway(text); err == nil && (math.IsNaN(float64(angle)) || side != 0 && angle < 0) {
+			t.Errorf("%q is %v to %v", text, angle, side)
+		}
+	})
 }
 
 func FuzzCorrection(f *testing.F) {

@@ -190,6 +190,7 @@ var germanSolving = []entry{
 		"can be read as decimals or as thousands: leave out the comma or use a point",
 		"kann Nachkommastellen oder Tausender meinen: das Komma weglassen oder einen Punkt setzen",
 	},
+	{"is not a size with its side, such as 5 port", "ist kein Betrag mit Seite, wie etwa 5 Bb"},
 	{"takes no hemisphere", "darf keine Himmelsrichtung haben"},
 	{
 		"is not a latitude and a longitude, such as 38°41.5′N 9°25.1′W or 38.69,-9.42",
