@@ -1,6 +1,8 @@
 package tui
 
 import (
+	"strings"
+
 	"github.com/kurs-nav/kurs/internal/geo/coast"
 	"github.com/kurs-nav/kurs/internal/geo/projection"
 	"github.com/kurs-nav/kurs/internal/print/chart"
@@ -140,7 +142,11 @@ func (c *chartPane) draw(p panel, at point, width, height int) []string {
 	c.origin = point{at.x + 1, at.y + 1}
 	scene, view := c.scene, c.current()
 	scene.Tissot = c.tissot
-	p.title, p.credit, p.shortCredit = view.Map.Kind.Title(), coast.ShortCredit+" · Not for navigation", coast.ShortCredit
+	credit := coast.ShortCredit
+	if c.root.ascii { // the sign has no letter that could take its one cell
+		credit = strings.Replace(credit, "©", "(c)", 1)
+	}
+	p.title, p.credit, p.shortCredit = view.Map.Kind.Title(), credit+" · Not for navigation", credit
 	if position, onMap := view.Position(c.cursor.x, c.cursor.y); onMap && (p.focused || c.pointing) {
 		scene.Cursor = &position
 		p.footer = c.root.given.text(c.readout(position, width-4))

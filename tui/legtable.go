@@ -93,6 +93,13 @@ func savingCell(p *voyage.Plan, leg int) string {
 	return ifKnown(saving >= minSaving, notation.Fixed(saving, 1))
 }
 
+const dlonWidth = 12
+
+// differencesCell has Δφ and Δλ, of which one is no use without the other.
+func differencesCell(p *voyage.Plan, leg int) string {
+	return notation.FormatDLat(p.Legs[leg].DLat) + " " + layout.Right(notation.FormatDLon(p.Legs[leg].DLon), dlonWidth-1)
+}
+
 var legColumns = []column{
 	{title: "Course in", width: 9, rank: 0, cell: ofLeg(func(p *voyage.Plan, i int) string {
 		return ifKnown(p.Legs[i].Arc != nil, "GC ") + notation.Course.Format(p.Legs[i].Leg)
@@ -100,10 +107,9 @@ var legColumns = []column{
 	{title: "Var.", width: 7, rank: 6, cell: ofCompass(func(c voyage.Compass) string { return notation.FormatVariation(c.Variation) })},
 	{title: "Magnetic", width: 8, rank: 4, cell: ofCompass(func(c voyage.Compass) string { return notation.FormatCourse(c.Course) })},
 	{title: "Steer", width: 7, rank: 1, cell: ofLeg(steerCell), needed: func(has features) bool { return has.steered }},
-	{title: "Δφ", width: 10, rank: 7, cell: ofLeg(func(p *voyage.Plan, i int) string { return notation.FormatDLat(p.Legs[i].DLat) })},
-	{title: "Δλ", width: 11, rank: 7, cell: ofLeg(func(p *voyage.Plan, i int) string { return notation.FormatDLon(p.Legs[i].DLon) })},
+	{title: "Δφ" + layout.Right("Δλ", dlonWidth), width: 10 + dlonWidth, rank: 8, cell: ofLeg(differencesCell)},
 	{title: "NM", width: 8, rank: 0, cell: ofLeg(func(p *voyage.Plan, i int) string { return notation.FormatMiles(p.Legs[i].Distance) })},
-	{title: "GC saves", width: 8, rank: 8, cell: ofLeg(savingCell)},
+	{title: "GC saves", width: 8, rank: 7, cell: ofLeg(savingCell)},
 	{title: "Run", width: 9, rank: 5, cell: func(p *voyage.Plan, i int) string { return notation.FormatMiles(p.Run(i)) }},
 	{title: "To go", width: 9, rank: 4, cell: func(p *voyage.Plan, i int) string { return notation.FormatMiles(p.Distance - p.Run(i)) }},
 	{title: "kn", width: 6, rank: 2, cell: ofLeg(speedCell), needed: hasSpeeds},

@@ -47,7 +47,7 @@ func TestEveryFlagForAVoyageIsFoundInTheMenu(t *testing.T) {
 
 func TestTheMenuDoesWhatIsChosenOrSaysWhyNot(t *testing.T) {
 	d := northward(t).shows("/ menu").press("/", "--reverse").shows("Reverse the voyage").press("enter")
-	if d.voyage.Waypoints[0].Position.Lat != 2 {
+	if d.voyage.Waypoints[0].Lat != 2 {
 		t.Errorf("not reversed:\n%s", d.screen())
 	}
 	start(t, Config{}, 80, 24).press("f2", "/", "reverse", "enter").shows("needs at least two waypoints")
@@ -132,7 +132,7 @@ func TestAFileIsOpenedAsTheUserSaysAndNotReplacedUnasked(t *testing.T) {
 	t.Chdir(t.TempDir())
 	writeFile(t, "marks.csv", "A,-30,10,7\nB,-31,12,8\n")
 	d := start(t, Config{}, 80, 24).press("f2", "I", "marks.csv", "tab", "name,lon,lat,-", "enter")
-	if w := d.voyage.Waypoints; len(w) != 2 || w[1].Position.Lat != 12 || w[1].Position.Lon != -31 {
+	if w := d.voyage.Waypoints; len(w) != 2 || w[1].Lat != 12 || w[1].Lon != -31 {
 		t.Fatalf("opened %+v:\n%s", w, d.screen())
 	}
 	d.press("esc", "E").shows("How the file is read", "marks.csv").press("esc", "O").shows("no other route")

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"html"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -79,15 +78,9 @@ var frameLines = map[rune]string{
 	'╯': "m4.5 0v5q0 4-4.5 4", '├': "m4.5 4v10m0-5h4.5", '┤': "m4.5 4v10m0-5h-4.5",
 }
 
-// draw adds a block, a line or braille, and reports false for a letter.
+// draw adds a line or braille, and reports false for a letter.
 func (c *canvas) draw(r rune, ink string, x, y int) bool {
-	switch quarters := slices.Index([]rune(" ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█"), r); {
-	case quarters >= 0:
-		for i := range 4 {
-			if quarters>>i&1 != 0 {
-				c.add(`shape-rendering="crispEdges" fill="`+ink+`"`, "M%g %dh4.5v9h-4.5z", float64(x)+4.5*float64(i%2), y+9*(i/2))
-			}
-		}
+	switch {
 	case r >= 0x2800 && r <= 0x28ff:
 		for bit, dot := range [8][2]float64{{0, 0}, {0, 1}, {0, 2}, {1, 0}, {1, 1}, {1, 2}, {0, 3}, {1, 3}} {
 			if r>>bit&1 != 0 {
@@ -102,7 +95,7 @@ func (c *canvas) draw(r rune, ink string, x, y int) bool {
 	return true
 }
 
-// picture draws a frame as a terminal does: blocks, lines and braille as shapes, and the rest as text.
+// picture draws a frame as a terminal does: lines and braille as shapes, and the rest as text.
 func picture(frame string, cols int) string {
 	grounds, shapes := &canvas{paths: map[string]string{}}, &canvas{paths: map[string]string{}}
 	var text strings.Builder

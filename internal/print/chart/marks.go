@@ -11,7 +11,7 @@ import (
 // drawText draws the marks, and then all text, the more important first.
 func (p *plotter) drawText(edgeLabels []edgeLabel) {
 	named := p.drawMarks()
-	for _, n := range named {
+	for _, n := range p.thinned(named) {
 		away := 3
 		if n.Symbol == Waypoint && len(named) > 8 { // among many, a distant name would be taken for another's
 			away = 1
@@ -35,6 +35,22 @@ func (p *plotter) drawText(edgeLabels []edgeLabel) {
 			p.surface.symbol(cursor, Selected, at, "")
 		}
 	}
+}
+
+// thinned leaves out the waypoints that lie close to an earlier mark, where a terminal's
+// chart has so many names that they would hide the track.
+func (p *plotter) thinned(named []placedMark) (kept []placedMark) {
+	const many, apart = 12, 20 // marks, and dots
+	if len(named) <= many || p.fineness > 1 {
+		return named
+	}
+	for _, n := range named {
+		isClose := func(earlier placedMark) bool { return earlier.dot.Sub(n.dot).Norm() < apart }
+		if n.Symbol != Waypoint || !slices.ContainsFunc(kept, isClose) {
+			kept = append(kept, n)
+		}
+	}
+	return kept
 }
 
 // placedMark is a mark with its place on the chart.

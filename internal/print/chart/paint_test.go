@@ -67,3 +67,14 @@ func TestAnEmptyWorldFillsItsChart(t *testing.T) {
 		}
 	}
 }
+
+func TestManyNamesDoNotHideTheTrack(t *testing.T) {
+	scene := Scene{NoLand: true}
+	for i := range 30 {
+		scene.Marks = append(scene.Marks, Mark{At: mercator.Position{Lat: mercator.Degrees(i), Lon: mercator.Degrees(i)}, Label: "Cape", Role: Name})
+	}
+	drawn := strings.Join(Cells(&scene, reference.Must(Fit(&scene, Framing{Size: TextSize})), Look{}), "\n")
+	if names := strings.Count(drawn, "Cape"); names < 3 || names > 6 {
+		t.Errorf("%d names in\n%s", names, drawn)
+	}
+}
