@@ -81,6 +81,7 @@ var frameLines = map[rune]string{
 // draw adds a line or braille, and reports false for a letter.
 func (c *canvas) draw(r rune, ink string, x, y int) bool {
 	switch {
+	case r == ' ':
 	case r >= 0x2800 && r <= 0x28ff:
 		for bit, dot := range [8][2]float64{{0, 0}, {0, 1}, {0, 2}, {1, 0}, {1, 1}, {1, 2}, {0, 3}, {1, 3}} {
 			if r>>bit&1 != 0 {
