@@ -32,6 +32,9 @@ type drillScreen struct {
 	isScrolled bool
 }
 
+// spellings show how to type the answers that are more than a figure.
+var spellings = map[topic.Kind]string{topic.Instant: "as 2027-03-28 06:30", topic.Duration: "as 2h 30m"}
+
 func newDrillScreen(m *app) *drillScreen {
 	set := exercise.Set{Problems: exercise.AllProblems(), Level: 1, Seed: m.seed}
 	return &drillScreen{app: m, pane: newChartPane(m), drill: drill.New(set)}
@@ -55,8 +58,9 @@ func (d *drillScreen) next() {
 		return
 	}
 	e := &d.drill.Exercise
-	for _, label := range e.Labels(working.Book) {
-		d.fields = append(d.fields, newField(label, ""))
+	kinds := e.Kinds()
+	for i, label := range e.Labels(working.Book) {
+		d.fields = append(d.fields, newField(label, "").ifEmpty(spellings[kinds[i]]))
 	}
 	if scene := e.BlankScene(); scene.Marks != nil {
 		d.showScene(scene)

@@ -52,12 +52,18 @@ func (e *Exercise) BlankScene() chart.Scene {
 		Earth: e.Solver.Earth(),
 		Marks: []chart.Mark{{At: from, Label: cmp.Or(e.Port, "Start"), Symbol: chart.Start, Role: chart.Name}},
 	}
+	scene.Marks = append(scene.Marks, e.around(from, e.Solutions[0].Distance)...)
+	return scene
+}
+
+// around returns unseen marks that make a chart reach so far from a place.
+func (e *Exercise) around(place position, reach loxodrome.Miles) (marks []chart.Mark) {
 	for course := degrees(0); course < 360; course += 90 {
-		if leg, err := e.Solver.Direct(from, course, e.Solutions[0].Distance); err == nil {
-			scene.Marks = append(scene.Marks, chart.Mark{At: leg.To, Symbol: chart.Bare})
+		if leg, err := e.Solver.Direct(place, course, reach); err == nil {
+			marks = append(marks, chart.Mark{At: leg.To, Symbol: chart.Bare})
 		}
 	}
-	return scene
+	return marks
 }
 
 func (e *Exercise) givenPlaces() (blank chart.Scene) {
@@ -71,5 +77,17 @@ func (e *Exercise) givenPlaces() (blank chart.Scene) {
 			blank.Marks = append(blank.Marks, mark)
 		}
 	}
+	if len(blank.Marks) != 1 {
+		return blank
+	}
+	// One place alone gives the chart no scale.
+	const maxReach = 900 // miles; more would shrink the chart to the whole world
+	place, reach := blank.Marks[0].At, loxodrome.Miles(0)
+	for _, mark := range solved.Marks {
+		if leg, err := e.Solver.Inverse(place, mark.At); err == nil {
+			reach = max(reach, leg.Distance)
+		}
+	}
+	blank.Marks = append(blank.Marks, e.around(place, min(reach, maxReach))...)
 	return blank
 }

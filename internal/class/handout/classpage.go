@@ -42,6 +42,9 @@ type rollCell struct {
 // doubtfulRow is an answer of which the marking could make nothing.
 type doubtfulRow struct{ Student, ID, Slip, Written, Expected string }
 
+// maxCommonestSlips leaves room on the page for the scores.
+const maxCommonestSlips = 6
+
 var doubtful = []topic.Slip{topic.Unknown, topic.Unreadable, topic.FaultyProblem}
 
 func (r Report) classPage() classPage {
@@ -54,7 +57,7 @@ func (r Report) classPage() classPage {
 		})
 	}
 	for _, t := range r.Tallies() {
-		if !slices.Contains(doubtful, t.Slip) {
+		if !slices.Contains(doubtful, t.Slip) && len(p.Slips) < maxCommonestSlips {
 			p.Slips = append(p.Slips, slipRow{t, t.Slip.Name(r.Tradition), t.Slip.Advice(r.Tradition)})
 		}
 	}

@@ -39,7 +39,7 @@ func ParseTime(text string, zone *time.Location) (time.Time, error) {
 	plain = hoursWord().ReplaceAllString(plain, "$1 ")
 	t, err := readTime(strings.Join(strings.Fields(plain), " "), zone)
 	if err != nil {
-		return time.Time{}, refusal(phrase.Verbatim("time"), text, err)
+		return time.Time{}, refusal(phrase.New("time"), text, err)
 	}
 	return t, nil
 }
@@ -110,7 +110,7 @@ func isDate(wall string) bool {
 	return err == nil
 }
 
-var errNoTime = errors.New("is not a time such as 2027-03-28 06:30, 2027-03-28T06:30Z or 28.3.2027 06:30 CET")
+var errNoTime error = phrase.New("is not a time such as 2027-03-28 06:30, 2027-03-28T06:30Z or 28.3.2027 06:30 CET")
 
 // readWall reads what a clock and a calendar show, as if in UTC.
 func readWall(text string) (time.Time, error) {
@@ -123,7 +123,7 @@ func readWall(text string) (time.Time, error) {
 		day, _ := strconv.Atoi(m[1])
 		month, _ := strconv.Atoi(m[2])
 		if day != month && max(day, month) <= 12 {
-			return time.Time{}, errors.New("can have the day or the month first: write it as year-month-day")
+			return time.Time{}, phrase.New("can have the day or the month first: write it as year-month-day")
 		}
 		text = fmt.Sprintf("%s-%d-%d%s", m[3], min(day, month), max(day, month), text[len(m[0]):])
 	}
@@ -131,7 +131,7 @@ func readWall(text string) (time.Time, error) {
 		for _, clock := range clockLayouts {
 			t, err := time.Parse(date+clock, text)
 			if err == nil && t.Year() < 1900 && clock == "" && strings.HasSuffix(date, " 2006") { // 5 Jun 0800
-				return t, errors.New("needs its year, as in 5 Jun 2027 0800")
+				return t, phrase.New("needs its year, as in 5 Jun 2027 0800")
 			}
 			if err == nil && t.Year() >= 1000 {
 				return t, nil

@@ -258,6 +258,13 @@ var germanClass = []entry{
 
 	// The drill.
 	{"Problem %d", "Grundaufgabe %d"},
+	{"time", "Zeit"},
+	{
+		"is not a time such as 2027-03-28 06:30, 2027-03-28T06:30Z or 28.3.2027 06:30 CET",
+		"ist keine Zeitangabe wie 28.3.2027 06:30 oder 2027-03-28 06:30",
+	},
+	{"can have the day or the month first: write it as year-month-day", "kann mit dem Tag oder dem Monat beginnen: als Jahr-Monat-Tag schreiben"},
+	{"needs its year, as in 5 Jun 2027 0800", "braucht das Jahr, wie in 5.6.2027 08:00"},
 	{"(seed %d)", "(Startwert %d)"},
 	{"Score %d of %d", "%d von %d richtig"},
 	{"Right: %s", "Richtig: %s"},
