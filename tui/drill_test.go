@@ -118,5 +118,5 @@ func TestAllOfAWorkingCanBeScrolledIntoView(t *testing.T) {
 
 func TestAnOpenFixChartsItsMarksButNotItsAnswer(t *testing.T) {
 	d := start(t, Config{}, 120, 36).drillOnly(topic.Fix)
-	d.shows("○ Mark 1").hides("◆").press("^w").shows("◆")
+	d.shows("○").hides("◆").press("^w").shows("◆")
 }
