@@ -153,18 +153,6 @@ type field struct {
 	into *string
 }
 
-// fields reads some members of an object, and skips the others.
-func (s *stream) fields(wanted ...field) error {
-	return s.value(visitor{member: func(key string) error {
-		for _, f := range wanted {
-			if f.key == key {
-				return s.text(f.into)
-			}
-		}
-		return s.skip()
-	}})
-}
-
 // follows reports whether the value of the key that has just been read begins with a character.
 func (s *stream) follows(opening byte) bool {
 	const between = ": \t\r\n"

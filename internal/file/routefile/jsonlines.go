@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"math"
+	"slices"
 	"strconv"
 	"time"
 
@@ -18,8 +19,10 @@ import (
 // voyageRecord is a record while it is read.
 type voyageRecord struct {
 	voyage.Voyage
-	legs []recordedLeg
-	zone string
+	stops  []recordedStop // one for each waypoint
+	legs   []recordedLeg
+	totals []cell
+	zone   string
 }
 
 type recordedLeg struct {
@@ -28,6 +31,7 @@ type recordedLeg struct {
 	dlon       float64 // NaN if it is not given
 	passage    string
 	conditions *voyage.Conditions // nil if it has none
+	cells      []cell
 }
 
 func (s *stream) recordMember(key string, r *voyageRecord) error {
@@ -40,6 +44,8 @@ func (s *stream) recordMember(key string, r *voyageRecord) error {
 		return s.text(&r.Note)
 	case "zone":
 		return s.text(&r.zone)
+	case "dist", "hours", "saving":
+		return s.figureMember(key, nil, &r.totals)
 	case "waypoints":
 		return s.value(visitor{item: func() error { return s.recordWaypoint(r) }})
 	case "legs":
@@ -50,8 +56,14 @@ func (s *stream) recordMember(key string, r *voyageRecord) error {
 
 func (s *stream) recordWaypoint(r *voyageRecord) error {
 	var name, lat, lon, eta, stay, note, etd, due, zone string
-	err := s.fields(field{"name", &name}, field{"lat", &lat}, field{"lon", &lon}, field{"eta", &eta}, field{"stay", &stay},
-		field{"note", &note}, field{"etd", &etd}, field{"due", &due}, field{"zone", &zone})
+	texts := []field{{"name", &name}, {"lat", &lat}, {"lon", &lon}, {"eta", &eta}, {"stay", &stay}, {"note", &note}, {"etd", &etd}, {"due", &due}, {"zone", &zone}}
+	var stop recordedStop
+	err := s.value(visitor{member: func(key string) error {
+		if i := slices.IndexFunc(texts, func(f field) bool { return f.key == key }); i >= 0 {
+			return s.figureMember(key, texts[i].into, &stop.cells)
+		}
+		return s.figureMember(key, nil, &stop.cells)
+	}})
 	if err != nil {
 		return err
 	}
@@ -61,7 +73,11 @@ func (s *stream) recordWaypoint(r *voyageRecord) error {
 	}
 	if r.Waypoints == nil {
 		r.Departure = s.departure(eta, time.UTC)
+		stop.eta = r.Departure
+	} else {
+		stop.eta = s.recordedETA(eta)
 	}
+	r.stops = append(r.stops, stop)
 	w := voyage.Waypoint{Name: cleanName(name), Position: at, Line: int32(s.line())}
 	if w.Stay, err = notation.ParseStay(cmp.Or(stay, "0")); err != nil {
 		return finding.FaultAt(s.line(), err)
@@ -83,32 +99,33 @@ func (s *stream) recordWaypoint(r *voyageRecord) error {
 func (s *stream) recordLeg(r *voyageRecord) error {
 	var sailing, knots, dlon, passage string
 	var texts conditionTexts
+	var cells []cell
 	isFound := false
 	err := s.value(visitor{member: func(key string) error {
 		if text := texts.member(key); text != nil {
-			return s.text(text)
+			return s.figureMember(key, text, &cells)
 		}
 		switch key {
 		case "sailing":
 			return s.text(&sailing)
 		case "speed":
-			return s.text(&knots)
+			return s.figureMember(key, &knots, &cells)
 		case "dlon":
-			return s.text(&dlon)
+			return s.figureMember(key, &dlon, &cells)
 		case "passage":
 			return s.text(&passage)
 		case "speed_found": // kurs writes it only where it is true
 			isFound = true
 		}
-		return s.skip()
+		return s.figureMember(key, nil, &cells)
 	}})
 	if err != nil {
 		return err
 	}
-	if isFound {
+	if written := figuresOf(cells); isFound && !written.hasOtherSpeed(sailing == voyage.GreatCircle.String()) {
 		knots = ""
 	}
-	leg := recordedLeg{dlon: math.NaN(), passage: cleanName(passage)}
+	leg := recordedLeg{dlon: math.NaN(), passage: cleanName(passage), cells: slices.Clone(cells)}
 	if x, err := strconv.ParseFloat(dlon, 64); err == nil {
 		leg.dlon = x
 	}
@@ -146,6 +163,7 @@ func (s *stream) addRecord(name string, r *voyageRecord) error {
 			w.Turns = voyage.TurnsOf(r.Waypoints[i].Position, w.Position, notation.Degrees(leg.dlon))
 		}
 	}
+	s.checkEdits(r)
 	r.Name, r.Note = name, usertext.CleanLines(r.Note)
 	r.Departure = s.shownIn(r.Departure, r.zone)
 	return addRoute(&s.Voyages, r.Voyage)

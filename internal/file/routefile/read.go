@@ -10,6 +10,7 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/file/input"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
+	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/text/finding"
 )
@@ -34,17 +35,21 @@ type File struct {
 	tracks  []voyage.Voyage // beside the routes: they are sailed only if they are picked
 	options Options
 	count   int // of waypoints
+
+	models       *model.Choice // for the check for edits
+	edits        int           // that it has found
+	hasMoreEdits bool          // than are reported one by one
 }
 
 // Read reads a file in any route format.
 func Read(source *input.Source, o Options) (*File, error) {
-	f := &File{Name: source.Name, options: o}
+	f := &File{Name: source.Name, options: o, models: &model.Choice{}}
 	return f.done(f.read(source))
 }
 
 // ReadTable reads the voyages of a table.
 func ReadTable(name string, table *tablein.Reader, o Options) (*File, error) {
-	f := &File{Name: name, options: o}
+	f := &File{Name: name, options: o, models: &model.Choice{}}
 	return f.done(f.readTable(table))
 }
 

@@ -95,6 +95,8 @@ type voyageTable struct {
 	*File
 	table   *tablein.Reader
 	carried *carriedColumns
+	written []writtenColumn
+	edits   *editCheck // nil unless kurs wrote the last voyage
 	country int        // the column, or -1
 	rows    []rowFacts // one for each waypoint of the last voyage
 	miles   float64    // the sum of their distances
@@ -115,7 +117,10 @@ type rowFacts struct {
 
 func (f *File) readTable(table *tablein.Reader) error {
 	table.Limit(input.MaxBytes, input.ErrTooLarge)
-	t := voyageTable{File: f, table: table, carried: carriedColumnsOf(table.Reading), country: columns.Unused(table.Reading, columns.IsCountry)}
+	t := voyageTable{
+		File: f, table: table, carried: carriedColumnsOf(table.Reading), written: writtenColumnsOf(table.Reading),
+		country: columns.Unused(table.Reading, columns.IsCountry),
+	}
 	for row, err := range table.All() {
 		if err == nil {
 			err = t.take(row)
@@ -167,11 +172,12 @@ func (t *voyageTable) take(row *tablein.Row) error {
 		return finding.FaultAt(row.Line, err)
 	}
 	t.readTimes(row, v, &w)
-	facts.zeroSpeed = w.Speed == 0 && row.Has(speedField) && !hasFoundSpeed(row) && (w.By == nil || !w.By.Stopped)
+	facts.zeroSpeed = w.Speed == 0 && row.Has(speedField) && !t.hasFoundSpeed(row) && (w.By == nil || !w.By.Stopped)
 	facts.bareZone = hasBareZone(row)
 	if facts.stated.Has(notation.Dist) {
 		t.miles += float64(facts.stated[notation.Dist])
 	}
+	t.checkEdits(row, v, w, facts)
 	t.rows = append(t.rows, facts)
 	return t.add(&v.Waypoints, w)
 }
@@ -219,7 +225,7 @@ func (t *voyageTable) beginRoute(row *tablein.Row) error {
 			return err
 		}
 	}
-	*t = voyageTable{File: t.File, table: t.table, carried: t.carried, country: t.country, rows: t.rows[:0]}
+	*t = voyageTable{File: t.File, table: t.table, carried: t.carried, written: t.written, country: t.country, rows: t.rows[:0]}
 	return addRoute(&t.Voyages, voyage.Voyage{Name: cmp.Or(route, cleanName(t.table.Title))})
 }
 
@@ -279,7 +285,7 @@ func (t *voyageTable) readLeg(row *tablein.Row, w *voyage.Waypoint) (err error) 
 	case row.Has(greatCircleField):
 		w.Sailing, err = sailingUnderGC(row.Text(greatCircleField))
 	}
-	if err == nil && row.Has(speedField) && !hasFoundSpeed(row) {
+	if err == nil && row.Has(speedField) && !t.hasFoundSpeed(row) {
 		var knots float64
 		knots, err = row.Number(speedField)
 		w.Speed = notation.Knots(knots)
@@ -298,6 +304,9 @@ func (t *voyageTable) readLeg(row *tablein.Row, w *voyage.Waypoint) (err error) 
 // finish ends the last voyage: each waypoint gets its leg, and then its position by its elements or by its name.
 func (t *voyageTable) finish() error {
 	v := &t.Voyages[len(t.Voyages)-1]
+	if t.edits != nil {
+		t.edits.finish()
+	}
 	t.mergeLegRows(v)
 	v.Recorded = t.times.fixes == len(v.Waypoints)
 	t.settleLegs(v)

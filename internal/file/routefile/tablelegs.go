@@ -124,6 +124,9 @@ func (t *voyageTable) wayOfElement(points []voyage.Waypoint, e notation.Element)
 		isEnd := row == 0 || row == len(points)-1
 		return t.rows[row].stated.Has(e) && (!isEnd || t.rows[row].hasLeg())
 	})
+	if t.checksEdits(columns.Elements[e]) {
+		return byGaps
+	}
 	notArriving := t.misfit(points, e, Arriving)
 	if notArriving < 0 && byGaps == Arriving {
 		return Arriving

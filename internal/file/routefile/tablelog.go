@@ -44,7 +44,10 @@ func isLogged(row *tablein.Row) bool { return row.Has(compassField) || hoursIn(r
 
 // logsLeavingLeg reports whether a row with a position has a log's leg too, and not only the zeros that programs write at a start.
 func logsLeavingLeg(row *tablein.Row) bool {
-	isSailed := func(f *tablein.Field) bool { return row.Has(f) && figureIn(row, f).value != 0 }
+	isSailed := func(f *tablein.Field) bool {
+		x, isPlain := notation.Plain(strings.Replace(row.Text(f), ",", ".", 1), '.')
+		return row.Has(f) && (!isPlain || x != 0)
+	}
 	return isLogged(row) && (row.Has(compassField) || row.Has(columns.Course)) &&
 		slices.ContainsFunc([]*tablein.Field{hoursField, durationField, columns.Dist}, isSailed)
 }

@@ -54,10 +54,9 @@ func zoneIn(row *tablein.Row) string {
 
 // tableTimes is what the rows of a voyage have said of times so far.
 type tableTimes struct {
-	zone    *time.Location // of a row that names none: the first row's
-	last    time.Time
-	fixes   int          // how many rows have a bare time; if all do, they are a track
-	written writtenTimes // of the last row, if kurs wrote the table
+	zone  *time.Location // of a row that names none: the first row's
+	last  time.Time
+	fixes int // how many rows have a bare time; if all do, they are a track
 }
 
 func (t *voyageTable) readTimes(row *tablein.Row, v *voyage.Voyage, w *voyage.Waypoint) {
@@ -69,9 +68,6 @@ func (t *voyageTable) readTimes(row *tablein.Row, v *voyage.Voyage, w *voyage.Wa
 			row.Doubt(finding.Schedule, "%v; times are taken in %s", err, zone)
 		}
 		zone = cmp.Or(ownZone, zone)
-	}
-	if t.table.HasDerived() {
-		t.checkETA(row, isStart)
 	}
 	var eta time.Time
 	read := func(date *tablein.Field, fields ...*tablein.Field) time.Time {
@@ -106,7 +102,6 @@ func (t *voyageTable) readTimes(row *tablein.Row, v *voyage.Voyage, w *voyage.Wa
 
 // finishTimes settles what shows only when all rows are read and have their positions.
 func (t *voyageTable) finishTimes(v *voyage.Voyage) {
-	t.doubtETA(t.times.written.doubted)
 	for i := range v.Waypoints {
 		if w := &v.Waypoints[i]; t.rows[i].bareZone && w.By == nil {
 			t.doubtZone(w)
