@@ -14,7 +14,8 @@ type SquareMiles float64
 // corner to corner, the short way round, and from the last back to the first.
 // It is positive counter-clockwise and at most half the earth, as GeographicLib's
 // Planimeter -R has it. The polygon may hold a pole. The sides to a corner at a
-// pole are meridians. Where sides cross, loops of opposite sense subtract.
+// pole are meridians. A side of exactly 180° goes east if the longitude grows.
+// Where sides cross, loops of opposite sense subtract.
 //
 // The textbook methods know no area, so under every method it is the true one on
 // the solver's earth, to within a square metre for each corner.
@@ -33,6 +34,9 @@ func (s *Solver) Area(corners []Position) (SquareMiles, error) {
 	for i, from := range corners {
 		to := corners[(i+1)%len(corners)]
 		dlon := degree.Diff(float64(from.Lon), float64(to.Lon))
+		if dlon == 180 { // so that the side is the same in either direction
+			dlon = math.Copysign(180, float64(to.Lon-from.Lon))
+		}
 		strips -= dlon * zones.Mean(float64(from.Lat), float64(to.Lat))
 		longitude += dlon
 	}

@@ -44,3 +44,13 @@ func TestFewerThanThreeCornersEncloseNothing(t *testing.T) {
 	}
 	wantBadInput(t, "a corner past the pole", errorOf(s.Area([]Position{at(91, 0)})), "latitude")
 }
+
+// The figures are those of Planimeter -R.
+func TestASideOfHalfATurnFollowsItsLongitudes(t *testing.T) {
+	for want, corners := range map[float64][]Position{
+		6427871.24:  {at(0, 0), at(0, 180), at(10, 180), at(10, 0)},
+		-9700204.62: {at(30, 90), at(0, 180), at(0, 0)},
+	} {
+		reference.Near(t, "area", float64(reference.Must(New(nil, Exact).Area(corners))), want, 0.01)
+	}
+}

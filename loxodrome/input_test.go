@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/kurs-nav/kurs/internal/test/reference"
+	"github.com/kurs-nav/kurs/mercator"
 )
 
 // call is a method of the solver, with its two givens as plain numbers.
@@ -116,5 +117,13 @@ func TestGivensOutOfTheirRangeAreRefused(t *testing.T) {
 	leg := reference.Must(s.Direct(goodStart, 45, 100))
 	for _, run := range []float64{-0.001, 100.001, math.NaN()} {
 		wantBadInput(t, "run", errorOf(s.Along(leg, Miles(run))), "is not on a leg of 100 NM")
+	}
+}
+
+func TestAZeroEarthIsRefused(t *testing.T) {
+	for _, method := range []Method{Table, Exact, MidLatitude} {
+		if _, err := New(&mercator.Earth{}, method).Inverse(at(1, 2), at(3, 4)); !errors.Is(err, ErrInput) {
+			t.Errorf("%s: error %v", method, err)
+		}
 	}
 }

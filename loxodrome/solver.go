@@ -32,12 +32,15 @@ type Solver struct {
 
 // New returns a solver. A nil earth stands for the method's usual one: Delambre
 // for [Table], WGS 84 for [Exact] and the sphere for [MidLatitude]. With an
-// unknown method every problem fails with [ErrInput].
+// unknown method or a zero earth every problem fails with [ErrInput].
 func New(earth *mercator.Earth, method Method) *Solver {
 	if earth == nil {
 		earth = method.defaultEarth()
 	}
 	s := &Solver{earth: earth, method: method}
+	if earth.Radius() == 0 {
+		return s
+	}
 	switch method {
 	case Table:
 		s.surface = &tabled{table: earth.Table()}
@@ -80,7 +83,7 @@ func (s *Solver) check(from Position, a, b float64) error {
 
 func (s *Solver) fault(from Position, a, b float64) error {
 	if s.surface == nil {
-		return badInput("the solver has no method: make it with New")
+		return badInput("the solver has no method or no earth: make it with New, and its earth with package mercator")
 	}
 	if !(math.Abs(float64(from.Lat)) <= 90) {
 		return badLatitude(from.Lat)

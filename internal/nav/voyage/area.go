@@ -24,10 +24,10 @@ func (p *Plan) Area() (area loxodrome.SquareMiles, known bool) {
 	corners := make([]mercator.Position, 0, len(p.Legs))
 	for i := range p.Legs {
 		corners = append(corners, p.Legs[i].From)
-		if p.Waypoints[i+1].Turns == 0 {
+		if math.Abs(float64(p.Legs[i].DLon)) < 180 {
 			continue
 		}
-		// A polygon's sides go the short way, so a longer leg gets corners on the way.
+		// A polygon's sides go the short way, so any other leg gets corners on the way.
 		leg := &p.Legs[i]
 		pieces := math.Ceil(math.Abs(float64(leg.DLon)) / 90)
 		for n := 1.0; n < pieces; n++ {
