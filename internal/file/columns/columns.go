@@ -14,8 +14,8 @@ const (
 	lonNames      = "lon long lng longitude lange laenge langengrad laengengrad longitud longitudine lambda"
 	positionNames = "position pos coordinates coordinate coords koordinaten latlon latlong latlng wkt"
 
-	startTags = "0 1 a start from von dep departure origin abfahrt abfahrts left load loading"
-	endTags   = "2 b end to nach arr arrival dest destination ziel ankunft ankunfts arrived discharge 1"
+	startTags = "0 1 a start from von dep departure origin abfahrt abfahrts left load loading pol"
+	endTags   = "2 b end to nach arr arrival dest destination ziel ankunft ankunfts arrived discharge pod 1"
 )
 
 // Here is the place of a row that has only one.

@@ -13,7 +13,7 @@ import (
 
 // This file finds the columns that say more of a place. They are no fields, as they also pass through to the output.
 
-const countryWords = "countrycode countryname country land pays pais"
+const countryWords = "countrycode countryname country ctry cntry land pays pais"
 
 // Beside has the columns of a place's name and of its country. Either is -1 if there is none.
 type Beside struct{ Name, Country int }

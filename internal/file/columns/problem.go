@@ -99,7 +99,7 @@ func ProblemBetween(row *tablein.Row, starts, ends tablein.Places) (loxodrome.Pr
 	}
 	from, given, err := row.Place(Start, starts)
 	if err == nil && !given {
-		err = errors.New("the start is missing: fill in lat1 and lon1")
+		err = errors.New("the start is missing: fill in its port, or its latitude and longitude")
 	}
 	if err != nil {
 		return loxodrome.Problem{}, err

@@ -50,7 +50,7 @@ func (j *job) solveBySea(row *tablein.Row, s *solution, lines []loxodrome.Leg) {
 		if s.Err = j.findWay(s); s.Err != nil {
 			failure = s.Err
 		} else {
-			if !statesDistance(row, s.way.distance) {
+			if !j.isOutput && !statesDistance(row, s.way.distance) {
 				s.Findings = append(s.Findings, columns.Overruling(row, s.Problem)...)
 			}
 			j.count(row, s.Findings)
@@ -88,7 +88,7 @@ func (j *job) findWay(s *solution) error {
 	return nil
 }
 
-// statesDistance reports whether a row has the distance already, as one of an earlier output has.
+// statesDistance reports whether a row has the distance already.
 func statesDistance(row *tablein.Row, distance loxodrome.Miles) bool {
 	if !row.Has(columns.Dist) {
 		return false
@@ -108,16 +108,6 @@ func (s *solution) valueBySea(k key) record.Value {
 		return record.Value{}
 	}
 	return s.value(k)
-}
-
-// namedEnds returns the columns that hold a whole end each. A way is known by its ports, so they are kept.
-func namedEnds(table *tablein.Reading) (ends []int) {
-	for _, field := range []*tablein.Field{columns.Start.Both, columns.End.Both} {
-		if column := table.Column(field); column >= 0 && column < len(table.Header) && table.Header[column] != "" {
-			ends = append(ends, column)
-		}
-	}
-	return ends
 }
 
 // unmetDemands warns of the columns that look like demands on each row's way.

@@ -32,9 +32,10 @@ type job struct {
 	file      string
 	table     *tablein.Reading
 	sources   []source
-	sailing   int // the column of the sailings, or -1
-	departure int // the column of the departures, or -1
-	limit     int // the column of the limiting latitudes, or -1
+	isOutput  bool // the table is one that kurs has written
+	sailing   int  // the column of the sailings, or -1
+	departure int  // the column of the departures, or -1
+	limit     int  // the column of the limiting latitudes, or -1
 	encoder   *tableout.Encoder
 	plain     *plainRows // nil if the table's rows cannot take the fast path
 	done      sync.WaitGroup
@@ -56,7 +57,7 @@ type job struct {
 }
 
 func newJob(r *Run, file string, table *tablein.Reading, sources []source) *job {
-	j := &job{options: &r.Options, file: file, table: table, sources: sources, values: make([]record.Value, len(sources))}
+	j := &job{options: &r.Options, file: file, table: table, sources: sources, isOutput: isOutput(table), values: make([]record.Value, len(sources))}
 	j.encoder = tableout.NewEncoder(r.Format, r.columns, r.Digits)
 	j.sailing = carriedColumn(table, voyage.SailingNames)
 	j.departure = carriedColumn(table, departureNames)

@@ -73,6 +73,27 @@ func (e *end) misnamed(row *tablein.Row, at loxodrome.Position) finding.List {
 	return ports.Misnamed(name, places, at, e.places)
 }
 
+// unrounded returns the place that is named beside a position, if the position is only that place after --digits.
+func (e *end) unrounded(row *tablein.Row, at loxodrome.Position) loxodrome.Position {
+	if e.Name < 0 {
+		return at
+	}
+	country := ""
+	if e.Country >= 0 && ports.IsCountry(row.Cell(e.Country)) {
+		country = row.Cell(e.Country)
+	}
+	named, err := columns.Find(e.places, row.Cell(e.Name), country)
+	for decimals := 0; err == nil && decimals < 6; decimals++ {
+		roundsTo := func(exact, written loxodrome.Degrees) bool {
+			return string(notation.AppendRounded(nil, float64(exact), decimals)) == notation.FormatPlain(written)
+		}
+		if roundsTo(named.Lat, at.Lat) && roundsTo(named.Lon, at.Lon) {
+			return named
+		}
+	}
+	return at
+}
+
 // readProblem reads a row's problem, and keeps the doubts about its names for its solutions.
 func (j *job) readProblem(row *tablein.Row) (loxodrome.Problem, error) {
 	j.from.lookedUp, j.from.bareName, j.to.lookedUp, j.to.bareName = false, "", false, ""
@@ -80,6 +101,9 @@ func (j *job) readProblem(row *tablein.Row) (loxodrome.Problem, error) {
 	p, err := columns.ProblemBetween(row,
 		func(text string) (notation.Position, error) { return j.from.find(row, text) },
 		func(text string) (notation.Position, error) { return j.to.find(row, text) })
+	if err == nil && j.isOutput && p.Given == loxodrome.GivenArrival {
+		p.From, p.To = j.from.unrounded(row, p.From), j.to.unrounded(row, p.To)
+	}
 	switch {
 	case err != nil:
 	case p.Given == loxodrome.GivenArrival:

@@ -40,7 +40,7 @@ func newPlainRows(j *job) *plainRows {
 	if !isPlain || err != nil || solver.Method() == loxodrome.MidLatitude || j.options.Format == fileformat.Text || j.options.BySea != nil {
 		return nil
 	}
-	if typed := j.options.Sailing; typed != nil && *typed != voyage.Rhumb || j.options.Limit != nil {
+	if typed := j.options.Sailing; typed != nil && *typed != voyage.Rhumb || j.options.Limit != nil || j.isOutput {
 		return nil
 	}
 	p := &plainRows{job: j, separator: separator, slots: slices.Repeat([]int{vacant}, len(j.table.Header))}

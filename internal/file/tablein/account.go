@@ -69,10 +69,19 @@ func (l *ledger) guess(format string, args ...any) {
 	l.report(finding.Warnf(finding.Guess, format, args...))
 }
 
-// LeaveOut accounts for a row that is not read: "a row of totals". One with figures is always reported.
+// LeaveOut accounts for a row that is not read: "a row of totals". One with figures or places is always reported.
 func (r *Row) LeaveOut(as string) {
 	hasFigures := figuresIn(r.Cells) > 0 && len(r.Cells) > 1 && (r.reading.separator != ' ' || !r.comment || figuresIn(r.Cells) > 1)
-	r.reading.leftOut(r, as, hasFigures || !r.comment && slices.ContainsFunc(r.Cells, func(c Cell) bool { return hasDigit(c.Text) }))
+	r.reading.leftOut(r, as, hasFigures || r.fillsPlace() || !r.comment && slices.ContainsFunc(r.Cells, func(c Cell) bool { return hasDigit(c.Text) }))
+}
+
+// fillsPlace reports whether a row is cut like the others, and has a name where they have their place.
+func (r *Row) fillsPlace() bool {
+	t := r.reading
+	if t.separator == ' ' || len(r.Cells) != len(t.Header) || r.filled() < 2 {
+		return false
+	}
+	return r.Has(t.Shape.Place.Both) && !t.LabelsTotal(r.Text(t.Shape.Place.Both))
 }
 
 func (l *ledger) leftOut(row *Row, as string, reported bool) {

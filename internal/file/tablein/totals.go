@@ -56,7 +56,8 @@ func (r *Row) isTotal() bool {
 		return false
 	}
 	at, given, err := r.Place(r.reading.Shape.Place, notation.ParsePosition)
-	if !given || err != nil || at == (notation.Position{}) || slices.Contains(r.reading.summed, r.Line) {
+	hasPosition := given && err == nil && at != (notation.Position{})
+	if !hasPosition && !r.fillsPlace() || slices.Contains(r.reading.summed, r.Line) {
 		return true
 	}
 	r.reading.Doubt(r.Line, finding.Guess, "%s may label totals, but its row has a position and is read like the others", usertext.Quote(r.label()))
