@@ -107,7 +107,15 @@ func (s *sheetWriter) head() string {
 	}
 	return fmt.Sprintf(`<worksheet xmlns="%s"><dimension ref="A1:%s%d"/>
 <sheetViews><sheetView tabSelected="1" workbookViewId="0">
-<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>
+<pane %s state="frozen"/>
 </sheetView></sheetViews>
-<cols>%s</cols><sheetData>`, mainSpace, columnLetters(len(s.columns)-1), s.rows, &columns)
+<cols>%s</cols><sheetData>`, mainSpace, columnLetters(len(s.columns)-1), s.rows, s.frozen(), &columns)
+}
+
+// frozen says what stays in view: the header and, in a table that begins with them, each row's id and student.
+func (s *sheetWriter) frozen() string {
+	if len(s.columns) > 2 && s.columns[0] == "id" && s.columns[1] == "student" {
+		return `xSplit="2" ySplit="1" topLeftCell="C2" activePane="bottomRight"`
+	}
+	return `ySplit="1" topLeftCell="A2" activePane="bottomLeft"`
 }

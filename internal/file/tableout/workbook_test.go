@@ -83,6 +83,15 @@ func TestATimeIsADateCellInAWorkbookAndTextElsewhere(t *testing.T) {
 	}
 }
 
+func TestIDAndStudentStayInView(t *testing.T) {
+	for second, want := range map[string]int{"student": 2, "name": 0} {
+		book := reference.Must(excelize.OpenReader(written(fileformat.XLSX, []string{"id", second, "lat1"})))
+		if panes := reference.Must(book.GetPanes("Sheet1")); !panes.Freeze || panes.XSplit != want || panes.YSplit != 1 {
+			t.Errorf("with %s the panes are %+v", second, panes)
+		}
+	}
+}
+
 func TestAWorkbookStatesItsSize(t *testing.T) {
 	row := slices.Repeat([]record.Value{record.Number(1)}, 28)
 	book := reference.Must(excelize.OpenReader(written(fileformat.XLSX, make([]string, 28), row, row)))
