@@ -19,6 +19,8 @@ type Option struct {
 	// Solutions each have a value for each of the exercise's [Exercise.AnswerKeys]. Most options have one.
 	Solutions [][]float64
 	Slip      topic.Slip // that gives it; none for the right one
+	// SecondSlip is set if the option has the errors of two others.
+	SecondSlip topic.Slip
 }
 
 // Figures writes the values of one solution of an option.

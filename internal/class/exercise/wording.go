@@ -56,14 +56,19 @@ func (e *Exercise) Answer(t working.Tradition) string {
 	if e.Task != nil {
 		return e.Task.Answer(t)
 	}
+	questions := e.Questions()
+	return e.AnswerWith(t, func(leg loxodrome.Leg) string { return questions[0].Of(leg, t) + "  " + questions[1].Of(leg, t) })
+}
+
+// AnswerWith writes the right answer to one of the six problems with other figures of each solution.
+func (e *Exercise) AnswerWith(t working.Tradition, figures func(loxodrome.Leg) string) string {
 	if e.Solutions == nil {
 		return t.Language().Say("no solution")
 	}
 	var answers []string
-	questions := e.Questions()
 	for _, leg := range e.Solutions {
 		if Required(leg) || len(e.Solutions) == 1 {
-			answers = append(answers, questions[0].Of(leg, t)+"  "+questions[1].Of(leg, t))
+			answers = append(answers, figures(leg))
 		}
 	}
 	return strings.Join(answers, "  "+t.Language().Say("or")+"  ")

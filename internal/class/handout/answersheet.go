@@ -14,19 +14,26 @@ import (
 	"github.com/kurs-nav/kurs/loxodrome"
 )
 
-// problemColumns are the columns that every answer sheet begins with.
+// problemColumns are the columns that every answer sheet has.
 var problemColumns = []string{
 	"id", "student", "earth", "method", "lat1", "lon1", "lat2", "lon2", "dlat", "dlon", "course", "dist", "choose",
 	"answer_course", "answer_dist", "answer_lat2", "answer_lon2",
 }
 
-// AnswerColumns returns the columns of the answer sheet. With options it has one answer, the letter.
+// AnswerColumns returns the columns of the answer sheet: the givens, and then the answers. With options it has one answer, the letter.
 func (b *Bundle) AnswerColumns() []string {
-	if !b.HasOptions {
-		return b.figureColumns()
+	var givens, answers []string
+	for _, column := range b.figureColumns() {
+		if strings.HasPrefix(column, marking.AnswerPrefix) {
+			answers = append(answers, column)
+		} else {
+			givens = append(givens, column)
+		}
 	}
-	isAnswer := func(column string) bool { return strings.HasPrefix(column, marking.AnswerPrefix) }
-	return slices.Concat(slices.DeleteFunc(b.figureColumns(), isAnswer), marking.OptionColumns[:], []string{marking.LetterColumn})
+	if b.HasOptions {
+		return slices.Concat(givens, marking.OptionColumns[:], []string{marking.LetterColumn})
+	}
+	return append(givens, answers...)
 }
 
 // figureColumns returns the columns of the six problems, and then the givens
@@ -53,7 +60,9 @@ func (b *Bundle) figureColumns() []string {
 	columns = append(columns, "topic")
 	for _, t := range b.Topics {
 		for _, column := range t.Columns {
-			add(column)
+			if column != topic.AskColumn { // it stands next to the answers
+				add(column)
+			}
 		}
 	}
 	isUsed[topic.AskColumn] = isUsed[topic.AskColumn] || !b.HasOptions

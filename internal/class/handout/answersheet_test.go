@@ -83,3 +83,14 @@ func TestASheetOnEveryTopicFilledInFromItsKeyGetsFullMarks(t *testing.T) {
 		}
 	}
 }
+
+func TestAnAnswerSheetOnTopicsHasItsAnswersTogetherAtTheEnd(t *testing.T) {
+	set := exercise.Set{Solver: loxodrome.New(nil, loxodrome.Table), Topics: topic.All(), Problems: exercise.AllProblems(), Count: 16, Level: 2}
+	columns := reference.Must(NewBundle(set, working.Book, roster.Unnamed(1))).AnswerColumns()
+	ask := slices.Index(columns, topic.AskColumn)
+	for i, column := range columns {
+		if strings.HasPrefix(column, marking.AnswerPrefix) != (i > ask) {
+			t.Errorf("%s is out of place in %v", column, columns)
+		}
+	}
+}

@@ -185,7 +185,7 @@ func (b *Bundle) slipsOfOptions(e *exercise.Exercise) (texts []string) {
 		case topic.Unknown:
 			texts = append(texts, exercise.Lettered(i, b.language().Say("miscounted")))
 		default:
-			texts = append(texts, exercise.Lettered(i, o.Slip.Name(b.Tradition)))
+			texts = append(texts, exercise.Lettered(i, o.Slip.NameWith(o.SecondSlip, b.Tradition)))
 		}
 	}
 	return texts

@@ -85,8 +85,8 @@ func paragraph(content moodle.Markup) moodle.Markup { return "<p>" + content + "
 func (b *Bundle) quizOptions(e *exercise.Exercise) moodle.Markup {
 	options := make([]moodle.Option, len(e.Options))
 	for i, text := range e.OptionTexts(b.Tradition) {
-		slip := e.Options[i].Slip
-		options[i] = moodle.Option{Text: text, IsRight: slip == topic.NoSlip, Feedback: slip.Advice(b.Tradition)}
+		o := e.Options[i]
+		options[i] = moodle.Option{Text: text, IsRight: o.Slip == topic.NoSlip, Feedback: o.Slip.AdviceWith(o.SecondSlip, b.Tradition)}
 	}
 	return "<div>" + moodle.Buttons(answerWeight, options...) + "</div>\n"
 }

@@ -53,7 +53,7 @@ func (r Report) markRecords() (columns []string, rows [][]record.Value) {
 		right := m.Slip == topic.NoSlip
 		rows = append(rows, []record.Value{
 			record.Text(m.ID), record.Text(m.Student.Name), record.Bool(right), record.Text(string(m.Slip)),
-			record.Optional(m.Slip.Advice(r.Tradition)), record.Optional(m.Written), record.Optional(m.Expected),
+			record.Optional(m.Slip.AdviceWith(m.SecondSlip, r.Tradition)), record.Optional(m.Written), record.Optional(m.Expected),
 			record.Number(m.Student.Right), record.Number(m.Student.OutOf), record.NumberIf(!right, counts[m.Slip]),
 			record.Number(m.Points), record.Number(m.PointsOf), topicKey(m.Topic),
 		})

@@ -70,7 +70,7 @@ func (r Report) Text() string {
 func (r Report) markLines(m *marking.Mark) []string {
 	const idWidth = 8
 	l := r.language()
-	verdict := m.Slip.Name(r.Tradition)
+	verdict := m.Slip.NameWith(m.SecondSlip, r.Tradition)
 	if m.PointsOf > 0 {
 		verdict += " · " + r.points(m.Points, m.PointsOf)
 	}

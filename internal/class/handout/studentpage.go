@@ -64,7 +64,7 @@ func (r Report) correction(m *marking.Mark, id string) correction {
 		Advice: m.Advice(t), WorkingLabel: l.Say("Working"),
 	}
 	if m.Slip != topic.Blank && !slices.Contains(doubtful, m.Slip) { // their advice says no more than their names
-		c.Slip = m.Slip.Name(t)
+		c.Slip = m.Slip.NameWith(m.SecondSlip, t)
 	}
 	if m.PointsOf > 0 {
 		c.Points = r.points(m.Points, m.PointsOf)

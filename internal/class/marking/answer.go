@@ -46,6 +46,11 @@ func line(texts [partCount]string) string {
 type Answer struct {
 	solutions  []result
 	noSolution bool
+	counted    parts // if they are not the problem's usual ones
+}
+
+func (a Answer) countedIn(e *exercise.Exercise) parts {
+	return cmp.Or(a.counted, usualParts(e.Problem))
 }
 
 const maxSolutions = 8
@@ -136,7 +141,7 @@ var angleParsers = [...]func(string) (degrees, error){
 
 func (p part) parse(text string, mark notation.Decimal) (float64, error) {
 	if p == partDist {
-		miles, err := notation.ParseDistance(text, mark)
+		miles, err := notation.ParseDistance(topic.InMiles(text), mark)
 		return float64(miles), err
 	}
 	angle, err := angleParsers[p](text)

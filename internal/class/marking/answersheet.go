@@ -12,7 +12,6 @@ import (
 	"github.com/kurs-nav/kurs/internal/file/load"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/text/finding"
-	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
@@ -47,13 +46,29 @@ type sheet struct {
 
 	givens, answers []*tablein.Field // those that the table has
 	used            []*tablein.Field // those that the row in hand has had a use for
+	withColumn      parts            // those of the six problems that the table has
 }
 
 func newSheet(f *form, table *tablein.Reader, places tablein.Places) *sheet {
 	present := func(fields []*tablein.Field) []*tablein.Field {
 		return slices.DeleteFunc(slices.Clone(fields), func(f *tablein.Field) bool { return !table.Has(f) })
 	}
-	return &sheet{form: f, table: table, places: places, givens: present(f.givens), answers: present(f.answers)}
+	s := &sheet{form: f, table: table, places: places, givens: present(f.givens), answers: present(f.answers)}
+	for p := range partCount {
+		if s.hasColumnFor(partKeys[p]) {
+			s.withColumn |= setOf(p)
+		}
+	}
+	return s
+}
+
+// hasColumnFor reports whether the table has a place for the answer with a key.
+func (s *sheet) hasColumnFor(key string) bool {
+	column := AnswerPrefix + key
+	if other, isOfPlace := synonyms[column]; isOfPlace && (s.table.Has(s.byKey[other]) || s.table.Has(answerPlace.Both)) {
+		return true
+	}
+	return s.table.Has(s.byKey[column])
 }
 
 func (s *sheet) use(fields ...*tablein.Field) { s.used = append(s.used, fields...) }
@@ -116,7 +131,6 @@ func (s *sheet) readRow(cells *tablein.Row, student string) Row {
 		if row.Choice == nil {
 			row.Answerable = s.answerable(row.Topic)
 			row.Entries = s.readEntries(cells, row.Topic)
-			row.Written = written(row.Entries)
 		}
 	}
 	if row.ProblemErr == nil && (s.table.Has(topicField) || s.table.Has(optionFields[0])) {
@@ -137,48 +151,4 @@ func (s *sheet) reportUnused(cells *tablein.Row, t *topic.Topic) {
 	}
 	report(s.givens, "%s %s is not used: the topic "+t.Key+" has no such given")
 	report(s.answers, notAsked)
-}
-
-// readProblem reads a row on the six problems.
-func (s *sheet) readProblem(cells *tablein.Row, row *Row) {
-	s.use(columns.Problems.Fields...)
-	row.Problem, row.ProblemErr = columns.Problem(cells, s.places)
-	if row.ProblemErr == nil {
-		for _, f := range columns.Overruling(cells, row.Problem) {
-			cells.Doubt(f.Kind, "%s", f.Words)
-		}
-	}
-	row.Choose = cells.Text(columns.Choose)
-	if row.Choice == nil {
-		row.Written, row.Answer, row.AnswerErr = s.readAnswer(cells)
-	}
-}
-
-func (s *sheet) readAnswer(cells *tablein.Row) (written string, _ Answer, _ error) {
-	fields := answerFields
-	for _, p := range [...]part{partLat, partLon} {
-		fields[p] = s.answerIn(cells, fields[p].Key)
-	}
-	s.use(fields[:]...)
-	var texts [partCount]string
-	for p, field := range fields {
-		texts[p] = cells.Text(field)
-	}
-	parse := func(p part, text string) (float64, error) { return cells.NumberIn(fields[p], text) }
-	if texts[partLat] == "" && texts[partLon] == "" && cells.Has(answerPlace.Both) {
-		s.use(answerPlace.Both)
-		at, _, err := cells.Place(answerPlace, notation.ParsePosition)
-		if err != nil {
-			return cells.Text(answerPlace.Both), Answer{}, err
-		}
-		texts[partLat], texts[partLon] = notation.FormatPlain(at.Lat), notation.FormatPlain(at.Lon)
-		parse = func(p part, text string) (float64, error) {
-			if p == partLat || p == partLon {
-				return p.parse(text, 0)
-			}
-			return cells.NumberIn(fields[p], text)
-		}
-	}
-	answer, err := parseAnswer(texts, parse)
-	return line(texts), answer, err
 }

@@ -21,12 +21,13 @@ type Row struct {
 	ID, Student string
 	Topic       *topic.Topic // nil is the six problems, unless the problem cannot be read
 	Model       model.Model
-	Written     string // the answer as it stands
 
 	// One of the six problems, and its answer.
 	Problem loxodrome.Problem
 	Choose  string
 	Answer  Answer
+	Written string // the answer as it stands
+	asides  []aside
 
 	// An exercise on another topic, and its answers.
 	Givens  topic.Givens
@@ -143,12 +144,13 @@ func (c *Class) judge(row *Row) (m Mark, findings finding.List) {
 	}
 	if e.Task == nil {
 		m, err = markRhumb(&e, row.Answer, c.Tolerance, c.Tradition), row.AnswerErr
+		m.Written, findings = row.Written, remarksOn(row.asides, &e, c.Tolerance)
 	} else {
 		c.Tolerance.ApplyTo(e.Task)
-		m, err = markTask(e.Task, row.Entries, c.Tradition)
-		for _, warning := range unasked(e.Task, row.Entries) {
-			findings = append(findings, warning.At(row.Line))
-		}
+		m, findings, err = markTask(e.Task, row.Entries, c.Tradition)
+	}
+	for i, remark := range findings {
+		findings[i] = remark.At(row.Line)
 	}
 	m.Topic = e.Topic()
 	if err != nil {
@@ -156,13 +158,21 @@ func (c *Class) judge(row *Row) (m Mark, findings finding.List) {
 		m.Points = min(m.Points, m.PointsOf-1)
 		findings = append(findings, finding.FaultAt(row.Line, err))
 	}
-	if m.Slip != topic.NoSlip {
-		missed := e // a copy, so that the exercises of right answers take no memory
-		m.Exercise = &missed
-		m.Written = row.Written
-		m.Expected = e.Answer(c.Tradition)
+	if m.Slip == topic.NoSlip {
+		m.Written = ""
+		return m, findings
 	}
+	missed := e // a copy, so that the exercises of right answers take no memory
+	m.Exercise, m.Expected = &missed, rightAnswer(&missed, row.Answer.counted, c.Tradition)
 	return m, findings
+}
+
+// rightAnswer writes all that counts of an exercise's answer. A task knows what that is.
+func rightAnswer(e *exercise.Exercise, counted parts, t working.Tradition) string {
+	if counted == 0 {
+		return e.Answer(t)
+	}
+	return counted.rightAnswer(e, t)
 }
 
 // exerciseOf solves a row's problem. One without a solution is a fair exercise, whose answer is "none".
@@ -175,7 +185,10 @@ func (c *Class) exerciseOf(row *Row) (exercise.Exercise, error) {
 		return exercise.Exercise{}, err
 	}
 	if row.Topic != nil && row.Topic != topic.Rhumb {
-		task, err := row.Topic.PoseFor(row.Answerable, row.Givens, solver)
+		written := slices.DeleteFunc(slices.Clone(row.Topic.Answers), func(a *topic.Answer) bool {
+			return !slices.ContainsFunc(row.Entries, func(e Entry) bool { return e.Key == a.Key })
+		})
+		task, err := row.Topic.PoseFor(row.Answerable, written, row.Givens, solver)
 		return exercise.Exercise{Solver: solver, Task: task}, err
 	}
 	e := exercise.Exercise{Solver: solver, Problem: row.Problem, Choose: row.Choose}

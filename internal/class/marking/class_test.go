@@ -127,12 +127,16 @@ func FuzzMark(f *testing.F) {
 	f.Add(oddSheet)
 	f.Add(mixedSheet)
 	f.Add(choiceSheet)
+	f.Add("topic,ask,lat1,lon1,course,dist,speed,depart,answer_lat2,answer_arrival\n,lat2,60,10,180,300,,,55N 10E,\neta,,,,,37,8,2027-07-10 20:00,,110038 JUL\n")
 	f.Add("lat1,lon1,dlon,dist,answer_course,answer_dlat\n50,-10,20W,900,245.8 or 310.1,6 09.1S|9 39.5N\n")
 	f.Fuzz(func(t *testing.T, text string) {
 		c, _ := markFile(sheetFile(t, text))
 		for _, m := range c.Marks {
 			if (m.Slip == topic.NoSlip) != (m.Slip.Advice(working.Book) == "") {
 				t.Errorf("%q has no advice", m.Slip)
+			}
+			if isFull := m.PointsOf > 0 && m.Points == m.PointsOf; isFull != (m.Slip == topic.NoSlip) {
+				t.Errorf("%q has %d of %d points", m.Slip, m.Points, m.PointsOf)
 			}
 		}
 	})

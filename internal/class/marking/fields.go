@@ -30,8 +30,8 @@ var (
 	// A teacher's sheet on the six problems may have a column of this name for anything, so its content must fit.
 	topicField = &tablein.Field{Key: "topic", Type: tablein.Word, Weak: "topic thema", Fits: isTopic}
 	withTopic  = []string{topicField.Key}
-	// askField tells whoever fills the sheet in which answers a row needs. Topics that can ask in several ways read it too.
-	askField = &tablein.Field{Key: topic.AskColumn, Type: tablein.Word, Names: "ask asked", With: withTopic}
+	// askField lists the answers that count in a row.
+	askField = &tablein.Field{Key: topic.AskColumn, Type: tablein.Word, Names: "ask", Weak: "asked", Fits: listsKeys}
 )
 
 func answerTo(f *tablein.Field) *tablein.Field {
@@ -40,6 +40,17 @@ func answerTo(f *tablein.Field) *tablein.Field {
 
 func isTopic(text string) bool {
 	_, err := topic.Parse(text)
+	return err == nil
+}
+
+func listsKeys(text string) bool {
+	keys := slices.Clone(partKeys[:])
+	for _, t := range topic.All() {
+		for _, a := range t.Answers {
+			keys = append(keys, a.Key)
+		}
+	}
+	_, err := topic.ParseAsk(text, keys)
 	return err == nil
 }
 

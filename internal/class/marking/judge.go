@@ -33,7 +33,7 @@ func Judge(e *exercise.Exercise, a Answer, t Tolerance) topic.Slip {
 			continue
 		}
 		found[n] = true
-		complete = complete && isComplete(e, &r)
+		complete = complete && isComplete(e, &r, a.countedIn(e))
 	}
 	isMissing := false
 	for n, leg := range e.Solutions {
@@ -57,12 +57,13 @@ func Judge(e *exercise.Exercise, a Answer, t Tolerance) topic.Slip {
 	return topic.NoSlip
 }
 
-// isComplete reports whether a result has both things that are asked for.
-func isComplete(e *exercise.Exercise, r *result) bool {
-	for _, q := range e.Questions() {
+// isComplete reports whether a result has all that counts.
+func isComplete(e *exercise.Exercise, r *result, counted parts) bool {
+	given := r.given()
+	for p := range counted.all() {
 		switch {
-		case r.answers(q):
-		case q == exercise.AskCourse && !e.Solutions[0].HasCourse():
+		case given&counted.answering(p) != 0:
+		case p == partCourse && !e.Solutions[0].HasCourse():
 		default:
 			return false
 		}

@@ -26,10 +26,10 @@ func Offer(exercises []exercise.Exercise, seed uint64, sheet int) error {
 		}
 		e := &exercises[i]
 		right, wrong := optionsFor(e, dice)
-		if len(wrong) < wrongOptions {
+		if wrong == nil {
 			return phrase.New("exercise %d of sheet %d has no four options that differ", i+1, sheet)
 		}
-		e.Options = slices.Insert(shuffled(dice, wrong), places[0], right)
+		e.Options = slices.Insert(wrong, places[0], right)
 		places = places[1:]
 	}
 	return nil
@@ -43,57 +43,95 @@ func shuffled[T any](dice topic.Dice, items []T) []T {
 	return items
 }
 
-// optionsFor prefers wrong options from different slips, then other forms of the
-// same slips. Where an exercise has too few, errors of arithmetic make up the number.
+// optionsFor returns the right option and the wrong ones of a grid, in the order of their letters.
 func optionsFor(e *exercise.Exercise, dice topic.Dice) (right exercise.Option, wrong []exercise.Option) {
-	questions, right, slipped := candidates(e)
-	shuffled(dice, slipped)
-	take := func(o exercise.Option, isWanted func(topic.Slip) bool) {
+	questions, right := rightOption(e)
+	var errs []exercise.Option
+	add := func(o exercise.Option, isSlip bool) {
 		isNear := func(other exercise.Option) bool { return !areApart(questions, o, other) }
-		if len(wrong) == wrongOptions || !isPlausible(questions, o, right) || isNear(right) || slices.ContainsFunc(wrong, isNear) {
+		if !isPlausible(questions, o, right) || isNear(right) || isSlip && slices.ContainsFunc(errs, isNear) {
 			return
 		}
-		// It is marked as it will be stored, so that a letter is sure to name this slip.
-		m, err := markOption(e, StoredOption(e, o), DefaultTolerance, working.Book)
-		if o.Slip = m.Slip; err == nil && o.Slip != topic.NoSlip && isWanted(o.Slip) {
-			wrong = append(wrong, o)
-		}
-	}
-	isNamed := func(s topic.Slip) bool {
-		return s != topic.Unknown && s != topic.FalseSolution && s != topic.MissingSolution
-	}
-	isNew := func(s topic.Slip) bool {
-		return isNamed(s) && !slices.ContainsFunc(wrong, func(o exercise.Option) bool { return o.Slip == s })
-	}
-	for _, isWanted := range []func(topic.Slip) bool{isNew, isNamed} {
-		for _, o := range slipped {
-			take(o, isWanted)
-		}
-	}
-	for _, o := range shuffled(dice, miscounted(questions, right)) {
-		take(o, func(topic.Slip) bool { return true })
-	}
-	return right, wrong
-}
-
-// candidates returns what an exercise asks, its right answer, and the answers that its slips give.
-func candidates(e *exercise.Exercise) (questions []topic.Question, right exercise.Option, slipped []exercise.Option) {
-	if e.Task == nil {
-		return rhumbCandidates(e)
-	}
-	asked := func(value func(i int) float64) exercise.Option {
-		var values []float64
-		for i, q := range e.Task.Questions {
-			if !q.IsOptional {
-				values = append(values, value(i))
+		if o.Slip = topic.Unknown; isSlip {
+			// It is marked as it will be stored, so that a letter is sure to name this slip.
+			m, err := markOption(e, 0, StoredOption(e, o), working.Book)
+			if o.Slip = m.Slip; err != nil || !isNamed(o.Slip) {
+				return
 			}
 		}
-		return exercise.Option{Solutions: [][]float64{values}}
+		errs = append(errs, o)
 	}
-	for _, m := range e.Task.Mistakes {
-		slipped = append(slipped, asked(func(i int) float64 { return m.Values[i] }))
+	for _, o := range slippedOptions(e) {
+		add(o, true)
 	}
-	return e.Task.Asked(), asked(func(i int) float64 { return e.Task.Questions[i].Right }), slipped
+	for _, o := range miscounted(questions, right) {
+		add(o, false)
+	}
+	for grids := shuffled(dice, gridsOf(questions, right, errs)); len(grids) > 0; {
+		n := drawFairly(grids, dice)
+		if wrong = shuffled(dice, grids[n].wrong[:]); nameSlips(e, wrong) {
+			return right, wrong
+		}
+		grids = slices.Delete(grids, n, n+1)
+	}
+	return right, nil
+}
+
+// isNamed reports whether a verdict says what was done wrong.
+func isNamed(s topic.Slip) bool {
+	return !slices.Contains([]topic.Slip{topic.NoSlip, topic.Unknown, topic.FalseSolution, topic.MissingSolution}, s)
+}
+
+// nameSlips gives options the slips that their letters will get. It reports false unless all are wrong.
+func nameSlips(e *exercise.Exercise, wrong []exercise.Option) bool {
+	stored := make([]string, len(wrong))
+	for i, o := range wrong {
+		stored[i] = StoredOption(e, o)
+	}
+	marks, err := markOptions(e, 0, stored, working.Book)
+	for i, m := range marks {
+		if m.Slip == topic.NoSlip {
+			return false
+		}
+		wrong[i].Slip, wrong[i].SecondSlip = m.Slip, m.SecondSlip
+	}
+	return err == nil
+}
+
+// rightOption returns what an exercise asks, and its right answer.
+func rightOption(e *exercise.Exercise) ([]topic.Question, exercise.Option) {
+	if e.Task != nil {
+		return e.Task.Asked(), taskOption(e.Task, func(i int) float64 { return e.Task.Questions[i].Right })
+	}
+	asked := e.Questions()
+	return []topic.Question{rhumbQuestions[asked[0]], rhumbQuestions[asked[1]]}, rhumbOption(e, resultOf)
+}
+
+// slippedOptions returns the answers that an exercise's slips give.
+func slippedOptions(e *exercise.Exercise) (slipped []exercise.Option) {
+	if e.Task != nil {
+		for _, m := range e.Task.Mistakes {
+			slipped = append(slipped, taskOption(e.Task, func(i int) float64 { return m.Values[i] }))
+		}
+		return slipped
+	}
+	for _, s := range suspects(nil, e) {
+		// Another earth or method, or a rounded course, is no fault that a choice should turn on.
+		if !s.rare && s.verdict != topic.OtherEarth && s.verdict != topic.OtherMethod && s.verdict != topic.WholeDegree {
+			slipped = append(slipped, rhumbOption(e, s.workFor))
+		}
+	}
+	return slipped
+}
+
+func taskOption(task *topic.Task, value func(question int) float64) exercise.Option {
+	var values []float64
+	for i, q := range task.Questions {
+		if !q.IsOptional {
+			values = append(values, value(i))
+		}
+	}
+	return exercise.Option{Solutions: [][]float64{values}}
 }
 
 // rhumbQuestions have the tolerances that options keep apart by. They are wider than those of
@@ -105,24 +143,15 @@ var rhumbQuestions = [...]topic.Question{
 	exercise.AskLon:    {Answer: &topic.Answer{Kind: topic.Longitude}, Tolerance: 2.0 / 60},
 }
 
-func rhumbCandidates(e *exercise.Exercise) (questions []topic.Question, right exercise.Option, slipped []exercise.Option) {
+func rhumbOption(e *exercise.Exercise, resultFor func(loxodrome.Leg) result) (o exercise.Option) {
 	asked := e.Questions()
-	option := func(resultFor func(loxodrome.Leg) result) (o exercise.Option) {
-		for _, leg := range e.Solutions {
-			if exercise.Required(leg) {
-				r := resultFor(leg)
-				o.Solutions = append(o.Solutions, []float64{r[partFor[asked[0]]], r[partFor[asked[1]]]})
-			}
-		}
-		return o
-	}
-	for _, s := range suspects(nil, e) {
-		// Another earth or method, or a rounded course, is no fault that a choice should turn on.
-		if !s.rare && s.verdict != topic.OtherEarth && s.verdict != topic.OtherMethod && s.verdict != topic.WholeDegree {
-			slipped = append(slipped, option(s.workFor))
+	for _, leg := range e.Solutions {
+		if exercise.Required(leg) {
+			r := resultFor(leg)
+			o.Solutions = append(o.Solutions, []float64{r[partFor[asked[0]]], r[partFor[asked[1]]]})
 		}
 	}
-	return []topic.Question{rhumbQuestions[asked[0]], rhumbQuestions[asked[1]]}, option(resultOf), slipped
+	return o
 }
 
 // apartBy is by how many tolerances two options differ in at least one value.
@@ -148,16 +177,19 @@ func isPlausible(questions []topic.Question, o, right exercise.Option) bool {
 	for n, values := range o.Solutions {
 		for i, x := range values {
 			kind, should := questions[i].Kind, right.Solutions[n][i]
-			isQuantity := kind == topic.Distance || kind == topic.Speed || kind == topic.Duration
 			switch {
 			case math.IsNaN(x), math.IsInf(x, 0), kind == topic.Latitude && math.Abs(x) > 85:
 				return false
-			case isQuantity && (x > maxFactor*should || x < should/maxFactor):
+			case isQuantity(kind) && (x > maxFactor*should || x < should/maxFactor):
 				return false
 			}
 		}
 	}
 	return true
+}
+
+func isQuantity(kind topic.Kind) bool {
+	return kind == topic.Distance || kind == topic.Speed || kind == topic.Duration
 }
 
 // miscounted returns the right answer with its values each a round figure out, as a dropped carry leaves them.

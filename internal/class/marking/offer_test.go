@@ -54,7 +54,7 @@ func slipsOfLetters(t *testing.T, e *exercise.Exercise) (slips []topic.Slip) {
 	for i, o := range e.Options {
 		c.Letter = exercise.Letters[i]
 		m, err := markChoice(e, &c, working.Book)
-		if err != nil || m.Slip != o.Slip || slices.Index(c.Options[:], c.Options[i]) != i {
+		if err != nil || m.Slip != o.Slip || m.SecondSlip != o.SecondSlip || slices.Index(c.Options[:], c.Options[i]) != i {
 			t.Fatalf("%s\n%+v is marked %q, want %q: %v", e.Text(working.Book), c, m.Slip, o.Slip, err)
 		}
 		points += m.Points

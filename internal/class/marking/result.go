@@ -61,17 +61,23 @@ func (r *result) dlat(from position) float64 {
 	return r[partDLat]
 }
 
-// only returns what a result says to one question. A difference does for its coordinate.
-func (r *result) only(q exercise.Question) result {
+// only returns some parts of a result.
+func (r *result) only(some parts) result {
 	alone := emptyResult()
-	alone[partFor[q]] = r[partFor[q]]
-	switch q {
-	case exercise.AskLat:
-		alone[partDLat] = r[partDLat]
-	case exercise.AskLon:
-		alone[partDLon] = r[partDLon]
+	for p := range some.all() {
+		alone[p] = r[p]
 	}
 	return alone
+}
+
+// given returns the parts that a result has.
+func (r *result) given() (s parts) {
+	for p := range partCount {
+		if r.has(p) {
+			s |= setOf(p)
+		}
+	}
+	return s
 }
 
 // answers reports whether a result says anything to a question.

@@ -32,13 +32,13 @@ func (m *Mark) rhumbStep(t working.Tradition) int {
 		step = all.finding(n.Lon2)
 	case topic.Hemisphere:
 		step = all.finding(n.Lat2)
-		if latIsRight := e.Questions()[0] == exercise.AskLat && m.isRight[0]; latIsRight || !e.Asks(exercise.AskLat) {
+		if e.Asks(exercise.AskLon) && m.right.has(partLat) || !e.Asks(exercise.AskLat) {
 			step = all.finding(n.Lon2)
 		}
 	case topic.Unknown, topic.Incomplete:
 		symbols := [...]string{exercise.AskCourse: n.Course, exercise.AskDist: n.Dist, exercise.AskLat: n.Lat2, exercise.AskLon: n.Lon2}
-		for i, q := range e.Questions() {
-			if after := all.finding(symbols[q]) + 1; m.isRight[i] && after < len(all) {
+		for _, q := range e.Questions() {
+			if after := all.finding(symbols[q]) + 1; m.right.has(partFor[q]) && after < len(all) {
 				step = after
 			}
 		}

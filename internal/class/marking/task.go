@@ -2,6 +2,7 @@ package marking
 
 import (
 	"cmp"
+	"errors"
 	"math"
 	"slices"
 
@@ -11,38 +12,68 @@ import (
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
-// markTask marks the answers to a task. One that cannot be read earns nothing, and its error is returned.
-func markTask(task *topic.Task, entries []Entry, tradition working.Tradition) (_ Mark, err error) {
+// markTask marks the answers to a task. One that counts and cannot be read earns nothing, and its error is returned.
+func markTask(task *topic.Task, entries []Entry, tradition working.Tradition) (_ Mark, remarks finding.List, err error) {
 	values := slices.Repeat([]float64{math.NaN()}, len(task.Questions))
-	for i, q := range task.Questions {
-		n := slices.IndexFunc(entries, func(e Entry) bool { return e.Key == q.Key })
-		if n < 0 {
+	var counted []Entry
+	for _, e := range entries {
+		i := slices.IndexFunc(task.Questions, func(q topic.Question) bool { return q.Key == e.Key })
+		if i < 0 {
+			remarks = append(remarks, finding.Warnf(finding.Unread, notAsked, AnswerPrefix+e.Key, usertext.Quote(e.Text)))
 			continue
 		}
-		value, errValue := entries[n].valueFor(q)
-		if errValue == nil {
-			values[i] = value
+		q := task.Questions[i]
+		if !q.IsOptional {
+			counted = append(counted, e)
 		}
-		err = cmp.Or(err, errValue)
+		value, errValue := e.valueFor(q)
+		var noDate topic.NoDateError
+		switch {
+		case errValue == nil:
+			values[i] = value
+		case errors.As(errValue, &noDate):
+			values[i] = withoutDate(task, i, noDate.Nearest)
+		case q.IsOptional:
+			remarks = append(remarks, remark(e.Key, e.Text, q.Format(q.Right, working.Book)))
+		default:
+			err = cmp.Or(err, errValue)
+		}
 	}
 	v := task.Judge(values)
-	m := Mark{Slip: v.Slip, Points: v.Points, PointsOf: v.PointsOf, mistake: v.Mistake}
+	m := Mark{Slip: v.Slip, Points: v.Points, PointsOf: v.PointsOf, Written: written(counted), mistake: v.Mistake}
+	if v.Slip == topic.Blank && counted != nil {
+		m.Slip = topic.Incomplete
+	}
 	if v.Slip == topic.Unknown && v.Points > 0 {
 		for _, q := range v.Wrong {
 			m.Wrong = append(m.Wrong, q.Label(tradition))
 		}
 	}
-	return m, err
+	for _, q := range v.Unasked {
+		e := entries[slices.IndexFunc(entries, func(e Entry) bool { return e.Key == q.Key })]
+		remarks = append(remarks, remark(e.Key, e.Text, q.Format(q.Right, working.Book)))
+	}
+	return m, remarks, err
 }
 
-// unasked warns of the entries that answer none of a task's questions.
-func unasked(task *topic.Task, entries []Entry) (warnings finding.List) {
-	for _, e := range entries {
-		if !slices.ContainsFunc(task.Questions, func(q topic.Question) bool { return q.Key == e.Key }) {
-			warnings = append(warnings, finding.Warnf(finding.Unread, notAsked, AnswerPrefix+e.Key, usertext.Quote(e.Text)))
+// withoutDate returns the value of a time of day that lacks its date. If it is right, that is NaN, since
+// the answer is not complete. A wrong one is put on the day of a slip that gives it, if there is one.
+func withoutDate(task *topic.Task, question int, nearest float64) float64 {
+	q := task.Questions[question]
+	if q.Accepts(nearest) {
+		return math.NaN()
+	}
+	for _, m := range task.Mistakes {
+		if slipped := m.Values[question]; q.Agrees(math.Remainder(nearest-slipped, 24), 0) {
+			return slipped
 		}
 	}
-	return warnings
+	return nearest
 }
 
 const notAsked = "%s %s is not marked: the exercise does not ask for it"
+
+// remark warns of a wrong answer that does not count.
+func remark(key, text, right string) finding.Finding {
+	return finding.Warnf(finding.Unread, "%s %s should be %s, but does not count: ask does not list it", AnswerPrefix+key, usertext.Quote(text), right)
+}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"time"
+	"unicode"
 
 	"github.com/kurs-nav/kurs/internal/class/topic"
 	"github.com/kurs-nav/kurs/internal/file/columns"
@@ -90,30 +91,32 @@ func readGiven(cells *tablein.Row, field *tablein.Field) (string, error) {
 		return t.Format(time.RFC3339), err
 	}
 	x, err := cells.Number(field)
-	if err != nil && isForTopic(cells, field) {
+	if isForTopic(cells, field, err) {
 		return cells.Text(field), nil
 	}
 	return notation.FormatPlain(x), err
 }
 
-// isForTopic reports whether a cell is no true course, but may be one that its topic can read, such as 075°C.
-func isForTopic(cells *tablein.Row, field *tablein.Field) bool {
+// untrueCourses are the keys of the courses that are not counted from true north.
+var untrueCourses = []string{"compass", "gyro", "magnetic"}
+
+// isForTopic reports whether a course must be left to its topic, since the table knows only
+// true ones: it fails to read 075°C, and takes 075°T for any course.
+func isForTopic(cells *tablein.Row, field *tablein.Field, errTable error) bool {
 	if field.Type != tablein.Course {
 		return false
 	}
-	_, err := notation.ParseCourse(cells.Text(field))
-	return err != nil
+	text := cells.Text(field)
+	if slices.Contains(untrueCourses, strings.TrimPrefix(field.Key, AnswerPrefix)) && strings.ContainsFunc(text, unicode.IsLetter) {
+		return true
+	}
+	_, err := notation.ParseCourse(text)
+	return errTable != nil && err != nil
 }
 
 // answerable returns those of a topic's answers for which the sheet has a column.
 func (s *sheet) answerable(t *topic.Topic) []*topic.Answer {
-	return slices.DeleteFunc(slices.Clone(t.Answers), func(a *topic.Answer) bool {
-		column := AnswerPrefix + a.Key
-		if other, isOfPlace := synonyms[column]; isOfPlace && (s.table.Has(s.byKey[other]) || s.table.Has(answerPlace.Both)) {
-			return false
-		}
-		return !s.table.Has(s.byKey[column])
-	})
+	return slices.DeleteFunc(slices.Clone(t.Answers), func(a *topic.Answer) bool { return !s.hasColumnFor(a.Key) })
 }
 
 // readEntries returns all that a row has of a topic's answers.
@@ -121,7 +124,10 @@ func (s *sheet) readEntries(cells *tablein.Row, t *topic.Topic) (entries []Entry
 	for _, a := range t.Answers {
 		field := s.answerIn(cells, AnswerPrefix+a.Key)
 		isOfPlace := synonyms[field.Key] != ""
-		switch {
+		switch half := s.halfOfPosition(cells, a); {
+		case half != "":
+			s.use(field)
+			entries = append(entries, Entry{Key: a.Key, Text: half})
 		case cells.Has(field):
 			s.use(field)
 			entries = append(entries, readEntry(cells, field, a))
@@ -133,6 +139,23 @@ func (s *sheet) readEntries(cells *tablein.Row, t *topic.Topic) (entries []Entry
 	return entries
 }
 
+// halfOfPosition returns a latitude or a longitude if the latitude's cell has both, and otherwise "".
+func (s *sheet) halfOfPosition(cells *tablein.Row, a *topic.Answer) string {
+	if a.Kind != topic.Latitude && a.Kind != topic.Longitude {
+		return ""
+	}
+	latField := s.answerIn(cells, AnswerPrefix+strings.Replace(a.Key, "lon", "lat", 1))
+	lonField := s.answerIn(cells, AnswerPrefix+strings.Replace(a.Key, "lat", "lon", 1))
+	if latField == nil || cells.Has(lonField) {
+		return ""
+	}
+	lat, lon, _ := splitPosition(cells.Text(latField))
+	if a.Kind == topic.Latitude {
+		return lat
+	}
+	return lon
+}
+
 func readEntry(cells *tablein.Row, field *tablein.Field, a *topic.Answer) Entry {
 	e := Entry{Key: a.Key, Text: cells.Text(field)}
 	switch field.Type {
@@ -141,12 +164,15 @@ func readEntry(cells *tablein.Row, field *tablein.Field, a *topic.Answer) Entry 
 	case tablein.Time:
 		e.Text, e.zone = cells.Clock(field)
 		return e
+	case tablein.Distance:
+		e.value, e.err = cells.NumberIn(field, topic.InMiles(e.Text))
+	default:
+		e.value, e.err = cells.Number(field)
 	}
-	e.value, e.err = cells.Number(field)
 	if a.Kind == topic.Longitude {
 		e.value, e.err = topic.AsWritten(e.Text, e.value, e.err)
 	}
-	e.isRead = e.err == nil || !isForTopic(cells, field)
+	e.isRead = !isForTopic(cells, field, e.err)
 	return e
 }
 

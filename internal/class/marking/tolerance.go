@@ -73,4 +73,7 @@ func (t Tolerance) ApplyTo(task *topic.Task) {
 			q.Tolerance = float64(t.Position)
 		}
 	}
+	if task.Other != nil {
+		t.ApplyTo(task.Other)
+	}
 }

@@ -44,7 +44,7 @@ func (a Typed) Mark(t Tolerance, tradition working.Tradition) (m Mark) {
 		m = markRhumb(e, a.answer, t, tradition)
 	} else {
 		t.ApplyTo(e.Task)
-		m, _ = markTask(e.Task, a.entries, tradition) // the entries have been read before
+		m, _, _ = markTask(e.Task, a.entries, tradition) // the entries have been read before
 	}
 	m.Topic, m.Exercise, m.Expected = e.Topic(), e, e.Answer(tradition)
 	return m

@@ -45,3 +45,19 @@ func inTermsOf(t working.Tradition, words phrase.Phrase) string {
 		"{C}.", angleAtEnd, "{C}", n.Angle, "{D}", n.Dist, "{p}", n.Departure,
 	).Replace(text)
 }
+
+// NameWith names a slip, and a second one if there is any.
+func (s Slip) NameWith(second Slip, t working.Tradition) string {
+	if second == NoSlip || second == s {
+		return s.Name(t)
+	}
+	return s.Name(t) + " + " + second.Name(t)
+}
+
+// AdviceWith gives the advice on a slip, and on a second one if there is any.
+func (s Slip) AdviceWith(second Slip, t working.Tradition) string {
+	if second == NoSlip || second == s {
+		return s.Advice(t)
+	}
+	return s.Advice(t) + " " + second.Advice(t)
+}

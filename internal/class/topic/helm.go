@@ -128,7 +128,8 @@ func (h *helmTask) task() *Task {
 		question := Question{
 			Answer: helmAnswers[slices.Index(helmAsked, q)], Right: h.Values[q].X, Tolerance: h.tolerance(q), IsOptional: !slices.Contains(h.asked, q),
 		}
-		if h.Form != helm.NoTriangle || math.Abs(math.Remainder(question.Right, 1)) >= 0.05 {
+		isByProtractor := h.Form != helm.NoTriangle && h.isPlotted(q)
+		if !isByProtractor && math.Abs(math.Remainder(question.Right, 1)) >= 0.05 {
 			question.Decimals = 1
 		}
 		task.Questions = append(task.Questions, question)

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/kurs-nav/kurs/internal/nav/clock"
 	"github.com/kurs-nav/kurs/internal/text/lazy"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/phrase"
@@ -18,18 +19,43 @@ var (
 	bareClock  = lazy.Regexp(`(?i)^` + clockPattern + `$`)
 	clockFirst = lazy.Regexp(`(?i)^` + clockPattern + `,? (?:on |am )?(.+?)( \(.*\))?$`)
 	lacksYear  = lazy.Regexp(`(?i)^(\d\d? [a-z]{3,9}|[a-z]{3,9} \d\d?|\d\d?\.\d\d?\.),? ` + clockPattern + `( \D.*)?$`)
+	dateGroup  = lazy.Regexp(`(?i)^(\d\d)(\d{4}) ?([a-z])? ?([a-z]{3})(?: ?(?:20)?(\d\d))?$`) // 110038 JUL, 110038Z JUL 27
+	// lastZone has a time, and the signed number after it. Without a space or a word, that must follow a clock and not a date.
+	lastZone = lazy.Regexp(`(?i)^(?:(.*?)(?:,? ?\(?(?:zone|zd) ?|,? \(?|\()|((?:.* )?\d\d:?\d\d))([-+]\d\d?(?:[:.]\d\d?)?)\)?$`)
+
+	spelledOut = strings.NewReplacer(" um ", " ", " at ", " ", "ZD 0", "Z", "ZD ", "ZD", "Zone 0", "Z", "Zone ", "ZD")
+	minusSigns = strings.NewReplacer("−", "-", "–", "-")
 )
+
+// NoDateError says that a time of day needs its date.
+type NoDateError struct {
+	phrase.Phrase
+	// Nearest is the instant with that time of day which lies nearest the right one.
+	Nearest float64
+}
 
 // parseInstant also reads a time as a sheet prints it and as students write it: before its date,
 // without the year, or alone if the passage ends on the day on which it begins.
 func (q Question) parseInstant(text string) (float64, error) {
 	right := time.Unix(int64(math.Round(3600*q.Right)), 0).In(q.Zone)
-	full := strings.NewReplacer(" um ", " ", " at ", " ", "ZD 0", "Z", "ZD ", "ZD", "Zone 0", "Z", "Zone ", "ZD").Replace(strings.Join(strings.Fields(text), " "))
-	if bareClock().MatchString(full) {
-		if !q.needsNoDate {
-			return 0, phrase.New("the time %s needs its date", usertext.Quote(text))
+	full := spelledOut.Replace(withoutZoneOf(right, minusSigns.Replace(strings.Join(strings.Fields(text), " "))))
+	if m := bareClock().FindStringSubmatch(full); m != nil {
+		t, err := notation.ParseTime(right.Format(time.DateOnly)+" "+m[1], q.Zone)
+		switch {
+		case err != nil: // it is refused below
+		case q.needsNoDate:
+			return Hours(t), nil
+		default:
+			nearest := q.Right + math.Remainder(Hours(t)-q.Right, 24)
+			return 0, NoDateError{phrase.New("the time %s needs its date", usertext.Quote(text)), nearest}
 		}
-		full += " " + right.Format(time.DateOnly)
+	}
+	if m := dateGroup().FindStringSubmatch(full); m != nil {
+		day, hour, zone, month, year := m[1], m[2], strings.ToUpper(m[3]), m[4], m[5]
+		if year != "" {
+			month += " 20" + year
+		}
+		full = strings.TrimSpace(strings.Join([]string{day, month, hour, zone}, " "))
 	}
 	full = clockFirst().ReplaceAllString(full, "$2 $1$3")
 	if m := lacksYear().FindStringSubmatch(full); m != nil {
@@ -46,4 +72,22 @@ func (q Question) parseInstant(text string) (float64, error) {
 		t, err = notation.ParseTime(text, q.Zone)
 	}
 	return Hours(t), err
+}
+
+// withoutZoneOf takes from the end of a text the description of the zone in which a time is asked.
+// As a bare number, -10 would be read as an offset from UTC, whose sign is the opposite.
+func withoutZoneOf(asked time.Time, text string) string {
+	m := lastZone().FindStringSubmatch(text)
+	if m == nil {
+		return text
+	}
+	const isoOffset = len("+10:00")
+	if isOffset := m[2] != "" && len(m[3]) == isoOffset; isOffset {
+		return text
+	}
+	described, err := notation.ParseZone("ZD" + m[3])
+	if err != nil || clock.ZoneDescription(asked.In(described)) != clock.ZoneDescription(asked) {
+		return text
+	}
+	return m[1] + m[2]
 }

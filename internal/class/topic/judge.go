@@ -1,6 +1,7 @@
 package topic
 
 import (
+	"cmp"
 	"math"
 )
 
@@ -10,14 +11,17 @@ type Verdict struct {
 	Mistake          *Mistake // that gives the answer, if one does
 	Points, PointsOf int
 	Wrong            []Question
+	// Unasked are the questions that are answered wrongly, but do not count.
+	Unasked []Question
 }
 
-// Judge marks the values that a student gives, one for each question and NaN for none. It names
-// a slip only if the task, worked again with it, gives all that the student wrote.
+// Judge marks the values that a student gives, one for each question and NaN for none. Only those
+// that are asked count. It names a slip only if the task, worked again with it, gives them all.
 func (t *Task) Judge(values []float64) Verdict {
 	v := t.judgeOne(values)
 	if t.Other != nil {
-		if other := t.Other.judgeOne(values); len(other.Wrong) < len(v.Wrong) {
+		other := t.Other.judgeOne(values)
+		if cmp.Or(len(other.Wrong)-len(v.Wrong), len(other.Unasked)-len(v.Unasked)) < 0 {
 			return other
 		}
 	}
@@ -26,33 +30,34 @@ func (t *Task) Judge(values []float64) Verdict {
 
 // judgeOne judges by the task's own solution alone.
 func (t *Task) judgeOne(values []float64) (v Verdict) {
-	given, past180 := 0, 0
+	past180 := 0
 	for i, q := range t.Questions {
-		isGiven := !math.IsNaN(values[i])
-		if isGiven {
-			given++
-		}
 		if !q.IsOptional {
 			v.PointsOf++
 		}
-		switch {
-		case isGiven && !q.Accepts(values[i]):
-			v.Wrong = append(v.Wrong, q)
-		case q.Kind == Longitude && IsPast180(values[i]):
-			v.Wrong = append(v.Wrong, q)
-			past180++
-		case isGiven && !q.IsOptional:
+		isPast180 := q.Kind == Longitude && IsPast180(values[i])
+		switch isRight := q.Accepts(values[i]) && !isPast180; {
+		case math.IsNaN(values[i]), isRight && q.IsOptional:
+		case isRight:
 			v.Points++
+		case q.IsOptional:
+			v.Unasked = append(v.Unasked, q)
+		default:
+			v.Wrong = append(v.Wrong, q)
+			if q.Accepts(values[i]) {
+				past180++
+			}
 		}
 	}
 	switch {
-	case given == 0:
+	case v.Points == v.PointsOf:
+	case v.Wrong == nil && v.Points == 0:
 		v.Slip = Blank
-	case v.Wrong == nil && v.Points < v.PointsOf:
+	case v.Wrong == nil:
 		v.Slip = Incomplete
-	case v.Wrong != nil && len(v.Wrong) == past180:
+	case len(v.Wrong) == past180:
 		v.Slip = LongWay
-	case v.Wrong != nil:
+	default:
 		v.Slip = Unknown
 		if v.Mistake = t.mistakeThatGives(values); v.Mistake != nil {
 			v.Slip = v.Mistake.Slip
@@ -61,32 +66,52 @@ func (t *Task) judgeOne(values []float64) (v Verdict) {
 	return v
 }
 
-// mistakeThatGives returns the likeliest mistake that fits, unless another fits clearly better.
+// mistakeThatGives returns the mistake that fits most closely, and of several that come to the same the likeliest.
 func (t *Task) mistakeThatGives(values []float64) (found *Mistake) {
-	const clearly = 0.5 // of a tolerance
+	const same = 0.01 // a tenth of a tolerance, squared
 	best := math.Inf(1)
 	for i := range t.Mistakes {
-		if misfit := t.misfit(&t.Mistakes[i], values); misfit < best-clearly {
-			found, best = &t.Mistakes[i], misfit
+		m := &t.Mistakes[i]
+		if misfit := t.misfit(m, values); misfit < best && (found == nil || t.misfit(m, found.Values) > same) {
+			found, best = m, misfit
 		}
 	}
 	return found
 }
 
-// misfit returns how many tolerances the furthest value lies from a mistake's, or infinity if it does not fit.
-func (t *Task) misfit(m *Mistake, values []float64) (most float64) {
+// misfit returns the sum of the squares of how many tolerances the values lie from a mistake's, or infinity if it does not fit.
+func (t *Task) misfit(m *Mistake, values []float64) (sum float64) {
 	for i, q := range t.Questions {
-		// Where the slip changes nothing, any right value will do.
-		if math.IsNaN(values[i]) || q.Accepts(m.Values[i]) && q.Accepts(values[i]) {
+		if math.IsNaN(values[i]) || q.IsOptional {
 			continue
 		}
+		off := q.Off(values[i], m.Values[i])
+		// Where the slip changes too little to show, any right value will do.
+		staysRight := q.Accepts(m.Values[i]) && q.Accepts(values[i])
+		if staysRight {
+			for _, right := range q.AlsoRight {
+				off = min(off, q.Off(values[i], right+m.Values[i]-q.Right))
+			}
+		}
 		q.Tolerance *= max(1, m.magnifies)
-		if !q.Agrees(values[i], m.Values[i]) {
+		if !staysRight && !q.Agrees(values[i], m.Values[i]) {
 			return math.Inf(1)
 		}
-		if q.Tolerance > 0 {
-			most = max(most, q.Off(values[i], m.Values[i])/q.Tolerance)
+		if off -= q.roundingOf(values[i]); off > 0 && q.Tolerance > 0 {
+			sum += (off / q.Tolerance) * (off / q.Tolerance)
 		}
 	}
-	return most
+	return sum
+}
+
+// roundingOf returns how much rounding may have changed a figure that is written in whole degrees or in tenths.
+func (q Question) roundingOf(value float64) float64 {
+	isMultipleOf := func(step float64) bool { return math.Abs(math.Remainder(value, step)) < 1e-9 }
+	switch {
+	case q.Kind == Direction && isMultipleOf(1):
+		return 0.5
+	case (q.Kind == Direction || q.Kind == Speed || q.Kind == Distance) && isMultipleOf(0.1):
+		return 0.05
+	}
+	return 0
 }

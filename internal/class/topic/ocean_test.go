@@ -81,7 +81,8 @@ func typedRow(text string) (givens Givens) {
 // markTyped poses a teacher's row, and judges a student's.
 func markTyped(t *testing.T, topic *Topic, solver *loxodrome.Solver, givens, answers string) (*Task, Verdict) {
 	t.Helper()
-	task, err := topic.Pose(typedRow(givens), solver)
+	written := slices.DeleteFunc(slices.Clone(topic.Answers), func(a *Answer) bool { return typedRow(answers).Text(a.Key) == "" })
+	task, err := topic.PoseFor(topic.Answers, written, typedRow(givens), solver)
 	if err != nil {
 		t.Fatalf("%s: %v", givens, err)
 	}
@@ -111,8 +112,8 @@ func TestATeachersOwnGreatCircles(t *testing.T) {
 		{"from=0N 0E,to=44 30N 90E", "course=046,dist=5400", WholeDegree, 1, 2},
 		{indian, "course=253.0", Incomplete, 1, 2},
 		{indian + ",limit=40S", "course=253.0,dist=4693.5", NoSlip, 2, 2},
-		{quarter, "course=045,dist=5400,final_course=090,vertex_lat=45N,vertex_lon=90E", NoSlip, 2, 2},
-		{quarter, "course=045,dist=5400,final_course=270", FinalReversed, 2, 2},
+		{quarter, "course=045,dist=5400,final_course=090,vertex_lat=45N,vertex_lon=90E", NoSlip, 5, 5},
+		{quarter, "course=045,dist=5400,final_course=270", FinalReversed, 2, 3},
 		{quarter + ",ask=vertex_lat vertex_lon", "vertex_lat=45S,vertex_lon=90W", NoSlip, 2, 2},
 		{quarter + ",ask=vertex_lat vertex_lon", "vertex_lat=45S,vertex_lon=90E", Hemisphere, 1, 2},
 		{quarter + ",ask=vertex_lat vertex_lon,choose=north", "vertex_lat=45S,vertex_lon=90W", Unknown, 0, 2},

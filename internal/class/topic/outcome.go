@@ -29,26 +29,29 @@ func asking(answers ...*Answer) Given {
 	return Given{AskColumn, strings.Join(keys, " ")}
 }
 
-// PoseFor is Pose for a sheet that has columns only for some answers. Where the givens
-// leave open what is asked and the usual answers lack a column, it asks for those that have one.
-func (t *Topic) PoseFor(answerable []*Answer, givens Givens, solver *loxodrome.Solver) (*Task, error) {
+// PoseFor is Pose for a row of an answer sheet. Unless the givens say what is asked, it asks for
+// the usual answers that have a column, and for any further one that is written.
+func (t *Topic) PoseFor(withColumn, written []*Answer, givens Givens, solver *loxodrome.Solver) (*Task, error) {
 	task, err := t.Pose(givens, solver)
-	if err != nil || !slices.Contains(t.Columns, AskColumn) || givens.Text(AskColumn) != "" {
+	if err != nil || givens.Text(AskColumn) != "" {
 		return task, err
 	}
-	var instead []*Answer
-	lacksColumn := false
+	hasUsualColumn := slices.ContainsFunc(task.Asked(), func(q Question) bool { return slices.Contains(withColumn, q.Answer) })
+	var counted []*Answer
+	isAsUsual := true
 	for _, q := range task.Questions {
-		if slices.Contains(answerable, q.Answer) {
-			instead = append(instead, q.Answer)
-		} else if !q.IsOptional {
-			lacksColumn = true
+		// A sheet without a column for any usual answer asks for those that it has columns for.
+		isAsked := slices.Contains(withColumn, q.Answer) && (!q.IsOptional || !hasUsualColumn)
+		counts := isAsked || slices.Contains(written, q.Answer)
+		if counts {
+			counted = append(counted, q.Answer)
 		}
+		isAsUsual = isAsUsual && counts != q.IsOptional
 	}
-	if !lacksColumn || instead == nil {
+	if isAsUsual || counted == nil {
 		return task, nil
 	}
-	return t.Pose(append(Givens{asking(instead...)}, givens...), solver)
+	return t.Pose(append(Givens{asking(counted...)}, givens...), solver)
 }
 
 // among returns those of some answers that the outcome has.
@@ -61,14 +64,23 @@ func (o outcome) among(answers []*Answer) []*Answer {
 
 // chosenAnswers returns those of the possible answers that the givens ask for, or nil if they do not say.
 func chosenAnswers(givens Givens, possible []*Answer) (chosen []*Answer, _ error) {
-	for key := range strings.FieldsFuncSeq(givens.Text(AskColumn), func(c rune) bool { return strings.ContainsRune(" ,;", c) }) {
-		i := slices.IndexFunc(possible, func(a *Answer) bool { return strings.EqualFold(a.Key, key) })
-		if i < 0 {
-			return nil, phrase.New("ask: %s does not follow from these givens: use %s", usertext.Quote(key), asking(possible...).Text)
-		}
+	indices, err := ParseAsk(givens.Text(AskColumn), strings.Fields(asking(possible...).Text))
+	for _, i := range indices {
 		chosen = append(chosen, possible[i])
 	}
-	return chosen, nil
+	return chosen, err
+}
+
+// ParseAsk reads a cell of the [AskColumn], and returns the index of each of its keys among the possible ones.
+func ParseAsk(text string, possible []string) (indices []int, _ error) {
+	for key := range strings.FieldsFuncSeq(text, func(c rune) bool { return strings.ContainsRune(" ,;", c) }) {
+		i := slices.IndexFunc(possible, func(known string) bool { return strings.EqualFold(known, key) })
+		if i < 0 {
+			return nil, phrase.New("ask: %s does not follow from these givens: use %s", usertext.Quote(key), strings.Join(possible, " "))
+		}
+		indices = append(indices, i)
+	}
+	return indices, nil
 }
 
 // allow accepts what another honest way gives.

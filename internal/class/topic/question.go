@@ -3,10 +3,12 @@ package topic
 import (
 	"math"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/kurs-nav/kurs/internal/nav/working"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
+	"github.com/kurs-nav/kurs/internal/text/lazy"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/phrase"
 	"github.com/kurs-nav/kurs/loxodrome"
@@ -46,7 +48,7 @@ type Question struct {
 	Tolerance float64
 	Decimals  int            // of a direction as it is printed
 	Zone      *time.Location // of an instant
-	// IsOptional says that the task does not ask it, but that it is marked if a student gives it.
+	// IsOptional says that the task does not ask it, so that it does not count.
 	IsOptional bool
 
 	needsNoDate bool // of an instant: its time of day is answer enough
@@ -91,7 +93,7 @@ func (q Question) Parse(text string, mark notation.Decimal) (float64, error) {
 		lon, err := angle(notation.ParseLon(text))
 		return AsWritten(text, lon, err)
 	case Distance:
-		return notation.ParseQuantity(text, notation.Length, notation.Unit{}, mark)
+		return notation.ParseQuantity(InMiles(text), notation.Length, notation.Unit{}, mark)
 	case Speed:
 		return notation.ParseQuantity(text, notation.Speed, notation.Unit{}, mark)
 	case Duration:
@@ -99,6 +101,16 @@ func (q Question) Parse(text string, mark notation.Decimal) (float64, error) {
 	default:
 		return q.parseInstant(text)
 	}
+}
+
+var shortMile = lazy.Regexp(`(\d) ?mi?\.?$`)
+
+// InMiles spells out the m or mi after a student's distance, which are neither metres nor statute miles.
+func InMiles(text string) string {
+	if !strings.Contains(text, "m") {
+		return text
+	}
+	return shortMile().ReplaceAllString(text, "$1 NM")
 }
 
 // Format writes a value as the key prints it.

@@ -1,9 +1,12 @@
 package topic
 
 import (
+	"errors"
+	"math"
 	"math/bits"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/kurs-nav/kurs/internal/nav/working"
 )
@@ -109,8 +112,58 @@ func TestATimeOfDayIsNoAnswerOnAnotherDay(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if _, err := task.Asked()[0].Parse("0900", 0); err == nil || !strings.Contains(err.Error(), "needs its date") {
+	if _, err := task.Asked()[0].Parse("0900", 0); !errors.As(err, &NoDateError{}) || !strings.Contains(err.Error(), "needs its date") {
 		t.Errorf("got %v", err)
+	}
+}
+
+// The ship arrives at 1617 on 18 January in the zone ten hours east of Greenwich.
+func TestTimesAreReadAsStudentsWriteThem(t *testing.T) {
+	task, err := ETA.Pose(cellsOf("dist=4312|speed=14.3|depart=2027-01-05 06:45 ZD+10|zone=ZD-10"), textbook)
+	if err != nil {
+		t.Fatal(err)
+	}
+	arrival := Hours(time.Date(2027, 1, 18, 6, 17, 0, 0, time.UTC))
+	for text, hoursLater := range map[string]float64{
+		"18 Jan 1617 -10": 0, "18 Jan 1617 −10": 0, "18 Jan 1617-10": 0, "18 Jan 1617 (-10)": 0, "18 Jan 1617 Zone -10": 0,
+		"18 Jan 1617, zone −10": 0, "1617 on 18 January 2027 (Zone −10)": 0, "1617 18 Jan -10": 0, "2027-01-18 16:17 -10": 0,
+		"18 Jan 1617 +10": 0, "18 Jan 1617 UTC+10": 0, "181617 JAN": 0, "181617jan": 0, "180617Z JAN": 0, "181617 Jan 27": 0, "181617K JAN 2027": 0,
+		"18 Jan 1617 UTC-10": 20, "2027-01-18T16:17-10:00": 20, "18 Jan 1617 ZD+10": 20, "1617 2027-01-10": -8 * 24,
+	} {
+		if got, err := task.Asked()[0].Parse(text, 0); err != nil || math.Abs(got-arrival-hoursLater) > 1e-6 {
+			t.Errorf("%q is %v hours after the arrival, want %v: %v", text, got-arrival, hoursLater, err)
+		}
+	}
+}
+
+// Each answer is what its slip gives, and lies within a plotter's tolerance of what another gives.
+func TestTheSlipThatFitsMostCloselyIsNamed(t *testing.T) {
+	for _, c := range []struct {
+		givens  string
+		written map[string]string
+		want    Slip
+	}{
+		{
+			"gyro=315|gyro_error=3W|wind=NNE|leeway=4|speed=9|from=15 21.5N 160 07.4E|to=15 28.3N 159 53.3E|time=1h 30m",
+			map[string]string{"set": "243", "drift": "3.4"},
+			DriftNotHourly,
+		},
+		{
+			"compass=226|var=17E|dev=3W|wind=NW|leeway=5|speed=12|set=346|drift=2.4",
+			map[string]string{"track": "252", "sog": "11.6"},
+			LeewayOmitted,
+		},
+	} {
+		task, err := Current.Pose(cellsOf(c.givens), textbook)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := judgeWritten(t, task, c.written, false).Slip; got != c.want {
+			t.Errorf("%s: %v is %q, want %q", c.givens, c.written, got, c.want)
+		}
+		if q := task.Asked()[0]; q.Decimals != 0 {
+			t.Errorf("the plotted %s is asked to %d decimals", q.Key, q.Decimals)
+		}
 	}
 }
 
