@@ -117,3 +117,28 @@ func TestAMultipleChoiceInAQuizAdvisesOnTheSlipThatIsChosen(t *testing.T) {
 	wantIn(t, quiz, "{4:MULTICHOICE_V:(A) 180.0°  300.0 NM#The angle is right", "~=(B) 000.0°  300.0 NM}")
 	wantNotIn(t, quiz, "NUMERICAL", "Give ")
 }
+
+// Compass 100° for magnetic 095° is 5° west, and magnetic 095° for true 103° is 8° east.
+func TestAQuizTakesACorrectionWithItsSign(t *testing.T) {
+	for _, c := range []struct{ givens, signs, right, wrong string }{
+		{"compass=100 magnetic=095 ask=dev", "west -", "-5 -4.5 -5.5", "5 -4.4 -5.6"},
+		{"magnetic=095 heading=103 ask=var", "east +", "8 +8 7.5", "-8 8.6"},
+		{"compass=358 heading=001 ask=compass_error", "east +", "3", "-3 357"},
+		{"gyro=100 heading=098 ask=gyro_error", "west -", "-2", "2"},
+		{"compass=100 magnetic=100 ask=dev", "west -", "0 -0.5 0.5", "0.6 -0.6"},
+		{"heading=090 water_track=084 ask=leeway", "to port -", "-6", "6"},
+	} {
+		var givens topic.Givens
+		for cell := range strings.FieldsSeq(c.givens) {
+			column, text, _ := strings.Cut(cell, "=")
+			givens = append(givens, topic.Given{Column: column, Text: text})
+		}
+		e := exercise.Exercise{Solver: sphere, Task: reference.Must(topic.Compass.Pose(givens, sphere))}
+		wantIn(t, string(bundleOf().quizAnswers(&e)), c.signs)
+		for typed := range strings.FieldsSeq(c.right + " " + c.wrong) {
+			if want := slices.Contains(strings.Fields(c.right), typed); earnsAll(t, e, typed) != want {
+				t.Errorf("%s, %s: want right to be %v", c.givens, typed, want)
+			}
+		}
+	}
+}

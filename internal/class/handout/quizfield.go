@@ -7,6 +7,7 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/class/marking"
 	"github.com/kurs-nav/kurs/internal/class/topic"
+	"github.com/kurs-nav/kurs/internal/nav/helm"
 	"github.com/kurs-nav/kurs/internal/numeric/degree"
 	"github.com/kurs-nav/kurs/internal/print/moodle"
 	"github.com/kurs-nav/kurs/internal/text/phrase"
@@ -22,10 +23,12 @@ type field struct {
 	right float64
 	spans []marking.Span
 	zone  *time.Location
+	// isLeeway says that a correction is named by the ship's side, and not east or west.
+	isLeeway bool
 }
 
 func fieldOf(label string, q topic.Question) field {
-	f := field{ask: ask{label, q.Kind, q.Decimals}, right: q.Right, zone: q.Zone}
+	f := field{ask: ask{label, q.Kind, q.Decimals}, right: q.Right, zone: q.Zone, isLeeway: q.Key == helm.Leeway.String()}
 	for _, right := range append([]float64{q.Right}, q.AlsoRight...) {
 		f.spans = append(f.spans, marking.Span{Lo: right - q.Tolerance, Hi: right + q.Tolerance})
 	}
@@ -47,8 +50,12 @@ func (b *Bundle) inputs(f field) moodle.Markup {
 		return f.quantity() + " kn"
 	case topic.Duration:
 		return f.duration()
-	default:
+	case topic.Instant:
 		return f.instant(b.language())
+	case topic.Correction:
+		return f.correction(b.language())
+	default:
+		return f.quantity()
 	}
 }
 
@@ -60,6 +67,15 @@ func (f field) quantity() moodle.Markup {
 		ranges = append(ranges, moodle.Range(span))
 	}
 	return moodle.Number(answerWeight, ranges...)
+}
+
+// correction asks for one signed number, since Moodle would mark a size and a name each alone.
+func (f field) correction(l phrase.Language) moodle.Markup {
+	signs := l.Say("a number with its sign: east +, west -")
+	if f.isLeeway {
+		signs = l.Say("a number with its sign: to starboard +, to port -")
+	}
+	return f.quantity() + moodle.Text("° ("+signs+")")
 }
 
 // direction accepts a span that reaches north on both sides of it.

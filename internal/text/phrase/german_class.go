@@ -213,6 +213,8 @@ var germanClass = []entry{
 	// The quiz.
 	{"day", "Tag"},
 	{"month (1–12)", "Monat (1–12)"},
+	{"a number with its sign: east +, west -", "eine Zahl mit Vorzeichen: Ost +, West -"},
+	{"a number with its sign: to starboard +, to port -", "eine Zahl mit Vorzeichen: nach Steuerbord +, nach Backbord -"},
 	{"hour (0–23)", "Stunde (0–23)"},
 	{"minute", "Minute"},
 	{"The solution farther north", "Die nördlichere Lösung"},
