@@ -83,11 +83,11 @@ func readGiven(cells *tablein.Row, field *tablein.Field) (string, error) {
 	case tablein.Word:
 		return cells.Text(field), nil
 	case tablein.Time:
-		text, zone := cells.Clock(field)
+		text, zone := readClock(cells, field)
 		if zone == nil {
 			return text, nil
 		}
-		t, err := notation.ParseTime(text, zone)
+		t, err := notation.ParseZoneTime(text, zone)
 		return t.Format(time.RFC3339), err
 	}
 	x, err := cells.Number(field)
@@ -95,6 +95,15 @@ func readGiven(cells *tablein.Row, field *tablein.Field) (string, error) {
 		return cells.Text(field), nil
 	}
 	return notation.FormatPlain(x), err
+}
+
+// readClock returns a time and the zone that its header names. Local time is the exercise's own, so it names none.
+func readClock(cells *tablein.Row, field *tablein.Field) (string, *time.Location) {
+	text, zone := cells.Clock(field)
+	if zone == time.Local {
+		return text, nil
+	}
+	return text, zone
 }
 
 // untrueCourses are the keys of the courses that are not counted from true north.
@@ -162,7 +171,7 @@ func readEntry(cells *tablein.Row, field *tablein.Field, a *topic.Answer) Entry 
 	case tablein.Word:
 		return e
 	case tablein.Time:
-		e.Text, e.zone = cells.Clock(field)
+		e.Text, e.zone = readClock(cells, field)
 		return e
 	case tablein.Distance:
 		e.value, e.err = cells.NumberIn(field, topic.InMiles(e.Text))

@@ -146,8 +146,11 @@ func readPassage(givens Givens) (p timedPassage, _ error) {
 		Stay:     cell(c, "stay", notation.ParseStay),
 		Zone:     cell(c, "zone", notation.ParseZone),
 	}
+	if given.Zone == time.Local { // the ship's, and not the computer's
+		given.Zone = nil
+	}
 	readEnds := func(zone *time.Location) {
-		parse := func(text string) (time.Time, error) { return notation.ParseTime(text, zone) }
+		parse := func(text string) (time.Time, error) { return notation.ParseZoneTime(text, zone) }
 		given.Depart, given.Arrive = cell(c, "depart", parse), cell(c, "arrive", parse)
 	}
 	readEnds(cmp.Or(given.Zone, shipsTime))

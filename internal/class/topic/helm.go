@@ -159,7 +159,7 @@ func readHelm(givens Givens, solver *loxodrome.Solver) (helm.Problem, error) {
 	}
 	p.Date = time.Now().UTC().Truncate(24 * time.Hour)
 	if c.has("date") {
-		p.Date = cell(&c, "date", func(text string) (time.Time, error) { return notation.ParseTime(text, time.UTC) })
+		p.Date = cell(&c, "date", func(text string) (time.Time, error) { return notation.ParseZoneTime(text, time.UTC) })
 	}
 	p.IsAllTrue = p.At == nil && !p.Has(helm.Compass) && !p.Has(helm.Magnetic) && !p.Has(helm.Deviation)
 	return p, c.err

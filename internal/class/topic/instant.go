@@ -13,18 +13,18 @@ import (
 	"github.com/kurs-nav/kurs/internal/text/usertext"
 )
 
-const clockPattern = `(\d\d?:?\d\d)(?: ?(?:h|hrs|uhr))?`
+const clockPattern = `(\d\d?:?\d\d)(?: ?(?:hours|hrs?|h|uhr))?`
 
 var (
-	bareClock  = lazy.Regexp(`(?i)^` + clockPattern + `$`)
-	clockFirst = lazy.Regexp(`(?i)^` + clockPattern + `,? (?:on |am )?(.+?)( \(.*\))?$`)
-	lacksYear  = lazy.Regexp(`(?i)^(\d\d? [a-z]{3,9}|[a-z]{3,9} \d\d?|\d\d?\.\d\d?\.),? ` + clockPattern + `( \D.*)?$`)
-	dateGroup  = lazy.Regexp(`(?i)^(\d\d)(\d{4}) ?([a-z])? ?([a-z]{3})(?: ?(?:20)?(\d\d))?$`) // 110038 JUL, 110038Z JUL 27
+	bareClock      = lazy.Regexp(`(?i)^` + clockPattern + `$`)
+	clockFirst     = lazy.Regexp(`(?i)^` + clockPattern + `( ?(?:z|utc|gmt))?,? (?:on |am )?(.+?)( \(.*\))?$`)
+	lacksYear      = lazy.Regexp(`(?i)^(\d\d? [a-z]{3,9}|[a-z]{3,9} \d\d?|\d\d?\.\d\d?\.),? ` + clockPattern + `( \D.*|[a-z].*)?$`)
+	dateGroup      = lazy.Regexp(`(?i)^(\d\d)(\d{4}) ?([a-z])? ?([a-z]{3})(?: ?(?:20)?(\d\d))?$`) // 110038 JUL, 110038Z JUL 27
+	doubtfulLetter = lazy.Regexp(`^(.*\d:?\d\d) ?([HLl])\b(.*)$`)
 	// lastZone has a time, and the signed number after it. Without a space or a word, that must follow a clock and not a date.
 	lastZone = lazy.Regexp(`(?i)^(?:(.*?)(?:,? ?\(?(?:zone|zd) ?|,? \(?|\()|((?:.* )?\d\d:?\d\d))([-+]\d\d?(?:[:.]\d\d?)?)\)?$`)
 
 	spelledOut = strings.NewReplacer(" um ", " ", " at ", " ", "ZD 0", "Z", "ZD ", "ZD", "Zone 0", "Z", "Zone ", "ZD")
-	minusSigns = strings.NewReplacer("−", "-", "–", "-")
 )
 
 // NoDateError says that a time of day needs its date.
@@ -34,13 +34,32 @@ type NoDateError struct {
 	Nearest float64
 }
 
-// parseInstant also reads a time as a sheet prints it and as students write it: before its date,
-// without the year, or alone if the passage ends on the day on which it begins.
+// parseInstant reads a student's time. The L of 1900L is for local and the H of 1900H for hours,
+// unless the answer is right with the letter for a zone.
 func (q Question) parseInstant(text string) (float64, error) {
+	plain := plainTime(text)
+	m := doubtfulLetter().FindStringSubmatch(plain)
+	if m == nil {
+		return q.readInstant(plain, text)
+	}
+	plain = m[1] + m[3]
+	if zone, err := notation.ParseZone(m[2]); err == nil {
+		lettered := q
+		lettered.Zone = zone
+		if value, err := lettered.readInstant(plain, text); err == nil && q.Accepts(value) {
+			return value, nil
+		}
+	}
+	return q.readInstant(plain, text)
+}
+
+// readInstant also reads a time as a sheet prints it and as students write it: before its date,
+// without the year, or alone if the passage ends on the day on which it begins. Errors quote the text.
+func (q Question) readInstant(plain, text string) (float64, error) {
 	right := time.Unix(int64(math.Round(3600*q.Right)), 0).In(q.Zone)
-	full := spelledOut.Replace(withoutZoneOf(right, minusSigns.Replace(strings.Join(strings.Fields(text), " "))))
+	full := spelledOut.Replace(withoutZoneOf(right, plain))
 	if m := bareClock().FindStringSubmatch(full); m != nil {
-		t, err := notation.ParseTime(right.Format(time.DateOnly)+" "+m[1], q.Zone)
+		t, err := notation.ParseZoneTime(right.Format(time.DateOnly)+" "+m[1], q.Zone)
 		switch {
 		case err != nil: // it is refused below
 		case q.needsNoDate:
@@ -57,19 +76,19 @@ func (q Question) parseInstant(text string) (float64, error) {
 		}
 		full = strings.TrimSpace(strings.Join([]string{day, month, hour, zone}, " "))
 	}
-	full = clockFirst().ReplaceAllString(full, "$2 $1$3")
+	full = clockFirst().ReplaceAllString(full, "$3 $1$2$4")
 	if m := lacksYear().FindStringSubmatch(full); m != nil {
 		date, rest := strings.Replace(m[1]+" ", ". ", ".", 1), " "+m[2]+m[3]
 		for _, year := range [...]int{right.Year(), right.Year() - 1, right.Year() + 1} {
 			const halfAYear = 184 * 24 * time.Hour
-			if t, err := notation.ParseTime(date+strconv.Itoa(year)+rest, q.Zone); err == nil && t.Sub(right).Abs() < halfAYear {
+			if t, err := notation.ParseZoneTime(date+strconv.Itoa(year)+rest, q.Zone); err == nil && t.Sub(right).Abs() < halfAYear {
 				return Hours(t), nil
 			}
 		}
 	}
-	t, err := notation.ParseTime(full, q.Zone)
+	t, err := notation.ParseZoneTime(full, q.Zone)
 	if err != nil { // the error then quotes what the student wrote
-		t, err = notation.ParseTime(text, q.Zone)
+		t, err = notation.ParseZoneTime(text, q.Zone)
 	}
 	return Hours(t), err
 }

@@ -18,6 +18,7 @@ var (
 	twelveHourClock = lazy.Regexp(`[ T](0?[1-9]|1[0-2]):\d\d(:\d\d)?$`)
 	hoursWord       = lazy.Regexp(`(\d) ?(?:h|(?i:hrs?|hours))\b\.?( |$)`)
 	timeNoise       = lazy.Regexp(`(?i)^\s*(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? |, |\buhr\b|[()]`)
+	localWord       = lazy.Regexp(`(?i)(\d|\d ?(?:[ap]m|h|hrs?|hours|uhr))[ ,]*\(?(?:(?:local|zone) time|local|ortszeit|lt|zt|j)\b\)?`)
 	slashDate       = lazy.Regexp(`^(\d\d?)/(\d\d?)/(\d{4})`)
 	dateGroup       = lazy.Regexp(`^(\d\d)(\d{4})([A-Z]) ?([A-Z]{3}) ?(?:20)?(\d\d)$`) // 280030Z MAR 27
 
@@ -35,16 +36,32 @@ var (
 // a zone it lies in the given one. It refuses a date whose day and month can
 // change places, and a time that summer time skips or repeats.
 func ParseTime(text string, zone *time.Location) (time.Time, error) {
+	return parseTime(text, zone, time.Local)
+}
+
+// parseTime takes one zone for a time that names none, and another for one that is called local.
+func parseTime(text string, zone, local *time.Location) (time.Time, error) {
 	plain := timeNoise().ReplaceAllString(plainMarks.Replace(text), " ")
 	plain = hoursWord().ReplaceAllString(plain, "$1 ")
-	t, err := readTime(strings.Join(strings.Fields(plain), " "), zone)
+	t, err := readTime(strings.Join(strings.Fields(plain), " "), zone, local)
 	if err != nil {
 		return time.Time{}, refusal(phrase.New("time"), text, err)
 	}
 	return t, nil
 }
 
-func readTime(text string, zone *time.Location) (time.Time, error) {
+// ParseZoneTime is [ParseTime] for a ship's clock: local time is that of the given zone, and never the computer's.
+func ParseZoneTime(text string, zone *time.Location) (time.Time, error) {
+	if t, err := parseTime(WithoutLocal(text), zone, zone); err == nil {
+		return t, nil
+	}
+	return parseTime(text, zone, zone)
+}
+
+// WithoutLocal takes from a time the word that calls it local or zone time, such as LT, ZT or J.
+func WithoutLocal(text string) string { return localWord().ReplaceAllString(text, "$1") }
+
+func readTime(text string, zone, local *time.Location) (time.Time, error) {
 	switch {
 	case text == "":
 		return time.Time{}, errEmpty
@@ -64,6 +81,9 @@ func readTime(text string, zone *time.Location) (time.Time, error) {
 		if wall, err = readWall(m[1]); err == nil {
 			zone, err = zoneAfter(m[1], m[2])
 		}
+		if zone == time.Local {
+			zone = local
+		}
 	}
 	if err != nil {
 		return time.Time{}, err
@@ -73,7 +93,7 @@ func readTime(text string, zone *time.Location) (time.Time, error) {
 
 // readTwiceZoned reads a time with an offset, which the name of a zone after it must not contradict.
 func readTwiceZoned(text, name string) (time.Time, error) {
-	t, err := readTime(text, time.UTC)
+	t, err := readTime(text, time.UTC, time.UTC)
 	if err != nil {
 		return t, err
 	}
