@@ -118,3 +118,17 @@ func TestAnswersAreReadAsStudentsMeanThem(t *testing.T) {
 		{aNightRun + "Aarrival=0099", topic.Unreadable, "0/1", "0099"},
 	})
 }
+
+// 100 NM on 060° are 50′ of latitude and 86.6 NM east, which at 50°25′N are 135.9′ of longitude.
+const aRunNorthEast = "lat1=50N|lon1=10W|course=060|dist=100|"
+
+func TestADifferenceStandsOnlyForACoordinateThatIsNotWritten(t *testing.T) {
+	const arrival = aRunNorthEast + "ask=lat2 lon2|Alat2=50 50N|Alon2=7 44.5W|"
+	wantRows(t, []rowCase{
+		{arrival + "Adlat=0 50N|Adlon=2 15.5E", topic.NoSlip, "2/2", ""},
+		{arrival + "Adlat=3N|Adlon=far", topic.NoSlip, "2/2", `answer_dlat "3N" should be 0°50.0′N`},
+		{aRunSouth + "ask=lat2|Alat2=51N|Adlat=5S", topic.Unknown, "0/1", ""},
+		{aRunSouth + "ask=lat2|Alat2=|Adlat=5S", topic.NoSlip, "1/1", ""},
+		{aRunSouth + "ask=dlat|Alat2=51N|Adlat=5S", topic.NoSlip, "1/1", `answer_lat2 "51N" should be`},
+	})
+}

@@ -38,11 +38,12 @@ func (s *sheet) readProblem(cells *tablein.Row, row *Row) {
 // readAnswer reads the parts that count as the row's answer, and sets the others aside.
 func (s *sheet) readAnswer(cells *tablein.Row, row *Row, asked parts) {
 	texts, parse := s.readTexts(cells)
+	standsIn := func(p part) bool { return asked.has(twins[p]) && texts[twins[p]] == "" }
 	var written parts
 	for p := range partCount {
 		switch {
 		case texts[p] == "":
-		case asked == 0 || asked.withTwins().has(p):
+		case asked == 0 || asked.has(p) || standsIn(p):
 			written |= setOf(p)
 		default:
 			var alone [partCount]string
