@@ -44,7 +44,9 @@ func line(texts [partCount]string) string {
 
 // Answer is what a student says. The zero Answer is a blank one.
 type Answer struct {
-	solutions  []result
+	solutions []result
+	// inMinutes has for each solution its bare differences, read as minutes. It is nil if there are none.
+	inMinutes  []result
 	noSolution bool
 	counted    parts // if they are not the problem's usual ones
 }
@@ -89,7 +91,7 @@ func parseAnswer(texts [partCount]string, parse parser) (Answer, error) {
 	for p := range partCount {
 		err = cmp.Or(err, fill(solutions, p, values[p], parse))
 	}
-	return Answer{solutions: solutions}, err
+	return Answer{solutions: solutions, inMinutes: readAsMinutes(&values, count)}, err
 }
 
 // isOneFigure is the fast path for most answers: it reports that a text has no word and

@@ -132,3 +132,20 @@ func TestADifferenceStandsOnlyForACoordinateThatIsNotWritten(t *testing.T) {
 		{aRunSouth + "ask=dlat|Alat2=51N|Adlat=5S", topic.NoSlip, "1/1", `answer_lat2 "51N" should be`},
 	})
 }
+
+// 7°45′ are 465′ or 7.75°, and 25°15′ are 1,515′ or 25.25°.
+func TestABareDifferenceIsRightInMinutesOrInDegrees(t *testing.T) {
+	const differences = aRhumbLine + "ask=dlat dlon|"
+	wantRows(t, []rowCase{
+		{differences + "Adlat=465.0 S|Adlon=1515.0 W", topic.NoSlip, "2/2", ""},
+		{differences + "Adlat=-465|Adlon=W 1515", topic.NoSlip, "2/2", ""},
+		{differences + "Adlat=465,0 S|Adlon=1515W", topic.NoSlip, "2/2", ""},
+		{differences + "Adlat=465S|Adlon=1515.4 W", topic.NoSlip, "2/2", ""},
+		{differences + "Adlat=7.75 S|Adlon=25.25W", topic.NoSlip, "2/2", ""},
+		{differences + "Adlat=465.0° S|Adlon=1515.0 W", topic.Unknown, "1/2", ""},
+		{differences + "Adlat=465.6 S|Adlon=1515.0 W", topic.Unknown, "1/2", ""},
+		{differences + "Adlat=465.0 N|Adlon=1515.0 W", topic.Hemisphere, "1/2", ""},
+		{aRunNorthEast + "Adlat=50.0N|Adlon=135.5E", topic.NoSlip, "2/2", ""},
+		{aRunNorthEast + "ask=lat2 lon2|Alat2=50 50N|Alon2=7 44.5W|Adlat=50.0N|Adlon=135.5E", topic.NoSlip, "2/2", ""},
+	})
+}

@@ -45,6 +45,7 @@ func (m *Mark) Step(t working.Tradition) int {
 
 // markRhumb marks an answer to one of the six problems.
 func markRhumb(e *exercise.Exercise, a Answer, t Tolerance, tradition working.Tradition) Mark {
+	a = a.asMeant(e, t)
 	counted := a.countedIn(e)
 	m := Mark{Slip: Judge(e, a, t), PointsOf: counted.count(), problem: e.Problem.Given.Number()}
 	if m.Slip == topic.NoSlip {

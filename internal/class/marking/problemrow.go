@@ -132,7 +132,7 @@ type aside struct {
 func remarksOn(asides []aside, e *exercise.Exercise, t Tolerance) (warnings finding.List) {
 	for _, a := range asides {
 		a.answer.counted = setOf(a.part)
-		if slip := Judge(e, a.answer, t); a.err != nil || slip != topic.NoSlip && slip != topic.MissingSolution {
+		if slip := Judge(e, a.answer.asMeant(e, t), t); a.err != nil || slip != topic.NoSlip && slip != topic.MissingSolution {
 			warnings = append(warnings, remark(partKeys[a.part], a.text, a.answer.counted.rightAnswer(e, working.Book)))
 		}
 	}
