@@ -81,6 +81,7 @@ func (s *sheet) read(student string, use func([]Row)) error {
 	}
 	var batch []Row
 	isNamed := false
+	seen := firstLines{}
 	for cells, err := range table.All() {
 		if err != nil {
 			use(batch)
@@ -96,7 +97,11 @@ func (s *sheet) read(student string, use func([]Row)) error {
 		case isNamed && cells.Err == nil:
 			table.Doubt(cells.Line, finding.Guess, "the row names no student, so it is put down to the one above, %s", usertext.Quote(student))
 		}
-		batch = append(batch, s.readRow(cells, student))
+		row := s.readRow(cells, student)
+		if isNamed { // without names, the rows of one id may be those of several students
+			row.repeatsLine = seen.enter(&row)
+		}
+		batch = append(batch, row)
 	}
 	if batch == nil {
 		return tablein.ErrNoRows

@@ -21,6 +21,7 @@ type Row struct {
 	ID, Student string
 	Topic       *topic.Topic // nil is the six problems, unless the problem cannot be read
 	Model       model.Model
+	repeatsLine int // the earlier line with the same id and student, or 0
 
 	// One of the six problems, and its answer.
 	Problem loxodrome.Problem
@@ -91,6 +92,9 @@ func (c *Class) Add(rows []Row) (faults finding.List) {
 		m.ID = rows[i].ID
 		m.Student = c.student(rows[i].Student)
 		c.enter(m)
+		if rows[i].repeatsLine != 0 {
+			faults = append(faults, repetition(&rows[i]))
+		}
 		faults = append(faults, findings[i]...)
 	}
 	return faults
@@ -110,10 +114,15 @@ func (c *Class) enter(m Mark) {
 	c.Marks = append(c.Marks, m)
 }
 
+// plainName returns the name by which a class knows a student.
+func plainName(name string) string {
+	const noBreakSpace = "\u00a0"
+	return strings.ReplaceAll(name, noBreakSpace, " ")
+}
+
 // student returns the student of a name, who joins the class if the name is new.
 func (c *Class) student(name string) *Student {
-	const noBreakSpace = "\u00a0"
-	name = strings.ReplaceAll(name, noBreakSpace, " ")
+	name = plainName(name)
 	if known, ok := c.byName[name]; ok {
 		return known
 	}
