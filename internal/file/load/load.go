@@ -34,9 +34,6 @@ type Content struct {
 // Close frees what a table that was still being read holds.
 func (c *Content) Close() { c.source.Close() }
 
-// readingMemory is where the collector begins to work harder, so that a file past a limit is refused in little memory.
-const readingMemory = 200 << 20
-
 // Open reads the file at a path, as [input.Open] takes it. Its errors name the file. The caller closes it.
 func Open(path string, o Options) (*Content, error) {
 	usualLimit := debug.SetMemoryLimit(readingMemory)
@@ -60,6 +57,7 @@ func Read(source *input.Source, o Options) (*Content, error) {
 
 func (c *Content) read(o Options) (err error) {
 	if !tablein.Reads(c.source) || routefile.IsPrintedPlan(c.source) || routefile.IsPlotterText(c.source) {
+		putOffCollecting()
 		c.File, err = routefile.Read(c.source, o.Route)
 		return err
 	}

@@ -24,7 +24,7 @@ type gpxReader struct {
 type gpxLine struct {
 	voyage.Voyage
 	rider   *gpxRoute
-	whole   []byte // packed, for the case that it is not sailed
+	whole   packer // for the case that it is not sailed
 	fault   error  // the first
 	shaping []*node
 }
@@ -124,7 +124,7 @@ func (g *gpxReader) sail(l *gpxLine) error {
 
 // leave keeps a line in the document as it is.
 func (g *gpxReader) leave(l *gpxLine) {
-	whole := packed(l.whole)
+	whole := l.whole.packed()
 	g.document.parts[l.rider.part] = whole
 	if whole.is("trk") {
 		g.document.facts.name("<trk>")
@@ -186,7 +186,7 @@ func (g *gpxReader) line(e element, into *[]*gpxLine) error {
 // lineContent reads the points of a route, a track or a segment, and returns the rest.
 func (g *gpxReader) lineContent(e element, l *gpxLine) (*node, error) {
 	rest := g.shell(e)
-	l.whole = rest.appendUnclosed(l.whole)
+	l.whole.open(rest)
 	err := g.children(e, func(child element) error {
 		switch child.name {
 		case "trkseg":
@@ -203,19 +203,16 @@ func (g *gpxReader) lineContent(e element, l *gpxLine) (*node, error) {
 			if err != nil {
 				return err
 			}
-			if cap(l.whole)-len(l.whole) < len(l.whole)/8 { // append would grow it in many small steps
-				l.whole = slices.Grow(l.whole, len(l.whole))
-			}
-			l.whole = n.appendPacked(l.whole)
+			l.whole.add(n)
 			return g.point(n, l)
 		}
 		n, err := g.node(child)
 		if err == nil {
-			l.whole = rest.add(n).appendPacked(l.whole)
+			l.whole.add(rest.add(n))
 		}
 		return err
 	})
-	l.whole = append(l.whole, markClose)
+	l.whole.close()
 	return rest, err
 }
 

@@ -51,7 +51,11 @@ func joinName(prefix, local string) string {
 
 // shell makes a node of an element's tag. What is in the root's namespace loses its prefix.
 func (t *tree) shell(e element) *node {
-	n := &node{element: e}
+	return t.shellIn(new(node), e)
+}
+
+func (t *tree) shellIn(n *node, e element) *node {
+	*n = node{element: e}
 	if n.prefix == t.root.prefix {
 		n.prefix = ""
 	}
@@ -63,11 +67,13 @@ func (t *tree) shell(e element) *node {
 }
 
 // node reads an element whole.
-func (t *tree) node(e element) (*node, error) {
+func (t *tree) node(e element) (*node, error) { return t.nodeIn(new(node), e) }
+
+func (t *tree) nodeIn(n *node, e element) (*node, error) {
 	if t.nodes++; t.nodes > maxNodes {
 		return nil, t.fault("%w", errTooManyNodes)
 	}
-	n := t.shell(e)
+	t.shellIn(n, e)
 	var text []byte
 	endText := func() {
 		if strings.TrimSpace(string(text)) != "" {
@@ -102,9 +108,11 @@ func (t *tree) keep(e element, parent *node) error {
 }
 
 // passing reads an element that is packed at once, and so does not count against the limit afterwards.
+// The node holds only until the next one passes.
 func (t *tree) passing(e element) (*node, error) {
 	held := t.nodes
-	n, err := t.node(e)
+	t.tokens.spare = t.passer.attrs
+	n, err := t.nodeIn(&t.passer, e)
 	t.nodes = held
 	return n, err
 }

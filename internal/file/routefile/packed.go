@@ -41,6 +41,25 @@ func (n *node) appendUnclosed(b []byte) []byte {
 	return b
 }
 
+// packer packs a long node piece by piece. It fills blocks, so that nothing is copied as it grows.
+type packer struct {
+	blocks []string
+	last   []byte
+}
+
+func (p *packer) open(n *node) { p.last = n.appendUnclosed(p.last) }
+
+func (p *packer) close() { p.last = append(p.last, markClose) }
+
+func (p *packer) add(n *node) {
+	const blockSize = 32 << 10
+	if p.last = n.appendPacked(p.last); len(p.last) >= blockSize {
+		p.blocks, p.last = append(p.blocks, string(p.last)), p.last[:0]
+	}
+}
+
+func (p *packer) packed() packed { return packed(strings.Join(p.blocks, "") + string(p.last)) }
+
 // open returns a copy of the node that may be changed, or nil if none was packed.
 func (p packed) open() *node {
 	top := &node{}

@@ -21,7 +21,8 @@ type tree struct {
 	meter  *meter
 	depth  int
 	root   element
-	nodes  int // how many are held
+	nodes  int  // how many are held
+	passer node // the last that was passing
 }
 
 type element struct {

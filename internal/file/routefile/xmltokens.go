@@ -35,6 +35,7 @@ type xmlTokens struct {
 	decoderIsBusy bool
 	closing       xml.Name // of an empty element that the fast path has begun
 	fastLines     int
+	spare         []xml.Attr // of a tag that is done with, for the next
 }
 
 func newXMLTokens(source io.Reader) *xmlTokens {
@@ -124,7 +125,7 @@ func (t *xmlTokens) plainTag(tag string) (token xmlToken, ok bool) {
 	}
 	tag, isEmpty := strings.CutSuffix(tag, "/")
 	name, rest := plainName(strings.TrimRight(tag, " "))
-	attrs := make([]xml.Attr, 0, strings.Count(rest, "="))
+	attrs := t.roomFor(strings.Count(rest, "="))
 	for rest != "" {
 		var attr xml.Attr
 		if attr, rest, ok = plainAttribute(rest); !ok {
@@ -136,6 +137,14 @@ func (t *xmlTokens) plainTag(tag string) (token xmlToken, ok bool) {
 		t.closing = name
 	}
 	return xmlToken{kind: xmlStart, name: name, attrs: attrs}, name.Local != ""
+}
+
+func (t *xmlTokens) roomFor(count int) (attrs []xml.Attr) {
+	if count == 0 || count > cap(t.spare) {
+		return make([]xml.Attr, 0, count)
+	}
+	attrs, t.spare = t.spare[:0], nil
+	return attrs
 }
 
 // plainAttribute reads a space and name="value".

@@ -8,7 +8,7 @@ import (
 )
 
 // rowsPerShare is how many records one core encodes at a time.
-const rowsPerShare = 2048
+const rowsPerShare = 512
 
 // WriteEach writes so many records, which appendRecord gives by their index. Many lines of CSV or
 // JSON are encoded on all cores, so appendRecord must be safe for concurrent use.
