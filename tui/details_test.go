@@ -175,7 +175,7 @@ func TestAFixedTimeAtANewStartBecomesTheDeparture(t *testing.T) {
 }
 
 func TestTheVoyagesZoneKeepsTheClockOfTheDepartureAndTheInstantOfOtherTimes(t *testing.T) {
-	d := detailed(t, 120, 36).press("s", "tab", "tab", "tab", "Europe/Berlin", "enter")
+	d := detailed(t, 120, 36).press("s", "tab", "tab", "tab", "Europe/Berlin").shows("so moves").press("enter")
 	d.shows("times in Europe/Berlin", "●05 Jun 00:00", "leaves ●05 Jun 17:00").keeps("A | " + wholeB + " | " + wholeC + " | D")
 }
 

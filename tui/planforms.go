@@ -10,6 +10,7 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 )
 
@@ -109,6 +110,10 @@ func (v *voyageScreen) rescheduled(f scheduleFields) outcome {
 	}
 	result := v.replanned(next, o)
 	result.doubts = slices.Concat(v.typist.Times(o.Depart, o.Arrive), result.doubts)
+	if isMovedByZone := !f.departure.changed() && !o.Depart.IsZero() && !o.Depart.Equal(v.Departure); isMovedByZone {
+		moved := finding.Warnf(finding.Schedule, "the departure keeps its clock time, and so moves: it was %s", notation.FormatTime(v.Departure.In(zone)))
+		result.doubts = append(finding.List{moved}, result.doubts...)
+	}
 	return result
 }
 

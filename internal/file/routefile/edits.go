@@ -176,6 +176,9 @@ func (c *editCheck) warningOf(misfits []quantity, row *writtenRow) finding.Findi
 	case c.isTable && (slices.Contains(misfits, qCompass) || slices.Contains(misfits, qHeading)):
 		advice += "; to reckon a row from its compass, speed and hours, empty its lat, lon, course, dist, dlat and dlon"
 	}
+	if hasTurned := slices.Contains(misfits, qHeading); hasTurned && row.of[qDev].isWritten() {
+		advice += "; the deviation is still that of the old heading, and --card gives one for each"
+	}
 	return finding.Warnf(finding.Unread, "on the leg to %s, what does not follow from the rest is worked out anew: %s; %s",
 		usertext.Quote(row.label), strings.Join(names, ", "), advice)
 }

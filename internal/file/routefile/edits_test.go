@@ -19,6 +19,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/nav/steering"
 	"github.com/kurs-nav/kurs/internal/nav/voyage"
 	"github.com/kurs-nav/kurs/internal/test/reference"
+	"github.com/kurs-nav/kurs/internal/text/finding"
 	"github.com/kurs-nav/kurs/internal/text/notation"
 	"github.com/kurs-nav/kurs/internal/text/record"
 )
@@ -162,6 +163,24 @@ func TestNoRoundingIsTakenForAnEdit(t *testing.T) {
 					t.Errorf("to %s decimals: %s\n%s", decimals, warnings, b.String())
 				}
 			}
+		}
+	}
+}
+
+func TestAMovedWaypointIsSaidToKeepTheOldDeviation(t *testing.T) {
+	moved := typedOver(t, wantWarning(t, keptLog, ""), "lon", "-25")
+	for _, text := range moved {
+		wantWarning(t, text, "the deviation is still that of the old heading")
+	}
+}
+
+func TestSpeedsThatHoldACurrentAreSaidTo(t *testing.T) {
+	const route = "name,lat,lon,speed,set,drift\nA,49,-8,,,\nB,49,-7.5,5,270,2\n"
+	inCurrent := []*voyage.Plan{wantWarning(t, route, "")}
+	for format, isSaid := range map[fileformat.Format]bool{fileformat.GPX: true, fileformat.RTZ: true, fileformat.CSV: false} {
+		said := strings.Join(routefile.Caveats(format, inCurrent).Words(finding.Warning), "")
+		if strings.Contains(said, "over the ground") != isSaid {
+			t.Errorf("%s: %q", format, said)
 		}
 	}
 }

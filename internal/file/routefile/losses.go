@@ -134,6 +134,9 @@ func Caveats(format fileformat.Format, plans []*voyage.Plan) (caveats finding.Li
 	if writers[format].lacks&legTypes != 0 && slices.ContainsFunc(plans, (*voyage.Plan).HasGreatCircle) {
 		caveats.Add(finding.Warnf(finding.Loss, "GPX has no leg types: other programs will take the great circles for rhumb lines, unless they are cut"))
 	}
+	if writers[format].lacks&conditions != 0 && slices.ContainsFunc(plans, (*voyage.Plan).HasSpeedInCurrent) {
+		caveats.Add(finding.Warnf(finding.Loss, "the speeds are written over the ground, with the current in them: to give it again, give the speed through the water too"))
+	}
 	if format == fileformat.GPX && slices.ContainsFunc(plans, hasUntimedStay) {
 		caveats.Add(finding.Warnf(finding.Loss, "OpenCPN knows a wait only by when it ends, and will not see the stays; a departure and a speed give that"))
 	}

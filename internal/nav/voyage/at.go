@@ -161,12 +161,51 @@ func (p *Plan) timeProgress(at *Progress, run loxodrome.Miles, hoursToNext float
 	if at.HoursToNext > maxHours {
 		at.HoursToNext = math.NaN()
 	}
-	at.HoursToGo = at.HoursToNext
-	for i := at.Leg + 1; i < len(p.Legs); i++ {
-		at.HoursToGo += p.Wait(i).Hours() + p.hours(i)
-	}
 	planned := leg.leaves + hoursPerMile*float64(run)
+	at.HoursToGo = at.HoursToNext
+	var missed finding.List
+	for waypoint := at.Leg + 1; ; waypoint++ {
+		arrives := planned + at.HoursToGo
+		if missed == nil {
+			missed = p.missedFromShip(waypoint, arrives)
+		}
+		if waypoint == len(p.Legs) {
+			break
+		}
+		at.HoursToGo += p.waitAfter(waypoint, arrives) + p.hours(waypoint)
+	}
+	p.Remarks = slices.Concat(p.Remarks, missed)
 	at.Planned, _ = p.timeOf(planned)
 	at.NextETA, _ = p.timeOf(planned + at.HoursToNext)
 	at.ETA, _ = p.timeOf(planned + at.HoursToGo)
+}
+
+// waitAfter returns the hours that a ship lies at a waypoint, if she arrives there when the clock shows so many.
+func (p *Plan) waitAfter(waypoint int, arrives float64) float64 {
+	w := &p.Waypoints[waypoint]
+	if w.Details().ETD.IsZero() || math.IsNaN(arrives) {
+		return p.Wait(waypoint).Hours()
+	}
+	return max(w.Stay.Hours(), p.clock(w.Details().ETD)-arrives)
+}
+
+// missedFromShip warns if a ship that arrives at a waypoint later than planned misses a fixed time there.
+func (p *Plan) missedFromShip(waypoint int, arrives float64) finding.List {
+	if p.Recorded || !(arrives > p.Legs[waypoint-1].arrives+onTime) {
+		return nil
+	}
+	w := &p.Waypoints[waypoint]
+	for _, fixed := range [...]struct {
+		words string
+		time  time.Time
+		ready float64
+	}{
+		{"from the ship's position, %s is not reached by %s%s", w.Details().ETA, arrives},
+		{"from the ship's position, the departure from %s at %s cannot be made%s", w.Details().ETD, arrives + w.Stay.Hours()},
+	} {
+		if late := fixed.ready - p.clock(fixed.time); !fixed.time.IsZero() && late > onTime {
+			return finding.List{finding.Warnf(finding.Schedule, fixed.words, p.quoted(waypoint), notation.FormatTime(fixed.time), lateBy(late))}
+		}
+	}
+	return nil
 }

@@ -108,3 +108,27 @@ func TestTheWayToTheWaypointIsSteeredOnItsOwnCourse(t *testing.T) {
 	v.Card, _ = steering.NewCard([]steering.Entry{{Compass: 0, Deviation: 3}, {Compass: 180, Deviation: 3}})
 	reference.Near(t, "compass by the card", onSphere(shipAt(0, -30.2), v).Progress.Helm.Compass, heading+7-3, 1e-9)
 }
+
+// The plan reaches the lock at noon. From 12 NM abeam of the start, the way there is 20 NM in place of 16: an hour more.
+func TestAShipOffTheTrackKeepsToFixedTimesOrIsWarned(t *testing.T) {
+	at := func(hour, minute int) time.Time { return time.Date(2027, 6, 5, hour, minute, 0, 0, time.UTC) }
+	for _, c := range []struct {
+		lock    Details
+		arrival time.Time
+		warning string
+	}{
+		{Details{ETD: at(15, 0)}, at(19, 0), ""},
+		{Details{ETD: at(12, 20)}, at(17, 0), "cannot be made: the ship is 40 min late"},
+		{Details{ETA: at(12, 0)}, at(17, 0), "the ship is 1 h late"},
+	} {
+		v := through(Rhumb, 0, -30, 16.0/60, -30, 32.0/60, -30)
+		v.Departure, v.Waypoints[1].Speed = at(8, 0), 4
+		v.Waypoints[1].Edit(func(d *Details) { *d = c.lock })
+		p := onSphere(shipAt(0, -30.2), v)
+		reference.Near(t, "minutes off the arrival", p.Progress.ETA.Sub(c.arrival).Minutes(), 0, 0.1)
+		warnings := strings.Join(p.Findings().Words(finding.Warning), "\n")
+		if !strings.Contains(warnings, c.warning) || c.warning == "" && warnings != "" {
+			t.Errorf("%+v warns %q, want %q", c.lock, warnings, c.warning)
+		}
+	}
+}

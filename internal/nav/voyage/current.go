@@ -152,6 +152,16 @@ func (p *Plan) tooSlow() error {
 	return failure
 }
 
+// HasSpeedInCurrent reports whether [Plan.OverGround] changes a speed.
+func (p *Plan) HasSpeedInCurrent() bool {
+	for leg := range p.Legs {
+		if p.inCurrent(leg) && p.Speed(leg) > 0 {
+			return true
+		}
+	}
+	return false
+}
+
 // OverGround returns the plan for a format that knows no current: its speeds are those over the ground, so that its times stay.
 func (p *Plan) OverGround() *Plan {
 	if !p.hasConditions(Conditions.HasCurrent) {
