@@ -40,8 +40,8 @@ func (c *candidate) beats(other *candidate) bool {
 // find returns the best reading of a table: by a header's names, by the content of its
 // columns, as a list of names under a header, or as bare lines, in that order.
 func find(samples []sample, o Options) (*candidate, error) {
-	var named *candidate
-	for _, s := range samples {
+	named, untried := pastWholeLines(samples, o)
+	for _, s := range untried {
 		if s.separator == ' ' && named != nil && named.points > 0 && named.separator != 0 {
 			break // spaces separate only where nothing else does
 		}
@@ -69,6 +69,18 @@ func find(samples []sample, o Options) (*candidate, error) {
 		return nil, fmt.Errorf("--columns does not fit the table: %w", o.Shapes[0].Lacking)
 	}
 	return nil, o.Shapes[0].Lacking
+}
+
+// pastWholeLines spares the slow try of lines as single cells, where the likeliest separator already
+// gives more than one cell can hold. It returns that reading, or nil, and the samples that are left to try.
+func pastWholeLines(samples []sample, o Options) (*candidate, []sample) {
+	if len(samples) < 2 || samples[0].separator != 0 || samples[1].separator == ' ' {
+		return nil, samples
+	}
+	if c := samples[1].byHeader(o); c != nil && c.points > 0 && len(c.bindings) > 2 && !c.header[0].comment {
+		return c, samples[2:]
+	}
+	return nil, samples
 }
 
 // byHeader tries each line, and each two and three lines, as the header, until it meets the data below the best.

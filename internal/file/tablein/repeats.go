@@ -36,9 +36,12 @@ func (r *Reading) Columns() (columns []Column) {
 
 // repeats reports whether a claim is for one more whole value of its field, and not for a part of the first.
 func (a *assignment) repeats(c claim) bool {
+	if !c.field.Repeats {
+		return false
+	}
 	isPart := c.part == minutesPart || c.part == secondsPart || c.bothHemispheres && c.column.cells == nil
 	isLetters := c.field.Type.isAngle() && c.column.mostly(looksNS|looksEW)
-	return c.field.Repeats && a.isFree(c.column) && !isPart && !isLetters && a.fits(c)
+	return a.isFree(c.column) && !isPart && !isLetters && a.fits(c)
 }
 
 // bindRepeat gives a column a copy of the field that it repeats.
