@@ -149,3 +149,11 @@ func TestABareDifferenceIsRightInMinutesOrInDegrees(t *testing.T) {
 		{aRunNorthEast + "ask=lat2 lon2|Alat2=50 50N|Alon2=7 44.5W|Adlat=50.0N|Adlon=135.5E", topic.NoSlip, "2/2", ""},
 	})
 }
+
+// The traverse makes 37.7′ of longitude to the east. Laid off to the west of 10°W, that is 10°37.7′W.
+func TestATraversesDLonAppliedTheWrongWayIsNamed(t *testing.T) {
+	wantRows(t, []rowCase{
+		{aTraverse + "Alat2=50 01.1N|Alon2=10 37.7W", topic.WrongSide, "1/2", ""},
+		{aTraverse + "Alat2=50 01.1N|Alon2=10 47.7W", topic.Unknown, "1/2", ""},
+	})
+}

@@ -111,6 +111,9 @@ func rightOption(e *exercise.Exercise) ([]topic.Question, exercise.Option) {
 func slippedOptions(e *exercise.Exercise) (slipped []exercise.Option) {
 	if e.Task != nil {
 		for _, m := range e.Task.Mistakes {
+			if m.IsNotOffered {
+				continue
+			}
 			slipped = append(slipped, taskOption(e.Task, func(i int) float64 { return m.Values[i] }))
 		}
 		return slipped

@@ -135,6 +135,8 @@ type Mistake struct {
 	Values []float64 // one for each question
 	// Step is the first step of the working that goes wrong, from 0. It may be nil, which is the first.
 	Step func(working.Tradition) int
+	// IsNotOffered says that the mistake is named in marking, but gives no option of a multiple choice.
+	IsNotOffered bool
 
 	magnifies float64 // how many times the slip enlarges an honest error of plotting, if it does
 }

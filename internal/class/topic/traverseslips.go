@@ -66,6 +66,19 @@ func (r *reckonedLog) suspectSlips(task *Task) {
 		inTable(WrongColumn, 0, func(legs []traverse.Leg) { legs[i].Course = 180 - legs[i].Course })
 		inTable(WrongColumn, stepOfDeparture, func(legs []traverse.Leg) { legs[i].Course = -legs[i].Course })
 	}
+	r.suspectWrongSide(task)
+}
+
+// suspectWrongSide adds the longitude that lies as far to the other side of the start.
+// It is not offered, so that the options of a seed do not depend on it.
+func (r *reckonedLog) suspectWrongSide(task *Task) {
+	t, offered := r.table, len(task.Mistakes)
+	for _, lon := range [...]float64{float64(t.To.Lon), byWholeDegree(t)[traverseLon]} {
+		task.suspect(WrongSide, atStep(stepOfDLon), outcome{traverseLon: 2*float64(t.From.Lon) - lon})
+	}
+	for i := offered; i < len(task.Mistakes); i++ {
+		task.Mistakes[i].IsNotOffered = true
+	}
 }
 
 // suspectTotals adds the slips that come after a right table.
