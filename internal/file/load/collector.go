@@ -13,9 +13,12 @@ const readingMemory = 200 << 20
 // firstHeap holds a track of 100,000 points with its plan.
 const firstHeap = 96 << 20
 
-// putOffCollecting lets the heap grow to firstHeap, once, before the collector runs as usual again.
-// A voyage is held whole, so collecting while it is read frees little and takes a fifth of the time.
-var putOffCollecting = sync.OnceFunc(func() {
+// putOffFirstCollection is for the first route file. A voyage is held whole,
+// so collecting while it is read frees little and takes a fifth of the time.
+var putOffFirstCollection = sync.OnceFunc(putOffCollection)
+
+// putOffCollection lets the heap grow to firstHeap, after which the collector runs as usual again.
+func putOffCollection() {
 	const leastHeap = 4 << 20 // from which the collector counts its percentage
 	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	metrics.Read(live)
@@ -27,4 +30,4 @@ var putOffCollecting = sync.OnceFunc(func() {
 	}
 	garbage := new(*int) // the next collection finds it
 	runtime.AddCleanup(garbage, func(percent int) { debug.SetGCPercent(percent) }, usual)
-})
+}

@@ -57,7 +57,7 @@ func Read(source *input.Source, o Options) (*Content, error) {
 
 func (c *Content) read(o Options) (err error) {
 	if !tablein.Reads(c.source) || routefile.IsPrintedPlan(c.source) || routefile.IsPlotterText(c.source) {
-		putOffCollecting()
+		putOffFirstCollection()
 		c.File, err = routefile.Read(c.source, o.Route)
 		return err
 	}
