@@ -75,7 +75,7 @@ var germanLibrary = []entry{
 
 	// Bad input.
 	{"the problem does not say what is given", "die Aufgabe sagt nicht, was gegeben ist"},
-	{"the solver has no method: make it with New", "der Solver hat keine Methode: mit New anlegen"},
+	{"the solver has no method or no earth: make it with New, and its earth with package mercator", "der Solver hat keine Methode oder keine Erde: mit New anlegen, die Erde mit dem Paket mercator"},
 	{"latitude %v is not between -90 and 90", "die Breite %v liegt nicht zwischen -90 und 90"},
 	{
 		"distance %v is negative: give the opposite course instead",
