@@ -77,6 +77,12 @@ func OnLand(p mercator.Position) bool {
 // AtSea reports whether a point lies seaward of the shore, and so in no estuary.
 func AtSea(p r2.Point) bool { return !shore.contains(p) }
 
+// InOpenSea reports whether it is quickly seen that there is only sea within so many miles.
+func InOpenSea(p mercator.Position, miles float64) bool {
+	at := Point(p)
+	return miles <= boxMiles && !isCoastal(Piece{From: at, To: at}.surroundings(0, miles)) && !OnLand(p)
+}
+
 // NearShore reports whether there is a shore within so many miles, up to some tens.
 func NearShore(p mercator.Position, miles float64) (near bool) {
 	at := Point(p)

@@ -117,9 +117,9 @@ func (t Track) isHarbour(c Crossing) bool {
 	return false
 }
 
-// isGraze reports whether a stretch is too short to be sure of. A rock that lies alone always counts.
+// isGraze reports whether a stretch is too short to be sure of. A rock that lies alone always counts, and so does a short leg inland.
 func (t Track) isGraze(c Crossing) bool {
-	if (c.Leaves-c.Enters)*float64(t.Distance) > graze {
+	if (c.Leaves-c.Enters)*float64(t.Distance) > graze || !NearShore(t.At(c.Enters), graze) {
 		return false
 	}
 	const directions, miles = 12, 2 * graze

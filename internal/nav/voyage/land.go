@@ -39,6 +39,9 @@ func (p *Plan) Land(leg int) []coast.Crossing {
 	if p.land.done == nil {
 		p.land = landTests{make([]bool, len(p.Legs)), map[int][]coast.Crossing{}}
 	}
+	if !p.land.done[leg] && leg%legsTogether == 0 {
+		p.clearTogether(leg)
+	}
 	if !p.land.done[leg] {
 		p.land.done[leg] = true
 		if crossings := p.testLand(leg); crossings != nil {
@@ -46,6 +49,20 @@ func (p *Plan) Land(leg int) []coast.Crossing {
 		}
 	}
 	return p.land.crossings[leg]
+}
+
+// legsTogether is how many legs of a dense track are cleared with one test.
+const legsTogether = 64
+
+// clearTogether marks some legs as tested if they cannot reach land from where the first begins.
+func (p *Plan) clearTogether(first int) {
+	const forTheMethod = 1.5 // which may measure them shorter than they are
+	end := min(first+legsTogether, len(p.Legs))
+	if coast.InOpenSea(p.Waypoints[first].Position, forTheMethod*float64(p.Run(end)-p.Run(first))) {
+		for leg := first; leg < end; leg++ {
+			p.land.done[leg] = true
+		}
+	}
 }
 
 func (p *Plan) testLand(leg int) []coast.Crossing {

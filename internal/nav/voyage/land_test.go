@@ -5,6 +5,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/kurs-nav/kurs/internal/test/reference"
 	"github.com/kurs-nav/kurs/mercator"
 )
 
@@ -52,4 +53,19 @@ func TestLandIsExcusedOnlyInPort(t *testing.T) {
 			t.Errorf("%s: the legs over land are %v, want %v", c.name, overLand, c.overLand)
 		}
 	}
+}
+
+// The track runs north in steps of 0.1′ and passes the cliffs, at 31°35′S, about 5,000 legs on.
+func TestADenseTrackMeetsLandWhereTheShoreIs(t *testing.T) {
+	var v Voyage
+	for step := range 5400 {
+		v.Waypoints = append(v.Waypoints, Waypoint{Position: mercator.Position{Lat: -40 + mercator.Degrees(step)/600, Lon: 130.5}})
+	}
+	p := onSphere(Options{}, v)
+	reference.Near(t, "distance", p.Distance, 539.9, 1e-6)
+	first := 0
+	for first < len(p.Legs) && p.Land(first) == nil {
+		first++
+	}
+	reference.Near(t, "latitude of the first leg over land", p.Waypoints[first].Lat, -31-35.0/60, 1.0/60)
 }

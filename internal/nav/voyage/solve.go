@@ -4,7 +4,10 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"runtime"
 	"slices"
+	"sync"
+	"sync/atomic"
 
 	"github.com/kurs-nav/kurs/internal/geo/orthodrome"
 	"github.com/kurs-nav/kurs/internal/nav/model"
@@ -44,17 +47,45 @@ func solveTrack(v Voyage, s *loxodrome.Solver) (*Plan, error) {
 		return nil, finding.Of(errors.New("the first waypoint needs a position")).At(int(start.Line))
 	}
 	book := logbook{speed: p.Waypoints[0].Speed}
-	for i := range p.Legs {
-		book.take(&p.Waypoints[i+1])
-		if err := p.solveLeg(i, &book); err != nil {
-			w := &p.Waypoints[i+1]
-			return nil, finding.Of(fmt.Errorf("leg to %s: %w", usertext.Quote(w.Label(i+1)), err)).At(int(w.Line))
+	if !p.solveOnAllCores() {
+		for i := range p.Legs {
+			book.take(&p.Waypoints[i+1])
+			if err := p.solveLeg(i, &book); err != nil {
+				w := &p.Waypoints[i+1]
+				return nil, finding.Of(fmt.Errorf("leg to %s: %w", usertext.Quote(w.Label(i+1)), err)).At(int(w.Line))
+			}
 		}
+	}
+	for i := range p.Legs {
 		p.Distance += p.Legs[i].Distance
 		p.Legs[i].Run = p.Distance
 	}
 	p.Remarks = book.findings(p)
 	return p, p.schedule()
+}
+
+// solveOnAllCores solves the legs of a long track. It reports false if they must
+// be solved in turn: for a short one, and where a leg is reckoned or fails.
+func (p *Plan) solveOnAllCores() bool {
+	const longTrack = 4096 // legs
+	if len(p.Legs) < longTrack {
+		return false
+	}
+	var shares sync.WaitGroup
+	var mustGoInTurn atomic.Bool
+	size := len(p.Legs)/runtime.GOMAXPROCS(0) + 1
+	for first := 0; first < len(p.Legs); first += size {
+		shares.Go(func() {
+			for i := first; i < min(first+size, len(p.Legs)); i++ {
+				if p.Waypoints[i+1].By != nil || p.solveLeg(i, nil) != nil {
+					mustGoInTurn.Store(true)
+					return
+				}
+			}
+		})
+	}
+	shares.Wait()
+	return !mustGoInTurn.Load()
 }
 
 func (p *Plan) solveLeg(i int, book *logbook) (err error) {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/kurs-nav/kurs/internal/nav/model"
 	"github.com/kurs-nav/kurs/internal/test/reference"
+	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"
 )
 
@@ -92,4 +93,16 @@ func FuzzParseCut(f *testing.F) {
 			t.Errorf("%q gives %+v", text, cut)
 		}
 	})
+}
+
+func TestALongTrackIsStillReckonedInTurn(t *testing.T) {
+	var v Voyage
+	for step := range 6001 {
+		v.Waypoints = append(v.Waypoints, Waypoint{Position: mercator.Position{Lon: mercator.Degrees(step) / 600}})
+	}
+	north := loxodrome.Problem{Given: loxodrome.GivenCourseDistance, Distance: 60}
+	v.Waypoints[6000] = Waypoint{By: &Reckoning{Problem: north}}
+	p := onSphere(Options{}, v)
+	reference.Near(t, "latitude", p.Waypoints[6000].Lat, 1, 1e-9)
+	reference.Near(t, "distance", p.Distance, 599.9+60, 1e-6)
 }
