@@ -77,7 +77,11 @@ func (f *File) add(list *[]voyage.Waypoint, w voyage.Waypoint) error {
 		return finding.Of(voyage.ErrTooMany).At(int(w.Line))
 	}
 	if n := len(*list); n == cap(*list) && n > 1000 {
-		*list = slices.Grow(*list, min(3*n, voyage.MaxWaypoints-f.count+1))
+		more := 3 * n
+		if isOnlyList := f.count == n+1; isOnlyList { // then its spare room is not multiplied by many lists
+			more = 15 * n
+		}
+		*list = slices.Grow(*list, min(more, voyage.MaxWaypoints-f.count+1))
 	}
 	*list = append(*list, w)
 	return nil

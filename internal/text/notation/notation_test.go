@@ -144,15 +144,18 @@ func TestPlainAgreesWithTheGeneralReaders(t *testing.T) {
 func TestFastDecimalsAreTheShortest(t *testing.T) {
 	random := rand.New(rand.NewPCG(2, 2))
 	for i := range 300_000 {
-		x := math.Pow(10, 5.2*random.Float64()-0.1) * float64(1-i&2)
+		x := math.Pow(10, 13.2*random.Float64()-8.1) * float64(1-i&2)
 		switch i % 3 {
 		case 1: // few decimals
 			x = math.Round(x*math.Pow10(i%13)) / math.Pow10(i%13)
 		case 2: // few bits, which gives ties
 			x = math.Ldexp(math.Round(math.Ldexp(x, i%23)), -(i % 23))
 		}
-		for _, x := range [...]float64{x, math.Nextafter(x, 0)} {
-			if got, want := FormatPlain(x), strconv.FormatFloat(x, 'f', -1, 64); got != want {
+		if i < 15 {
+			x = math.Pow10(i - 9)
+		}
+		for _, x := range [...]float64{x, math.Nextafter(x, 0), math.Nextafter(x, 1e9)} {
+			if got, want := FormatPlain(x), strconv.FormatFloat(x+0, 'f', -1, 64); got != want {
 				t.Fatalf("got %s, want %s", got, want)
 			}
 		}

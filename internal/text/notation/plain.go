@@ -100,12 +100,12 @@ func valueOf(w uint64, digits int) int64 {
 }
 
 // AppendPlain appends the shortest decimal that reads back as x, with no exponent
-// and never as -0. From 1 to 100,000 it takes a fast path, which gives the same
+// and never as -0. From 1e-8 to 100,000 it takes fast paths, which give the same
 // text as [strconv.AppendFloat].
 func AppendPlain(dst []byte, x float64) []byte {
 	size := math.Abs(x)
 	if !(size >= 1 && size < 1e5) {
-		return strconv.AppendFloat(dst, x+0, 'f', -1, 64)
+		return appendBeyondWholes(dst, x)
 	}
 	// The size is whole + fraction/2^shift exactly, and its ulp is 1/2^shift.
 	raw := math.Float64bits(size)
@@ -151,6 +151,50 @@ func AppendPlain(dst []byte, x float64) []byte {
 		at += 9 - bits.LeadingZeros64(first)/8
 	}
 	return dst[:at]
+}
+
+var tenths = [...]float64{1e-1, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8}
+
+// appendBeyondWholes is [AppendPlain] below 1 and from 100,000.
+func appendBeyondWholes(dst []byte, x float64) []byte {
+	size, raw := math.Abs(x), math.Float64bits(math.Abs(x))
+	isPowerOfTwo := raw&(1<<52-1) == 0 // its neighbours are not equally far
+	switch {
+	case x == 0:
+		return append(dst, '0')
+	case !(size < 1 && size >= tenths[len(tenths)-1]) || isPowerOfTwo:
+		return strconv.AppendFloat(dst, x, 'f', -1, 64)
+	}
+	if x < 0 {
+		dst = append(dst, '-')
+	}
+	dst = append(dst, '0', '.')
+	decimals, fives := uint64(15), uint64(1e15/(1<<15)) // of 15 digits, and five to that power
+	for _, tenth := range tenths {
+		if size >= tenth {
+			break
+		}
+		dst = append(dst, '0')
+		decimals, fives = decimals+1, 5*fives
+	}
+	// Of 15, 16 and 17 digits, take the fewest that lie within half an ulp. Ten's twos go into the shift.
+	mantissa, shift := raw&(1<<52-1)|1<<52, 1075-raw>>52-decimals
+	var digits uint64
+	for fill := uint64(100); fill > 0; fill, fives, shift = fill/10, 5*fives, shift-1 {
+		hi, lo := bits.Mul64(mantissa, fives)
+		whole, rest := hi<<(64-shift)|lo>>shift, lo&(1<<shift-1)
+		up := (rest + whole&1 + 1<<shift>>1 - 1) >> shift // a tie goes to the even digit
+		if digits = (whole + up) * fill; 2*min(rest, 1<<shift-rest) < fives {
+			break
+		}
+	}
+	dst = append(dst, '0'+byte(digits/1e16))
+	dst = binary.LittleEndian.AppendUint64(dst, eightDigits(digits/1e8%1e8)|zeros)
+	dst = binary.LittleEndian.AppendUint64(dst, eightDigits(digits%1e8)|zeros)
+	for dst[len(dst)-1] == '0' {
+		dst = dst[:len(dst)-1]
+	}
+	return dst
 }
 
 // pick returns ifSet if the top bit of test is set. It uses a mask, since a branch would be guessed wrongly.
