@@ -7,6 +7,8 @@ import (
 	"strings"
 	"sync"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/kurs-nav/kurs/internal/class/exercise"
 	"github.com/kurs-nav/kurs/internal/class/topic"
 	"github.com/kurs-nav/kurs/internal/nav/model"
@@ -117,7 +119,7 @@ func (c *Class) enter(m Mark) {
 // plainName returns the name by which a class knows a student.
 func plainName(name string) string {
 	const noBreakSpace = "\u00a0"
-	return strings.ReplaceAll(name, noBreakSpace, " ")
+	return norm.NFC.String(strings.ReplaceAll(name, noBreakSpace, " "))
 }
 
 // student returns the student of a name, who joins the class if the name is new.

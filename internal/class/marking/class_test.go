@@ -222,3 +222,11 @@ wgs84,54 24.5S,039 45.8E,43 09.6S,063 51.3E,054.6,1200
 		}
 	}
 }
+
+func TestAnAccentWrittenInTwoWaysIsOneStudents(t *testing.T) {
+	const leg = ",60,10,55,10,180,300\n"
+	c, _ := markText(t, "id,student,lat1,lon1,lat2,lon2,answer_course,answer_dist\n1,Ren\u00e9"+leg+"2,Rene\u0301"+leg, DefaultTolerance)
+	if len(c.Students) != 1 || c.Students[0].OutOf != 2 {
+		t.Errorf("the class is %+v", c.Students)
+	}
+}
