@@ -213,6 +213,10 @@ func (r *Run) takeProblems(file *load.Content) error {
 		r.report(finding.Warnf(finding.Unread, "the flags of a passage plan do not apply to a table of problems").In(file.Name))
 	}
 	if r.tables == nil {
+		const harmless = 1e-4 // degrees
+		if r.Digits.Rounds && r.Digits.Round(harmless) == 0 && r.Fields == nil && r.Path != "" {
+			r.report(finding.Notef(finding.Loss, "--digits rounds the givens too: solve again from the input, not from this output."))
+		}
 		r.tables = problems.New(r.w, problems.Options{
 			Format: r.Format.Or(fileformat.CSV), Fields: r.Fields, Digits: r.Digits, Several: len(r.paths) > 1,
 			Models: r.Planning.Models, Places: r.Reading.Route.Places, BySea: r.Planning.BySea,

@@ -1,6 +1,7 @@
 package problems
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/kurs-nav/kurs/internal/file/columns"
@@ -83,15 +84,42 @@ func (e *end) unrounded(row *tablein.Row, at loxodrome.Position) loxodrome.Posit
 		country = row.Cell(e.Country)
 	}
 	named, err := columns.Find(e.places, row.Cell(e.Name), country)
-	for decimals := 0; err == nil && decimals < 6; decimals++ {
+	if err == nil && isWrittenAs(named, at) {
+		return named
+	}
+	return at
+}
+
+// isWrittenAs reports whether a position is another, in full or after --digits.
+func isWrittenAs(exact, written loxodrome.Position) bool {
+	for decimals := range 6 {
 		roundsTo := func(exact, written loxodrome.Degrees) bool {
 			return string(notation.AppendRounded(nil, float64(exact), decimals)) == notation.FormatPlain(written)
 		}
-		if roundsTo(named.Lat, at.Lat) && roundsTo(named.Lon, at.Lon) {
-			return named
+		if roundsTo(exact.Lat, written.Lat) && roundsTo(exact.Lon, written.Lon) {
+			return true
 		}
 	}
-	return at
+	return exact == written
+}
+
+// renamed warns if the position in a row that kurs wrote is that of one listed place, and its name is that of another.
+func (e *end) renamed(row *tablein.Row, at loxodrome.Position) finding.List {
+	const farthestRounding = 45 // miles
+	if e.Name < 0 {
+		return nil
+	}
+	name := row.Cell(e.Name)
+	meant := e.meanings(name)
+	if meant == nil || slices.ContainsFunc(meant, func(p ports.Place) bool { return isWrittenAs(p.Position, at) }) {
+		return nil
+	}
+	other, isNear := ports.Nearest(at, farthestRounding)
+	if !isNear || !isWrittenAs(other.Position, at) {
+		return nil
+	}
+	return finding.List{finding.Warnf(finding.Name, "%s is not read: the row's position is that of %s, and is used; empty the latitude and longitude to use the name",
+		usertext.Quote(name), other.Name)}
 }
 
 // readProblem reads a row's problem, and keeps the doubts about its names for its solutions.
@@ -119,7 +147,9 @@ func (j *job) doubtEnd(row *tablein.Row, e *end, at loxodrome.Position, otherEnd
 	var doubts finding.List
 	switch {
 	case !e.lookedUp:
-		doubts = e.misnamed(row, at)
+		if doubts = e.misnamed(row, at); doubts == nil && j.isOutput {
+			doubts = e.renamed(row, at)
+		}
 		j.count(row, doubts)
 	case len(e.meanings(e.bareName)) > 1:
 		doubts = ports.Namesake(e.bareName, at, otherEnd...)

@@ -56,7 +56,8 @@ func zoneIn(row *tablein.Row) string {
 type tableTimes struct {
 	zone  *time.Location // of a row that names none: the first row's
 	last  time.Time
-	fixes int // how many rows have a bare time; if all do, they are a track
+	start *time.Location // of the departure; nil if there is none
+	fixes int            // how many rows have a bare time; if all do, they are a track
 }
 
 func (t *voyageTable) readTimes(row *tablein.Row, v *voyage.Voyage, w *voyage.Waypoint) {
@@ -89,6 +90,9 @@ func (t *voyageTable) readTimes(row *tablein.Row, v *voyage.Voyage, w *voyage.Wa
 		}
 		if ownZone != nil && !v.Departure.IsZero() {
 			v.Departure = v.Departure.In(ownZone)
+		}
+		if !v.Departure.IsZero() {
+			t.times.start = v.Departure.Location()
 		}
 		eta, etd = time.Time{}, time.Time{}
 	}
@@ -189,14 +193,28 @@ func (t *voyageTable) readTime(row *tablein.Row, date *tablein.Field, fields []*
 	case !isStart && row.IsDay(given[0], at):
 		row.Doubt(finding.Schedule, "%s is a day without a time of day, and is left out", usertext.Quote(row.Text(given[0])))
 	default:
+		isLocal := clock.Zone == time.Local
 		clock.Zone = time.UTC
 		if t.table.HasDerived() && isStart {
 			if inUTC, _ := row.Time(given[0], clock); !inUTC.Equal(at) {
 				row.Doubt(finding.Guess, "the time is taken in %s, but kurs writes UTC: if a spreadsheet has dropped the Z, add it", at.Location())
 			}
 		}
+		if isLocal && !isStart {
+			t.doubtLocalTime(row, given[0], clock, at)
+		}
 		t.times.last = at
 		return at
 	}
 	return time.Time{}
+}
+
+// doubtLocalTime warns of a time that is taken in this computer's zone, but would be another in the departure's.
+func (t *voyageTable) doubtLocalTime(row *tablein.Row, f *tablein.Field, clock tablein.Clock, taken time.Time) {
+	if clock.Zone = t.times.start; clock.Zone == nil || clock.Zone == time.Local || taken.Location() != time.Local {
+		return
+	}
+	if other, err := row.Time(f, clock); err == nil && !other.Equal(taken) {
+		row.Doubt(finding.Guess, "a time without a zone is taken in this computer's, not in the departure's: write its zone, or give --zone")
+	}
 }

@@ -110,3 +110,18 @@ func (p *Plan) arriveAfterFixedTimes(arrival time.Time, speedFixed, departureFix
 	p.DepartureFound = p.DepartureFound || first == 1 && speedFixed && !departureFixed
 	return p.schedule()
 }
+
+// doubtLocalTimes warns of a departure or an arrival in this computer's zone, if the voyage keeps another time. UTC says nothing of that.
+func (o Options) doubtLocalTimes(v Voyage) (doubts finding.List) {
+	if v.Departure.IsZero() || v.Departure.Location() == time.UTC {
+		return nil
+	}
+	for _, typed := range [...]time.Time{o.Depart, o.Arrive} {
+		onBoard := typed.In(v.Departure.Location())
+		if !typed.IsZero() && typed.Location() == time.Local && onBoard.Format(time.DateTime) != typed.Format(time.DateTime) {
+			doubts.Add(finding.Warnf(finding.Guess, "%s is in this computer's zone, and is %s in the voyage's: write the zone that you mean, or give --zone",
+				notation.FormatTime(typed), notation.FormatTime(onBoard)))
+		}
+	}
+	return doubts
+}

@@ -52,6 +52,7 @@ func (o Options) Plan(v Voyage) (*Plan, error) {
 	if err != nil {
 		return nil, err
 	}
+	doubts := o.doubtLocalTimes(v)
 	v, replaced := o.conditioned(v)
 	if err := o.checkArrival(v); err != nil {
 		return nil, err
@@ -61,7 +62,7 @@ func (o Options) Plan(v Voyage) (*Plan, error) {
 	if err != nil {
 		return nil, err
 	}
-	p.Remarks = slices.Concat(replaced, replacedSpeeds, p.Remarks)
+	p.Remarks = slices.Concat(doubts, replaced, replacedSpeeds, p.Remarks)
 	if o.Speed != 0 && !o.reckonsAnew(v) {
 		if err := p.setSpeed(o.Speed); err != nil {
 			return nil, err
