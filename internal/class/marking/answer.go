@@ -46,9 +46,11 @@ func line(texts [partCount]string) string {
 type Answer struct {
 	solutions []result
 	// inMinutes has for each solution its bare differences, read as minutes. It is nil if there are none.
-	inMinutes  []result
-	noSolution bool
-	counted    parts // if they are not the problem's usual ones
+	inMinutes []result
+	// mayBeDecimal says for each solution that its distance is read as thousands, but may have three decimals.
+	mayBeDecimal [maxSolutions]bool
+	noSolution   bool
+	counted      parts // if they are not the problem's usual ones
 }
 
 func (a Answer) countedIn(e *exercise.Exercise) parts {
@@ -86,12 +88,19 @@ func parseAnswer(texts [partCount]string, parse parser) (Answer, error) {
 		}
 		count = max(count, len(values[p]))
 	}
+	var mayBeDecimal [maxSolutions]bool
+	for i, text := range values[partDist] {
+		values[partDist][i], mayBeDecimal[i] = asThousands(text)
+	}
+	if len(values[partDist]) == 1 { // it holds for all solutions
+		mayBeDecimal = [maxSolutions]bool(slices.Repeat(mayBeDecimal[:1], maxSolutions))
+	}
 	solutions := slices.Repeat([]result{emptyResult()}, count)
 	var err error
 	for p := range partCount {
 		err = cmp.Or(err, fill(solutions, p, values[p], parse))
 	}
-	return Answer{solutions: solutions, inMinutes: readAsMinutes(&values, count)}, err
+	return Answer{solutions: solutions, inMinutes: readAsMinutes(&values, count), mayBeDecimal: mayBeDecimal}, err
 }
 
 // isOneFigure is the fast path for most answers: it reports that a text has no word and

@@ -35,9 +35,10 @@ func readAsMinutes(texts *[partCount][]string, count int) (solutions []result) {
 	return solutions
 }
 
-// asMeant returns the answer with each bare difference in minutes if only then it has the right size.
+// asMeant returns the answer with each bare difference in minutes if only then it has the right size,
+// and with each distance in thousands or in decimals.
 func (a Answer) asMeant(e *exercise.Exercise, t Tolerance) Answer {
-	if a.inMinutes == nil || e.Solutions == nil {
+	if a.inMinutes == nil && a.mayBeDecimal == [maxSolutions]bool{} || e.Solutions == nil {
 		return a
 	}
 	isRight := func(p part, value float64) bool {
@@ -46,6 +47,11 @@ func (a Answer) asMeant(e *exercise.Exercise, t Tolerance) Answer {
 		return whichSolution(e, &alone, t) >= 0
 	}
 	a.solutions = slices.Clone(a.solutions)
+	for i := range a.solutions {
+		if r := &a.solutions[i]; a.mayBeDecimal[i] {
+			r[partDist] = ofTheSizeOf(float64(e.Solutions[0].Distance), r[partDist])
+		}
+	}
 	for i, minutes := range a.inMinutes {
 		r := &a.solutions[i]
 		for p := range (minutes.given() & r.given()).all() {

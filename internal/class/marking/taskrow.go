@@ -24,9 +24,14 @@ type Entry struct {
 	value  float64
 	err    error
 	zone   *time.Location // that the header or the format names
+
+	mayBeDecimal bool // of a distance that is read as thousands
 }
 
 func (e Entry) valueFor(q topic.Question) (float64, error) {
+	if e.isRead && e.mayBeDecimal {
+		return ofTheSizeOf(q.Right, e.value), e.err
+	}
 	if e.isRead {
 		return e.value, e.err
 	}
@@ -174,7 +179,9 @@ func readEntry(cells *tablein.Row, field *tablein.Field, a *topic.Answer) Entry 
 		e.Text, e.zone = readClock(cells, field)
 		return e
 	case tablein.Distance:
-		e.value, e.err = cells.NumberIn(field, topic.InMiles(e.Text))
+		var text string
+		text, e.mayBeDecimal = asThousands(e.Text)
+		e.value, e.err = cells.NumberIn(field, topic.InMiles(text))
 	default:
 		e.value, e.err = cells.Number(field)
 	}

@@ -143,6 +143,16 @@ func TestWhatMakesNoNetIsRefused(t *testing.T) {
 	}
 }
 
+// 400 parallels by 500 meridians are the most.
+func TestANetMayHaveExactlyTheMostPoints(t *testing.T) {
+	for to, isTaken := range map[mercator.Degrees]bool{124.75: true, 125: false} {
+		n := Net{Lats: &Range{-50, 49.75}, Lons: &Range{0, to}, Step: 0.25}
+		if err := n.Settle(); (err == nil) != isTaken {
+			t.Errorf("to %v°E: %v", to, err)
+		}
+	}
+}
+
 func TestScalesAreReadAsMapsPrintThem(t *testing.T) {
 	for _, text := range []string{"1:3,000,000", "1 : 3 000 000", "1:3.000.000", "3'000'000", "0.3e7"} {
 		reference.Near(t, text, reference.Must(ParseScale(text)), 3e6, 0)
