@@ -35,3 +35,8 @@ func TestACompassWeakensAndThenFailsNearAPole(t *testing.T) {
 		}
 	}
 }
+
+func TestTheMiddleOfAYearIsAHalf(t *testing.T) {
+	reference.Near(t, "a common year", year(time.Date(2027, 7, 2, 12, 0, 0, 0, time.UTC)), 2027.5, 1e-9)
+	reference.Near(t, "a leap year", year(time.Date(2028, 7, 2, 0, 0, 0, 0, time.UTC)), 2028.5, 1e-9)
+}

@@ -14,6 +14,7 @@ import (
 	"github.com/kurs-nav/kurs/internal/geo/orthodrome"
 	"github.com/kurs-nav/kurs/internal/nav/sea/graph"
 	"github.com/kurs-nav/kurs/internal/nav/sea/passage"
+	"github.com/kurs-nav/kurs/internal/test/reference"
 	"github.com/kurs-nav/kurs/loxodrome"
 	"github.com/kurs-nav/kurs/mercator"
 )
@@ -288,5 +289,16 @@ func BenchmarkWay(b *testing.B) {
 		if _, err := r.Way(pairs[i%len(pairs)][0], pairs[i%len(pairs)][1]); err != nil {
 			b.Fatal(err)
 		}
+	}
+}
+
+func TestATurnOffACapeIsInTenthsOfAMinute(t *testing.T) {
+	legs, _ := legsOf(t, reference.Must(router(t, "", "", 2).Way(position{Lat: 38, Lon: -9.6}, position{Lat: 36.5, Lon: -7.5})))
+	if len(legs) < 2 {
+		t.Fatal("the way has no turn at Cape St Vincent")
+	}
+	for _, leg := range legs[1:] {
+		reference.Near(t, "tenths of latitude", math.Remainder(600*float64(leg.From.Lat), 1), 0, 1e-6)
+		reference.Near(t, "tenths of longitude", math.Remainder(600*float64(leg.From.Lon), 1), 0, 1e-6)
 	}
 }
