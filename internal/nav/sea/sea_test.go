@@ -293,7 +293,7 @@ func BenchmarkWay(b *testing.B) {
 }
 
 func TestATurnOffACapeIsInTenthsOfAMinute(t *testing.T) {
-	legs, _ := legsOf(t, reference.Must(router(t, "", "", 2).Way(position{Lat: 38, Lon: -9.6}, position{Lat: 36.5, Lon: -7.5})))
+	legs, _ := legsOf(t, reference.Must(router(t, "", "", 10).Way(position{Lat: 38, Lon: -9.6}, position{Lat: 36.5, Lon: -7.5})))
 	if len(legs) < 2 {
 		t.Fatal("the way has no turn at Cape St Vincent")
 	}

@@ -13,7 +13,7 @@ func TestAPortLiesByTheCoastOrByAPassage(t *testing.T) {
 		want bool
 	}{
 		{"Brest", mercator.Position{Lat: 48.38, Lon: -4.49}, true},
-		{"Ismailia, on the Suez Canal", mercator.Position{Lat: 30.59, Lon: 32.28}, true},
+		{"Rosario, on the Paraná", mercator.Position{Lat: -32.95, Lon: -60.63}, true},
 		{"Madrid", mercator.Position{Lat: 40.42, Lon: -3.7}, false},
 	} {
 		if Lies(c.at) != c.want {
