@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/kurs-nav/kurs/internal/file/columns"
-
 	"github.com/kurs-nav/kurs/internal/file/fileformat"
 	"github.com/kurs-nav/kurs/internal/file/tablein"
 	"github.com/kurs-nav/kurs/internal/text/finding"
@@ -111,7 +110,8 @@ func (r *Run) sources(file string, table *tablein.Reading) ([]source, error) {
 		r.columns = record.Pick(nil, all, places)
 	}
 	passed := slices.Concat(before, after)
-	for _, name := range namesOf(passed) {
+	names := namesOf(passed)
+	for _, name := range names {
 		if r.Fields == nil && record.Index(r.columns, name) < 0 {
 			r.Report(finding.Warnf(finding.Loss,
 				"column %s is left out, as the first table has none such; --fields or --format json keeps it", usertext.Quote(name)).In(file))
@@ -123,7 +123,7 @@ func (r *Run) sources(file string, table *tablein.Reading) ([]source, error) {
 		if slices.Contains(keys, name) {
 			sources[i].key = key(slices.Index(keyNames, name))
 		}
-		if n := slices.Index(namesOf(passed), name); n >= 0 {
+		if n := slices.Index(names, name); n >= 0 {
 			sources[i].column = passed[n].column
 		}
 	}

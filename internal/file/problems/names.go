@@ -92,6 +92,9 @@ func (e *end) unrounded(row *tablein.Row, at loxodrome.Position) loxodrome.Posit
 
 // isWrittenAs reports whether a position is another, in full or after --digits.
 func isWrittenAs(exact, written loxodrome.Position) bool {
+	if exact == written {
+		return true
+	}
 	for decimals := range 6 {
 		roundsTo := func(exact, written loxodrome.Degrees) bool {
 			return string(notation.AppendRounded(nil, float64(exact), decimals)) == notation.FormatPlain(written)
@@ -100,7 +103,7 @@ func isWrittenAs(exact, written loxodrome.Position) bool {
 			return true
 		}
 	}
-	return exact == written
+	return false
 }
 
 // renamed warns if the position in a row that kurs wrote is that of one listed place, and its name is that of another.

@@ -193,28 +193,29 @@ func (t *voyageTable) readTime(row *tablein.Row, date *tablein.Field, fields []*
 	case !isStart && row.IsDay(given[0], at):
 		row.Doubt(finding.Schedule, "%s is a day without a time of day, and is left out", usertext.Quote(row.Text(given[0])))
 	default:
-		isLocal := clock.Zone == time.Local
-		clock.Zone = time.UTC
-		if t.table.HasDerived() && isStart {
-			if inUTC, _ := row.Time(given[0], clock); !inUTC.Equal(at) {
-				row.Doubt(finding.Guess, "the time is taken in %s, but kurs writes UTC: if a spreadsheet has dropped the Z, add it", at.Location())
-			}
-		}
-		if isLocal && !isStart {
-			t.doubtLocalTime(row, given[0], clock, at)
-		}
+		t.doubtZoneless(row, given[0], clock, at, isStart)
 		t.times.last = at
 		return at
 	}
 	return time.Time{}
 }
 
-// doubtLocalTime warns of a time that is taken in this computer's zone, but would be another in the departure's.
-func (t *voyageTable) doubtLocalTime(row *tablein.Row, f *tablein.Field, clock tablein.Clock, taken time.Time) {
-	if clock.Zone = t.times.start; clock.Zone == nil || clock.Zone == time.Local || taken.Location() != time.Local {
-		return
+// doubtZoneless warns of a time without a zone that may be meant in another than the one in which it is taken.
+func (t *voyageTable) doubtZoneless(row *tablein.Row, f *tablein.Field, clock tablein.Clock, taken time.Time, isStart bool) {
+	readIn := func(zone *time.Location) (time.Time, error) {
+		other := clock
+		other.Zone = zone
+		return row.Time(f, other)
 	}
-	if other, err := row.Time(f, clock); err == nil && !other.Equal(taken) {
-		row.Doubt(finding.Guess, "a time without a zone is taken in this computer's, not in the departure's: write its zone, or give --zone")
+	isLocal := clock.Zone == time.Local && taken.Location() == time.Local
+	switch start := t.times.start; {
+	case isStart && t.table.HasDerived():
+		if inUTC, _ := readIn(time.UTC); !inUTC.Equal(taken) {
+			row.Doubt(finding.Guess, "the time is taken in %s, but kurs writes UTC: if a spreadsheet has dropped the Z, add it", taken.Location())
+		}
+	case !isStart && isLocal && start != nil && start != time.Local:
+		if onBoard, err := readIn(start); err == nil && !onBoard.Equal(taken) {
+			row.Doubt(finding.Guess, "a time without a zone is taken in this computer's, not in the departure's: write its zone, or give --zone")
+		}
 	}
 }

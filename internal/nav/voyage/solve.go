@@ -47,14 +47,8 @@ func solveTrack(v Voyage, s *loxodrome.Solver) (*Plan, error) {
 		return nil, finding.Of(errors.New("the first waypoint needs a position")).At(int(start.Line))
 	}
 	book := logbook{speed: p.Waypoints[0].Speed}
-	if !p.solveOnAllCores() {
-		for i := range p.Legs {
-			book.take(&p.Waypoints[i+1])
-			if err := p.solveLeg(i, &book); err != nil {
-				w := &p.Waypoints[i+1]
-				return nil, finding.Of(fmt.Errorf("leg to %s: %w", usertext.Quote(w.Label(i+1)), err)).At(int(w.Line))
-			}
-		}
+	if err := p.solveLegs(&book); err != nil {
+		return nil, err
 	}
 	for i := range p.Legs {
 		p.Distance += p.Legs[i].Distance
@@ -62,6 +56,20 @@ func solveTrack(v Voyage, s *loxodrome.Solver) (*Plan, error) {
 	}
 	p.Remarks = book.findings(p)
 	return p, p.schedule()
+}
+
+func (p *Plan) solveLegs(book *logbook) error {
+	if p.solveOnAllCores() {
+		return nil
+	}
+	for i := range p.Legs {
+		w := &p.Waypoints[i+1]
+		book.take(w)
+		if err := p.solveLeg(i, book); err != nil {
+			return finding.Of(fmt.Errorf("leg to %s: %w", usertext.Quote(w.Label(i+1)), err)).At(int(w.Line))
+		}
+	}
+	return nil
 }
 
 // solveOnAllCores solves the legs of a long track. It reports false if they must
